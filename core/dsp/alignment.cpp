@@ -1,0 +1,123 @@
+#include "core/dsp/alignment.h"
+
+#include "core/dsp/fft.h"
+
+#include <algorithm>
+#include <cassert>
+#include <numeric>
+
+namespace auricle {
+namespace {
+
+/// Below this, the best delay is likelier chance than a match: it is what the reference reaches
+/// under noise 10 dB louder than itself.
+constexpr double kMinCorrelation = 0.3;
+
+/// The loudest stretch that is short enough to transform at once.
+FrameRange loudestStretch(const Sound& sound) {
+    constexpr Frames kBlocksPerStretch = 12;
+    const Frames blockFrames = sound.rateHz();
+    if (sound.frames() <= (kBlocksPerStretch + 1) * blockFrames) {
+        return {0, sound.frames()};
+    }
+    std::vector<double> energyBefore{0};
+    for (Frames end = blockFrames; end <= sound.frames(); end += blockFrames) {
+        const auto block = sound.samples().subspan((end - blockFrames) * sound.channels(),
+                                                   blockFrames * sound.channels());
+        energyBefore.push_back(
+            std::inner_product(block.begin(), block.end(), block.begin(), energyBefore.back()));
+    }
+    const auto energyFrom = [&](Frames block) {
+        return energyBefore[block + kBlocksPerStretch] - energyBefore[block];
+    };
+    Frames best = 0;
+    for (Frames block = 1; block + kBlocksPerStretch < std::ssize(energyBefore); ++block) {
+        best = energyFrom(block) > energyFrom(best) ? block : best;
+    }
+    return {best * blockFrames, (best + kBlocksPerStretch) * blockFrames};
+}
+
+/// Pairs of (reference, test) channels. A mono sound meets both ears of the other.
+std::vector<std::pair<int, int>> channelPairs(const Sound& reference, const Sound& test) {
+    const auto played = [](const Sound& sound) { return std::max(sound.channels(), 2); };
+    const int count = std::min(
+        {played(reference), played(test), std::max(reference.channels(), test.channels())});
+    std::vector<std::pair<int, int>> pairs;
+    pairs.reserve(count);
+    for (int channel = 0; channel < count; ++channel) {
+        pairs.emplace_back(channel % reference.channels(), channel % test.channels());
+    }
+    return pairs;
+}
+
+/// The correlation coefficient of the two sounds once `delay` is removed.
+double correlationAt(const Sound& reference, const Sound& test, FrameRange stretch, Frames delay) {
+    double product = 0;
+    double referenceEnergy = 0;
+    double testEnergy = 0;
+    for (const auto& [referenceChannel, testChannel] : channelPairs(reference, test)) {
+        const auto x = reference.channel(referenceChannel, stretch);
+        const auto y = test.channel(testChannel, {stretch.begin + delay, stretch.end + delay});
+        product = std::inner_product(x.begin(), x.end(), y.begin(), product);
+        referenceEnergy = std::inner_product(x.begin(), x.end(), x.begin(), referenceEnergy);
+        testEnergy = std::inner_product(y.begin(), y.end(), y.begin(), testEnergy);
+    }
+    return product == 0 ? 0 : product / std::sqrt(referenceEnergy * testEnergy);
+}
+
+/// Flattens the spectrum, so that bass and steady tones, whose correlation peaks are broad or
+/// repeat, do not outvote the rest. The floor keeps bands that hold only noise from being raised.
+void whiten(Spectrum& cross) {
+    std::vector<double> magnitudes(cross.size());
+    std::ranges::transform(cross, magnitudes.begin(),
+                           [](std::complex<double> bin) { return std::sqrt(std::norm(bin)); });
+    const double mean =
+        std::reduce(magnitudes.begin(), magnitudes.end()) / static_cast<double>(cross.size());
+    for (std::size_t bin = 0; mean > 0 && bin < cross.size(); ++bin) {
+        cross[bin] /= magnitudes[bin] + 0.01 * mean;
+    }
+}
+
+Frames strongestDelay(const Sound& reference, const Sound& test, FrameRange stretch) {
+    const Frames maxDelay = std::min(toFrames(kMaxDelay, reference.rateHz()),
+                                     std::max(reference.frames(), test.frames()));
+    const FrameRange searched{stretch.begin - maxDelay, stretch.end + maxDelay};
+    RealFft fft(RealFft::fastSize(searched.length()));
+
+    Spectrum cross;
+    for (const auto& [referenceChannel, testChannel] : channelPairs(reference, test)) {
+        const Spectrum x = fft.forward(reference.channel(referenceChannel, stretch));
+        const Spectrum y = fft.forward(test.channel(testChannel, searched));
+        cross.resize(x.size());
+        for (std::size_t bin = 0; bin < x.size(); ++bin) {
+            cross[bin] += std::conj(x[bin]) * y[bin];
+        }
+    }
+    whiten(cross);
+    const std::vector<double> correlation = fft.inverse(cross);
+    const auto lags = std::span(correlation).first(2 * maxDelay + 1);
+    const auto peak = std::ranges::max_element(lags, {}, [](double x) { return std::abs(x); });
+    return (peak - lags.begin()) - maxDelay;
+}
+
+} // namespace
+
+std::optional<Alignment> findAlignment(const Sound& reference, const Sound& test) {
+    assert(reference.rateHz() == test.rateHz());
+    const FrameRange stretch = loudestStretch(reference);
+    Frames delay = strongestDelay(reference, test, stretch);
+    double correlation = correlationAt(reference, test, stretch, delay);
+
+    // A shift has to improve the match, or the sound is better left as it is.
+    const double unshifted = correlationAt(reference, test, stretch, 0);
+    if (std::abs(unshifted) >= std::abs(correlation)) {
+        delay = 0;
+        correlation = unshifted;
+    }
+    if (std::abs(correlation) < kMinCorrelation) {
+        return std::nullopt;
+    }
+    return Alignment{delay, correlation < 0};
+}
+
+} // namespace auricle

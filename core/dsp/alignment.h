@@ -1,0 +1,21 @@
+#pragma once
+
+#include "core/dsp/sound.h"
+
+#include <optional>
+
+namespace auricle {
+
+constexpr Seconds kMaxDelay{2};
+
+struct Alignment {
+    /// Positive when the test sound is late.
+    Frames delay = 0;
+    bool inverted = false;
+};
+
+/// Finds the delay of `test` behind `reference`, up to kMaxDelay either way. Both have one rate.
+/// Gives nothing if the waveforms do not resemble each other at any delay.
+std::optional<Alignment> findAlignment(const Sound& reference, const Sound& test);
+
+} // namespace auricle

@@ -1,0 +1,53 @@
+#include "core/dsp/sound.h"
+
+#include <algorithm>
+#include <cassert>
+
+namespace auricle {
+
+Sound::Sound(int rateHz, int channels, Frames frames)
+    : Sound(rateHz, channels, std::vector<float>(frames * channels)) {}
+
+Sound::Sound(int rateHz, int channels, std::vector<float> interleaved)
+    : m_rateHz(rateHz), m_channels(channels), m_samples(std::move(interleaved)) {
+    assert(rateHz > 0 && channels > 0 && m_samples.size() % channels == 0);
+}
+
+std::vector<double> Sound::channel(int index, FrameRange range) const {
+    std::vector<double> values(range.length());
+    const Frames end = std::min(range.end, frames());
+    for (Frames frame = std::max<Frames>(range.begin, 0); frame < end; ++frame) {
+        values[frame - range.begin] = at(frame, index);
+    }
+    return values;
+}
+
+void Sound::setChannel(int index, std::span<const double> values) {
+    assert(std::ssize(values) == frames());
+    for (Frames frame = 0; frame < std::ssize(values); ++frame) {
+        at(frame, index) = static_cast<float>(values[frame]);
+    }
+}
+
+Sound Sound::slice(FrameRange range) const {
+    assert(range.begin >= 0 && range.begin <= range.end && range.end <= frames());
+    return {m_rateHz, m_channels,
+            std::vector(m_samples.begin() + range.begin * m_channels,
+                        m_samples.begin() + range.end * m_channels)};
+}
+
+float Sound::peak() const {
+    float highest = 0;
+    for (const float sample : m_samples) {
+        highest = std::max(highest, std::abs(sample));
+    }
+    return highest;
+}
+
+void Sound::amplify(double gain) {
+    for (float& sample : m_samples) {
+        sample = static_cast<float>(sample * gain);
+    }
+}
+
+} // namespace auricle

@@ -1,0 +1,62 @@
+#pragma once
+
+#include "core/experiment/method.h"
+#include "core/units.h"
+
+#include <optional>
+#include <string>
+#include <vector>
+
+namespace auricle {
+
+struct SignalAnswer {
+    /// Empty until the listener gives one.
+    std::optional<double> grade{};
+    /// Time played at full level.
+    Seconds listened{};
+
+    bool wasHeard() const { return listened > Seconds::zero(); }
+    bool operator==(const SignalAnswer&) const = default;
+};
+
+/// How a trial reached the listener's ears.
+struct PlaybackRecord {
+    std::string device{};
+    int rateHz = 0;
+    bool resampled = false;
+    /// The listener's setting.
+    double trimDb = 0;
+    /// What was applied: the trim, less whatever was needed to avoid clipping.
+    double gainDb = 0;
+    int dropouts = 0;
+
+    bool operator==(const PlaybackRecord&) const = default;
+};
+
+/// What a listener has done in one trial so far.
+struct Answer {
+    /// The hidden signals, from left to right.
+    std::vector<SignalAnswer> hidden{};
+    Seconds referenceListened{};
+    std::string comment{};
+    Seconds duration{};
+    PlaybackRecord playback{};
+
+    /// The open reference included.
+    std::size_t signalsHeard() const;
+    bool anythingHeard() const { return signalsHeard() > 0; }
+    bool operator==(const Answer&) const = default;
+};
+
+/// What keeps a trial from being submitted. Signals are numbered from 1.
+struct Omissions {
+    std::vector<int> unheard{};
+    std::vector<int> ungraded{};
+    bool lacksTopGrade = false;
+
+    bool none() const { return unheard.empty() && ungraded.empty() && !lacksTopGrade; }
+};
+
+Omissions findOmissions(const Answer& answer, const Scale& scale);
+
+} // namespace auricle

@@ -1,0 +1,194 @@
+#include "core/experiment/folder_layout.h"
+
+#include "core/error.h"
+#include "core/text.h"
+
+#include <algorithm>
+#include <array>
+#include <map>
+
+namespace auricle {
+namespace {
+
+namespace fs = std::filesystem;
+
+constexpr std::string_view kSeparators = "_.- ";
+constexpr std::string_view kReferenceNames = "ref, reference, orig or original";
+
+/// A sound file and the place that a layout gives it.
+struct Placed {
+    fs::path path;
+    std::string item;
+    std::string condition;
+};
+
+bool isReferenceName(std::string_view name) {
+    const std::string lower = asciiLower(name);
+    return lower == "ref" || lower == "reference" || lower == "orig" || lower == "original";
+}
+
+std::string stemOf(const fs::path& path) {
+    return normalName(path.stem().string());
+}
+
+std::string folderOf(const fs::path& path) {
+    return normalName(path.parent_path().generic_string());
+}
+
+/// "b" for the name "a_b" and the prefix "a".
+std::optional<std::string> afterPrefix(const std::string& name, std::string_view prefix) {
+    if (name.size() > prefix.size() + 1 && asciiLower(name).starts_with(asciiLower(prefix)) &&
+        kSeparators.find(name[prefix.size()]) != std::string_view::npos) {
+        const std::size_t start = name.find_first_not_of(kSeparators, prefix.size());
+        return start == std::string::npos ? std::nullopt : std::optional(name.substr(start));
+    }
+    return std::nullopt;
+}
+
+/// "a" for the name "a_b" and the suffix "b".
+std::optional<std::string> beforeSuffix(const std::string& name, std::string_view suffix) {
+    const auto reversed = [](std::string_view text) {
+        return std::string(text.rbegin(), text.rend());
+    };
+    const std::optional<std::string> rest = afterPrefix(reversed(name), reversed(suffix));
+    return rest ? std::optional(reversed(*rest)) : std::nullopt;
+}
+
+/// "jazz" for "jazz_ref".
+std::optional<std::string> itemOfReference(const std::string& stem) {
+    const std::string lastWord = stem.substr(stem.find_last_of(kSeparators) + 1);
+    return isReferenceName(lastWord) ? beforeSuffix(stem, lastWord) : std::nullopt;
+}
+
+/// A file's name without its folder's, which people often repeat in it.
+std::string ownName(const fs::path& path) {
+    const std::string stem = stemOf(path);
+    const std::string folder = folderOf(path);
+    return afterPrefix(stem, folder).value_or(beforeSuffix(stem, folder).value_or(stem));
+}
+
+Placed placeInItemFolder(const fs::path& path) {
+    return {path, folderOf(path), ownName(path)};
+}
+
+Placed placeInConditionFolder(const fs::path& path) {
+    return {path, ownName(path), folderOf(path)};
+}
+
+std::vector<Placed> placeByName(const fs::path& folder, const std::vector<fs::path>& files) {
+    std::vector<std::string> items;
+    for (const fs::path& path : files) {
+        if (const auto item = itemOfReference(stemOf(path))) {
+            items.push_back(*item);
+        }
+    }
+    // Longest first, so that guitar_solo_mp3 belongs to guitar_solo and not to guitar.
+    std::ranges::sort(items, std::greater(), &std::string::size);
+
+    std::vector<Placed> placed;
+    for (const fs::path& path : files) {
+        const std::string stem = stemOf(path);
+        const auto item = std::ranges::find_if(
+            items, [&](const std::string& name) { return afterPrefix(stem, name).has_value(); });
+        if (item == items.end()) {
+            fail("{}: no reference goes with this file. Name the files ITEM_CONDITION, with one "
+                 "ITEM_ref for each item, or move this one out of the folder.",
+                 (folder / path).string());
+        }
+        placed.push_back({path, *item, *afterPrefix(stem, *item)});
+    }
+    return placed;
+}
+
+PlannedItem assembleItem(const fs::path& folder, const std::vector<Placed>& files) {
+    PlannedItem item{files.front().item, {}, {}};
+    std::map<std::string, fs::path> taken;
+    for (const Placed& file : files) {
+        const bool isReference = isReferenceName(file.condition);
+        const PlannedFile planned{isReference ? std::string(kReference) : file.condition,
+                                  file.path};
+        if (const auto [earlier, isNew] = taken.emplace(planned.condition, file.path); !isNew) {
+            fail("{} and {} are both '{}' of item '{}'. Remove or rename one of them.",
+                 (folder / earlier->second).string(), (folder / file.path).string(),
+                 planned.condition, item.name);
+        }
+        (isReference ? item.reference : item.conditions.emplace_back()) = planned;
+    }
+    if (item.reference.path.empty()) {
+        fail("{}: its item '{}' has no reference. Add one called {}, or move the file away.",
+             (folder / files.front().path).string(), item.name, kReferenceNames);
+    }
+    std::ranges::sort(item.conditions, naturalLess, &PlannedFile::condition);
+    return item;
+}
+
+std::vector<PlannedItem> assembleItems(const fs::path& folder, std::vector<Placed> files) {
+    // Letter case does not tell names apart: the first spelling stands for all.
+    std::map<std::string, std::string> conditionSpellings;
+    std::map<std::string, std::vector<Placed>> filesByItem;
+    for (Placed& file : files) {
+        file.condition =
+            conditionSpellings.emplace(asciiLower(file.condition), file.condition).first->second;
+        filesByItem[asciiLower(file.item)].push_back(file);
+    }
+    std::vector<PlannedItem> items;
+    items.reserve(filesByItem.size());
+    for (const auto& [key, itemFiles] : filesByItem) {
+        items.push_back(assembleItem(folder, itemFiles));
+    }
+    std::ranges::sort(items, naturalLess, &PlannedItem::name);
+    return items;
+}
+
+FolderLayout recogniseSubfolders(const fs::path& folder, const std::vector<fs::path>& files) {
+    const bool perCondition =
+        std::ranges::any_of(files, [](const fs::path& p) { return isReferenceName(folderOf(p)); });
+    std::vector<Placed> placed;
+    for (const fs::path& path : files) {
+        if (!path.has_parent_path()) {
+            fail("{}: this file lies beside folders of sound files, so its item or condition is "
+                 "unknown. Move it into one of them, or out of the folder.",
+                 (folder / path).string());
+        }
+        placed.push_back(perCondition ? placeInConditionFolder(path) : placeInItemFolder(path));
+    }
+    return {perCondition ? "a folder per condition" : "a folder per item",
+            assembleItems(folder, placed)};
+}
+
+} // namespace
+
+bool looksLikeSoundFile(const fs::path& path) {
+    // The last row cannot be read; counting it turns a missing condition into an error.
+    static constexpr auto kExtensions = std::to_array<std::string_view>(
+        {".wav", ".wave", ".bwf", ".w64",  ".rf64", ".flac",  ".aif", ".aiff", ".aifc",
+         ".caf", ".ogg",  ".oga", ".opus", ".mp1",  ".mp2",   ".mp3", ".au",   ".snd",
+         ".voc", ".paf",  ".sph", ".nist", ".sf",   ".ircam", ".svx", ".8svx", ".iff",
+         ".pvf", ".htk",  ".sds", ".avr",  ".sd2",  ".wve",   ".xi",  ".mpc", //
+         ".m4a", ".mp4",  ".aac", ".ac3",  ".wma",  ".wv",    ".ape", ".amr",  ".webm"});
+    return std::ranges::find(kExtensions, asciiLower(path.extension().string())) !=
+           kExtensions.end();
+}
+
+FolderLayout recogniseLayout(const fs::path& folder, std::vector<fs::path> files) {
+    if (files.empty()) {
+        fail("{}: there are no sound files in this folder or in its subfolders. Name the folder "
+             "that holds the audio, or a plan.",
+             folder.string());
+    }
+    std::ranges::sort(files);
+    if (std::ranges::any_of(files, &fs::path::has_parent_path)) {
+        return recogniseSubfolders(folder, files);
+    }
+    if (std::ranges::any_of(files, [](const fs::path& p) { return isReferenceName(stemOf(p)); })) {
+        std::vector<Placed> placed;
+        placed.reserve(files.size());
+        for (const fs::path& path : files) {
+            placed.push_back({path, "item", stemOf(path)});
+        }
+        return {"one item with a file per condition", assembleItems(folder, placed)};
+    }
+    return {"files named by item and condition", assembleItems(folder, placeByName(folder, files))};
+}
+
+} // namespace auricle

@@ -1,0 +1,21 @@
+#pragma once
+
+#include "core/experiment/plan.h"
+
+namespace auricle {
+
+struct FolderLayout {
+    /// Such as "a folder per item".
+    std::string description;
+    std::vector<PlannedItem> items;
+};
+
+/// Whether the name ends like that of a sound file, readable or not.
+bool looksLikeSoundFile(const std::filesystem::path& path);
+
+/// Works out items and conditions from the names of sound files, given relative to `folder`.
+/// Throws Error if any file has no place in the layout, so that none is dropped unseen.
+FolderLayout recogniseLayout(const std::filesystem::path& folder,
+                             std::vector<std::filesystem::path> files);
+
+} // namespace auricle

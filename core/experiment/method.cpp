@@ -1,0 +1,68 @@
+#include "core/experiment/method.h"
+
+#include "core/text.h"
+
+#include <algorithm>
+#include <array>
+#include <cmath>
+
+namespace auricle {
+namespace {
+
+struct MethodFacts {
+    Method method;
+    std::string_view key;
+    std::string_view title;
+    Scale scale;
+};
+
+constexpr std::array<MethodFacts, 3> kMethods{{
+    {Method::Mushra, "mushra", "MUSHRA", {0, 100, 0}},
+    {Method::Mushr, "mushr", "MUSHR", {0, 100, 0}},
+    {Method::Bs1116, "bs1116", "BS.1116", {1, 5, 1}},
+}};
+
+const MethodFacts& factsOf(Method method) {
+    return *std::ranges::find(kMethods, method, &MethodFacts::method);
+}
+
+} // namespace
+
+std::string_view methodKey(Method method) {
+    return factsOf(method).key;
+}
+
+std::string_view methodTitle(Method method) {
+    return factsOf(method).title;
+}
+
+std::optional<Method> parseMethod(std::string_view text) {
+    const std::string lower = asciiLower(trimmed(text));
+    for (const MethodFacts& facts : kMethods) {
+        if (lower == facts.key || lower == asciiLower(facts.title)) {
+            return facts.method;
+        }
+    }
+    return std::nullopt;
+}
+
+bool isReservedCondition(std::string_view name) {
+    const std::string lower = asciiLower(name);
+    return lower == kReference || lower == kLowAnchor || lower == kMidAnchor;
+}
+
+double Scale::step() const {
+    return std::pow(10.0, -decimals);
+}
+
+double Scale::snap(double value) const {
+    // Dividing by a whole number gives the double nearest to 4.3; multiplying by 0.1 does not.
+    const double stepsPerUnit = std::pow(10.0, decimals);
+    return std::round(std::clamp(value, bottom, top) * stepsPerUnit) / stepsPerUnit;
+}
+
+Scale scaleOf(Method method) {
+    return factsOf(method).scale;
+}
+
+} // namespace auricle

@@ -1,0 +1,35 @@
+#pragma once
+
+#include "core/error.h"
+
+#include <cstddef>
+#include <functional>
+#include <stop_token>
+#include <string_view>
+
+namespace auricle {
+
+class Cancelled : public Error {
+public:
+    Cancelled() : Error("Cancelled. Nothing was changed.") {}
+};
+
+/// How a caller follows and stops a piece of work.
+struct Job {
+    /// Called from any of the work's threads, but by one at a time.
+    std::function<void(std::string_view activity, double fractionDone)> onProgress{};
+    std::stop_token stopToken{};
+    /// Zero uses every core.
+    unsigned threads = 0;
+
+    std::size_t threadCount() const;
+    void report(std::string_view activity, std::size_t done, std::size_t total) const;
+    void throwIfCancelled() const;
+};
+
+/// Calls `work(0)` to `work(count - 1)` on the job's threads and reports progress. After a failure
+/// no more are started, and the failure with the lowest index is rethrown.
+void forEachInParallel(std::size_t count, const Job& job, std::string_view activity,
+                       const std::function<void(std::size_t)>& work);
+
+} // namespace auricle

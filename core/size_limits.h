@@ -1,0 +1,20 @@
+#pragma once
+
+#include "core/units.h"
+
+#include <cstddef>
+
+/// What Auricle refuses to go beyond. docs/plan.md lists these for users.
+namespace auricle::limits {
+
+constexpr int kMaxChannels = 32;
+constexpr int kMinRateHz = 8'000;
+constexpr int kMaxRateHz = 384'000;
+constexpr Seconds kMinStimulusLength{0.05};
+constexpr Seconds kMaxStimulusLength{300};
+constexpr std::size_t kMaxGradedSignals = 26;
+constexpr std::size_t kMaxTrials = 10'000;
+constexpr std::size_t kMaxPlanBytes = std::size_t{16} * 1024 * 1024;
+constexpr int kMaxPlanNesting = 64;
+
+} // namespace auricle::limits

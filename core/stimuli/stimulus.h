@@ -1,0 +1,34 @@
+#pragma once
+
+#include "core/dsp/sound.h"
+
+#include <string>
+#include <vector>
+
+namespace auricle {
+
+/// One thing done to a stimulus, or noticed about it, on its way into a study.
+struct ProcessingStep {
+    /// "resample", "align", "cut", "gain", "low-pass" or "warning". Stored in studies.
+    std::string kind;
+    /// The new rate in Hz, the delay or frames cut, the gain in dB or the cutoff in Hz.
+    double amount = 0;
+    std::string description;
+
+    bool isWarning() const { return kind == "warning"; }
+};
+
+inline ProcessingStep warningStep(std::string description) {
+    return {"warning", 0, std::move(description)};
+}
+
+/// One version of an item, with its history.
+struct Stimulus {
+    std::string condition;
+    /// The file it was read from; empty if it was made from the reference.
+    std::string source;
+    Sound sound;
+    std::vector<ProcessingStep> steps{};
+};
+
+} // namespace auricle

@@ -1,0 +1,167 @@
+#include "core/text.h"
+
+#include <fmt/core.h>
+#include <utf8proc.h>
+
+#include <algorithm>
+#include <charconv>
+#include <cmath>
+#include <cstdlib>
+#include <memory>
+#include <numeric>
+#include <vector>
+
+namespace auricle {
+namespace {
+
+struct CodePoint {
+    /// Negative for a byte that is not UTF-8.
+    utf8proc_int32_t value = -1;
+    std::size_t bytes = 1;
+};
+
+const utf8proc_uint8_t* asBytes(std::string_view text) {
+    return reinterpret_cast<const utf8proc_uint8_t*>(text.data());
+}
+
+CodePoint firstCodePoint(std::string_view text) {
+    utf8proc_int32_t value = -1;
+    const utf8proc_ssize_t bytes = utf8proc_iterate(asBytes(text), std::ssize(text), &value);
+    return bytes > 0 ? CodePoint{value, static_cast<std::size_t>(bytes)} : CodePoint{};
+}
+
+std::size_t editDistance(std::string_view from, std::string_view to) {
+    std::vector<std::size_t> row(to.size() + 1);
+    std::iota(row.begin(), row.end(), 0);
+    for (const char letter : from) {
+        std::size_t diagonal = row[0]++;
+        for (std::size_t column = 1; column < row.size(); ++column) {
+            const std::size_t replaced = diagonal + (letter == to[column - 1] ? 0 : 1);
+            diagonal = row[column];
+            row[column] = std::min({replaced, row[column] + 1, row[column - 1] + 1});
+        }
+    }
+    return row.back();
+}
+
+/// Pads each run of digits with zeros, so that plain comparison orders the runs by value.
+std::string naturalKey(std::string_view text) {
+    constexpr std::size_t kPaddedDigits = 20;
+    std::string key;
+    while (!text.empty()) {
+        const std::size_t digits = std::min(text.find_first_not_of("0123456789"), text.size());
+        if (digits > 0 && digits < kPaddedDigits) {
+            key.append(kPaddedDigits - digits, '0');
+        }
+        const std::size_t taken = std::max<std::size_t>(digits, 1);
+        key += text.substr(0, taken);
+        text.remove_prefix(taken);
+    }
+    return asciiLower(key);
+}
+
+} // namespace
+
+std::string asciiLower(std::string_view text) {
+    std::string lower(text);
+    for (char& letter : lower) {
+        if (letter >= 'A' && letter <= 'Z') {
+            letter = static_cast<char>(letter - 'A' + 'a');
+        }
+    }
+    return lower;
+}
+
+std::string_view trimmed(std::string_view text) {
+    for (std::size_t before = 0; before != text.size();) {
+        before = text.size();
+        for (const std::string_view space : {" ", "\t", "\r", "\n", "\u00A0", "\u3000"}) {
+            if (text.starts_with(space)) {
+                text.remove_prefix(space.size());
+            }
+            if (text.ends_with(space)) {
+                text.remove_suffix(space.size());
+            }
+        }
+    }
+    return text;
+}
+
+std::optional<std::size_t> firstInvalidUtf8(std::string_view text) {
+    for (std::size_t offset = 0; offset < text.size();) {
+        const CodePoint point = firstCodePoint(text.substr(offset));
+        if (point.value < 0) {
+            return offset;
+        }
+        offset += point.bytes;
+    }
+    return std::nullopt;
+}
+
+std::string normalName(std::string_view text) {
+    std::string clean;
+    while (!text.empty()) {
+        const CodePoint point = firstCodePoint(text);
+        if (point.value < 0) {
+            clean += "\uFFFD";
+        } else if (utf8proc_category(point.value) == UTF8PROC_CATEGORY_CC) {
+            clean += ' ';
+        } else {
+            clean += text.substr(0, point.bytes);
+        }
+        text.remove_prefix(point.bytes);
+    }
+    const std::unique_ptr<utf8proc_uint8_t, decltype(&std::free)> composed(
+        utf8proc_NFC(asBytes(clean)), &std::free);
+    return std::string(trimmed(composed ? reinterpret_cast<const char*>(composed.get()) : clean));
+}
+
+std::size_t displayWidth(std::string_view text) {
+    std::size_t width = 0;
+    while (!text.empty()) {
+        const CodePoint point = firstCodePoint(text);
+        width += point.value < 0 ? 1 : utf8proc_charwidth(point.value);
+        text.remove_prefix(point.bytes);
+    }
+    return width;
+}
+
+std::string_view nearestWord(std::string_view word, std::span<const std::string_view> candidates) {
+    const std::string lower = asciiLower(word);
+    return *std::ranges::min_element(
+        candidates, {}, [&](std::string_view candidate) { return editDistance(lower, candidate); });
+}
+
+bool naturalLess(std::string_view left, std::string_view right) {
+    return std::pair(naturalKey(left), left) < std::pair(naturalKey(right), right);
+}
+
+std::optional<double> parseNumber(std::string_view text) {
+    if (text.starts_with('+') && !text.starts_with("+-")) {
+        text.remove_prefix(1);
+    }
+    double value = 0;
+    const char* const end = text.data() + text.size();
+    const auto result = std::from_chars(std::to_address(text.begin()), end, value);
+    if (result.ec != std::errc() || result.ptr != end || !std::isfinite(value)) {
+        return std::nullopt;
+    }
+    return value;
+}
+
+std::string counted(std::size_t count, std::string_view noun) {
+    return fmt::format("{} {}{}", count, noun, count == 1 ? "" : "s");
+}
+
+std::string listed(std::span<const std::string> words) {
+    std::string list;
+    for (std::size_t index = 0; index < words.size(); ++index) {
+        if (index > 0) {
+            list += index + 1 == words.size() ? " and " : ", ";
+        }
+        list += words[index];
+    }
+    return list;
+}
+
+} // namespace auricle
