@@ -1,0 +1,24 @@
+#include "audio/channel_test.h"
+
+#include <numbers>
+
+namespace auricle {
+
+Sound channelTestSound(int rateHz, int channels, int soundingChannel) {
+    constexpr double kPeakDb = -24;
+    constexpr Seconds kNoteLength{0.4};
+    const Frames noteFrames = toFrames(kNoteLength, rateHz);
+
+    Sound sound(rateHz, channels, 2 * noteFrames);
+    for (Frames frame = 0; frame < sound.frames(); ++frame) {
+        const double hertz = frame < noteFrames ? 440 : 660;
+        const Seconds time = toSeconds(frame % noteFrames, rateHz);
+        const double envelope =
+            std::min(time / Seconds(0.01), 1.0) * std::pow(1 - time / kNoteLength, 2);
+        sound.at(frame, soundingChannel) = static_cast<float>(
+            gainFromDb(kPeakDb) * envelope * std::sin(2 * std::numbers::pi * hertz * time.count()));
+    }
+    return sound;
+}
+
+} // namespace auricle

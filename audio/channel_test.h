@@ -1,0 +1,10 @@
+#pragma once
+
+#include "core/dsp/sound.h"
+
+namespace auricle {
+
+/// A soft two-note chime in one channel and silence in the others.
+Sound channelTestSound(int rateHz, int channels, int soundingChannel);
+
+} // namespace auricle

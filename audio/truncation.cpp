@@ -1,0 +1,83 @@
+#include "audio/truncation.h"
+
+#include "core/text.h"
+
+#include <algorithm>
+#include <array>
+#include <fstream>
+#include <sstream>
+
+namespace auricle {
+namespace {
+
+std::string parserLog(SNDFILE* file) {
+    std::string log(16'384, '\0');
+    log.resize(sf_command(file, SFC_GET_LOG_INFO, log.data(), static_cast<int>(log.size())));
+    return log;
+}
+
+/// Reads a log line like "data : 192000 (should be 134386)".
+bool logsShortChunk(std::string_view line) {
+    // An encoder that writes to a pipe cannot go back, and leaves a size at or near 2^31 or 2^32.
+    constexpr double kPlaceholderBytes = 0x7F00'0000;
+    constexpr std::string_view kMarker = " (should be ";
+    constexpr auto kAudioChunks =
+        std::to_array<std::string_view>({"data", "SSND", "BODY", "Data Size", "riff"});
+
+    const std::size_t colon = line.find(':');
+    const std::size_t marker = line.find(kMarker);
+    if (marker == std::string_view::npos || colon > marker ||
+        std::ranges::find(kAudioChunks, trimmed(line.substr(0, colon))) == kAudioChunks.end()) {
+        return false;
+    }
+    const auto declared = parseNumber(trimmed(line.substr(colon + 1, marker - colon - 1)));
+    line.remove_prefix(marker + kMarker.size());
+    const auto present = parseNumber(line.substr(0, line.find(')')));
+    return declared && present && *declared > *present && *declared < kPlaceholderBytes;
+}
+
+bool logsTruncation(const std::string& log) {
+    constexpr auto kSigns = std::to_array<std::string_view>(
+        {"ile seems to be truncated", "Seems to be a truncated file", "ended unexpectedly",
+         "does not match value from 'ds64'", "Warning : short read (0 "});
+    std::istringstream lines(log);
+    for (std::string line; std::getline(lines, line);) {
+        const auto isInLine = [&](std::string_view sign) {
+            return line.find(sign) != std::string::npos;
+        };
+        if (logsShortChunk(line) || std::ranges::any_of(kSigns, isInLine)) {
+            return true;
+        }
+    }
+    return false;
+}
+
+/// Only an MP3 with a Xing or Info frame states its length; for others the decoder guesses.
+bool mp3StatesLength(const std::filesystem::path& path) {
+    constexpr std::streamoff kId3HeaderBytes = 10;
+    std::ifstream file(path, std::ios::binary);
+    std::string head(64, '\0');
+    file.read(head.data(), std::ssize(head));
+    if (head.starts_with("ID3")) {
+        std::streamoff tagBytes = 0;
+        for (const char sevenBits : head.substr(6, 4)) {
+            tagBytes = tagBytes * 128 + sevenBits;
+        }
+        file.seekg(kId3HeaderBytes + tagBytes);
+        file.read(head.data(), std::ssize(head));
+    }
+    return head.find("Xing") != std::string::npos || head.find("Info") != std::string::npos;
+}
+
+} // namespace
+
+bool isTruncated(SNDFILE* file, const SF_INFO& info, const std::filesystem::path& path,
+                 Frames framesRead) {
+    const bool fellShort = info.frames != SF_COUNT_MAX && framesRead < info.frames;
+    if ((info.format & SF_FORMAT_TYPEMASK) == SF_FORMAT_MPEG) {
+        return fellShort && mp3StatesLength(path);
+    }
+    return fellShort || sf_error(file) != SF_ERR_NO_ERROR || logsTruncation(parserLog(file));
+}
+
+} // namespace auricle
