@@ -1,0 +1,161 @@
+#pragma once
+
+#include "core/error.h"
+
+#include <cstdint>
+#include <filesystem>
+#include <memory>
+#include <optional>
+#include <span>
+#include <string>
+#include <type_traits>
+
+struct sqlite3;
+struct sqlite3_stmt;
+
+namespace auricle {
+
+/// A study file could not be read or written.
+class StorageError : public Error {
+public:
+    StorageError(const std::filesystem::path& file, const std::string& explanation)
+        : Error(file.string() + ": " + explanation),
+          m_explanationOffset(file.string().size() + 2) {}
+
+    /// Cause and remedy without the file's name, which a listener must not see.
+    std::string_view explanation() const { return what() + m_explanationOffset; }
+
+private:
+    std::size_t m_explanationOffset;
+};
+
+class Database;
+
+/// A query with its values bound. It must not outlive its Database.
+class Statement {
+public:
+    /// Moves to the next row, if there is one.
+    bool step();
+
+    bool isNull(int column) const;
+    std::int64_t integer(int column) const;
+    int smallInteger(int column) const { return static_cast<int>(integer(column)); }
+    double real(int column) const;
+    std::optional<double> optionalReal(int column) const;
+    std::string text(int column) const;
+    /// Valid until the next step.
+    std::span<const std::byte> blob(int column) const;
+
+private:
+    friend class Database;
+    /// Resets the statement, which the Database keeps for the next use.
+    struct Resetter {
+        void operator()(sqlite3_stmt* statement) const;
+    };
+
+    Statement(const Database& database, sqlite3_stmt* statement)
+        : m_database(&database), m_statement(statement) {}
+
+    template <typename T>
+    void bind(const T& value) {
+        if constexpr (std::is_integral_v<T> || std::is_enum_v<T>) {
+            bindInteger(static_cast<std::int64_t>(value));
+        } else if constexpr (std::is_floating_point_v<T>) {
+            bindReal(value);
+        } else if constexpr (std::is_convertible_v<T, std::string_view>) {
+            bindText(value);
+        } else {
+            bindBlob(value);
+        }
+    }
+    template <typename T>
+    void bind(const std::optional<T>& value) {
+        if (value) {
+            bind(*value);
+        } else {
+            bindNull();
+        }
+    }
+    void bindInteger(std::int64_t value);
+    void bindReal(double value);
+    void bindText(std::string_view value);
+    void bindBlob(std::span<const std::byte> value);
+    void bindNull();
+
+    const Database* m_database;
+    std::unique_ptr<sqlite3_stmt, Resetter> m_statement;
+    int m_bound = 0;
+};
+
+/// One connection, for one thread at a time. Every failure throws StorageError.
+class Database {
+public:
+    /// The file must exist; an empty one is an empty database.
+    explicit Database(const std::filesystem::path& path);
+    Database(Database&&) noexcept;
+    Database& operator=(Database&&) noexcept;
+    ~Database();
+
+    const std::filesystem::path& path() const { return m_path; }
+
+    /// Values are always bound, never pasted into the SQL. The same SQL cannot run twice at once.
+    template <typename... Values>
+    Statement query(std::string_view sql, const Values&... values) {
+        Statement statement(*this, prepared(sql));
+        (statement.bind(values), ...);
+        return statement;
+    }
+
+    /// Returns the number of rows changed.
+    template <typename... Values>
+    std::int64_t run(std::string_view sql, const Values&... values) {
+        query(sql, values...).step();
+        return changes();
+    }
+
+    /// Returns the new row's id.
+    template <typename... Values>
+    std::int64_t insert(std::string_view sql, const Values&... values) {
+        run(sql, values...);
+        return lastRowId();
+    }
+
+    /// The first column of the first row, or 0 without a row.
+    template <typename... Values>
+    std::int64_t integer(std::string_view sql, const Values&... values) {
+        Statement row = query(sql, values...);
+        return row.step() ? row.integer(0) : 0;
+    }
+
+    void runScript(const std::string& sql);
+    [[noreturn]] void failAsDamaged() const;
+
+private:
+    friend class Statement;
+    friend class Transaction;
+    struct Connection;
+
+    sqlite3_stmt* prepared(std::string_view sql);
+    std::int64_t changes() const;
+    std::int64_t lastRowId() const;
+    void check(int resultCode) const;
+
+    std::filesystem::path m_path;
+    std::unique_ptr<Connection> m_connection;
+};
+
+/// Takes the write lock at once, and rolls back unless committed.
+class Transaction {
+public:
+    explicit Transaction(Database& database);
+    ~Transaction();
+    Transaction(const Transaction&) = delete;
+    Transaction& operator=(const Transaction&) = delete;
+
+    void commit();
+
+private:
+    Database* m_uncommitted;
+};
+
+} // namespace auricle

@@ -1,0 +1,17 @@
+#pragma once
+
+#include "db/sqlite.h"
+
+namespace auricle {
+
+/// Opens a study and brings an older format up to date. Refuses, untouched, a file that is no study
+/// or of a newer format.
+Database openStudy(const std::filesystem::path& path);
+
+/// Turns an empty file into a study without content.
+Database initialiseStudy(const std::filesystem::path& emptyFile);
+
+/// Whether the file starts like a SQLite database.
+bool looksLikeStudy(const std::filesystem::path& path);
+
+} // namespace auricle

@@ -1,0 +1,110 @@
+#include "db/yaml_fields.h"
+
+#include "core/error.h"
+#include "core/text.h"
+
+#include <algorithm>
+#include <map>
+
+namespace auricle {
+
+std::string YamlField::place() const {
+    return fmt::format("{}:{}", m_fileName, m_line);
+}
+
+void YamlField::reject(std::string_view problemAndRemedy) const {
+    fail("{}: {}", place(), problemAndRemedy);
+}
+
+std::string YamlField::text() const {
+    if (m_value->kind != YamlValue::Kind::Text) {
+        reject(fmt::format("'{}' needs one value after its colon. Write one there, in quotes if it "
+                           "has brackets or a '#'.",
+                           m_name));
+    }
+    return std::string(trimmed(m_value->text));
+}
+
+bool YamlField::flag() const {
+    const std::string word = asciiLower(text());
+    if (word == "true" || word == "yes" || word == "on") {
+        return true;
+    }
+    if (word != "false" && word != "no" && word != "off") {
+        reject(fmt::format("'{}' cannot be '{}'. Write true or false.", m_name, text()));
+    }
+    return false;
+}
+
+double YamlField::number(double lowest, double highest) const {
+    const std::optional<double> value = parseNumber(text());
+    if (!value || *value < lowest || *value > highest) {
+        reject(fmt::format("'{}' cannot be '{}'. Write a number from {} to {}, with a point for "
+                           "decimals and no unit.",
+                           m_name, text(), lowest, highest));
+    }
+    return *value;
+}
+
+std::vector<YamlField> YamlField::elements() const {
+    if (m_value->kind != YamlValue::Kind::List || m_value->children.empty()) {
+        reject(fmt::format("'{}' must be a list. Start each of its entries with '- '.", m_name));
+    }
+    std::vector<YamlField> fields;
+    for (const YamlValue* element : m_value->children) {
+        fields.emplace_back(m_fileName, fmt::format("{} {}", m_name, fields.size() + 1),
+                            element->line, *element);
+    }
+    return fields;
+}
+
+std::vector<YamlField> YamlField::entries() const {
+    if (m_value->kind != YamlValue::Kind::Map || m_value->children.empty()) {
+        reject(fmt::format("'{}' must hold lines like 'name: value', indented alike and without a "
+                           "leading '-'. Compare it with the example in 'auricle new --help'.",
+                           m_name));
+    }
+    std::vector<YamlField> fields;
+    std::map<std::string, int> lineOfName;
+    for (std::size_t index = 0; index + 1 < m_value->children.size(); index += 2) {
+        const YamlValue& key = *m_value->children[index];
+        const YamlField& field = fields.emplace_back(m_fileName, normalName(key.text), key.line,
+                                                     *m_value->children[index + 1]);
+        if (field.name().empty()) {
+            field.reject("a name is missing before the colon. If it is 'null' or '~', quote it.");
+        }
+        if (const auto [earlier, isNew] = lineOfName.emplace(asciiLower(field.name()), key.line);
+            !isNew) {
+            field.reject(
+                fmt::format("'{}' already stands on line {}. Rename or remove one of them.",
+                            field.name(), earlier->second));
+        }
+    }
+    return fields;
+}
+
+YamlRecord::YamlRecord(const YamlField& field, std::span<const std::string_view> knownKeys)
+    : m_field(field), m_entries(field.entries()) {
+    for (const YamlField& entry : m_entries) {
+        if (std::ranges::find(knownKeys, asciiLower(entry.name())) == knownKeys.end()) {
+            entry.reject(fmt::format("unknown key '{}'. The nearest known key is '{}'.",
+                                     entry.name(), nearestWord(entry.name(), knownKeys)));
+        }
+    }
+}
+
+std::optional<YamlField> YamlRecord::find(std::string_view key) const {
+    const auto entry = std::ranges::find(
+        m_entries, key, [](const YamlField& field) { return asciiLower(field.name()); });
+    return entry == m_entries.end() ? std::nullopt : std::optional(*entry);
+}
+
+YamlField YamlRecord::require(std::string_view key) const {
+    std::optional<YamlField> entry = find(key);
+    if (!entry) {
+        m_field.reject(fmt::format("'{}' has no '{}'. Add that key to it.", m_field.name(), key));
+    }
+    return *entry;
+}
+
+} // namespace auricle

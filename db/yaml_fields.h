@@ -1,0 +1,51 @@
+#pragma once
+
+#include "db/yaml_document.h"
+
+#include <optional>
+#include <span>
+#include <string_view>
+
+namespace auricle {
+
+/// A value under a key or name, read with errors that give the file, the line and the remedy.
+class YamlField {
+public:
+    /// `fileName` and the document must outlive the field.
+    YamlField(std::string_view fileName, std::string name, int line, const YamlValue& value)
+        : m_fileName(fileName), m_name(std::move(name)), m_line(line), m_value(&value) {}
+
+    const std::string& name() const { return m_name; }
+    /// "plan.yaml:7".
+    std::string place() const;
+    [[noreturn]] void reject(std::string_view problemAndRemedy) const;
+
+    std::string text() const;
+    bool flag() const;
+    double number(double lowest, double highest) const;
+    /// A list that is not empty.
+    std::vector<YamlField> elements() const;
+    /// A map, not empty, whose keys are the user's own names. None may come twice.
+    std::vector<YamlField> entries() const;
+
+private:
+    std::string_view m_fileName;
+    std::string m_name;
+    int m_line;
+    const YamlValue* m_value;
+};
+
+/// A map with fixed keys. An unknown key is an error that names the nearest known one.
+class YamlRecord {
+public:
+    YamlRecord(const YamlField& field, std::span<const std::string_view> knownKeys);
+
+    std::optional<YamlField> find(std::string_view key) const;
+    YamlField require(std::string_view key) const;
+
+private:
+    YamlField m_field;
+    std::vector<YamlField> m_entries;
+};
+
+} // namespace auricle
