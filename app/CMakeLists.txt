@@ -1,0 +1,41 @@
+add_library(auricle-app STATIC
+    platform.cpp
+    commands/analysis_text.cpp
+    commands/analyze_command.cpp
+    commands/command_line.cpp
+    commands/console.cpp
+    commands/demo_command.cpp
+    commands/devices_command.cpp
+    commands/export_command.cpp
+    commands/listen_command.cpp
+    commands/new_command.cpp
+    commands/text_table.cpp
+    workflows/analyze.cpp
+    workflows/build_demo.cpp
+    workflows/create_study.cpp
+    workflows/export_ratings.cpp
+    workflows/load_plan.cpp
+    workflows/output_file.cpp
+    workflows/prepare_item.cpp
+    workflows/session.cpp)
+target_link_libraries(auricle-app
+    PUBLIC auricle-audio auricle-db
+    PRIVATE CLI11::CLI11 nlohmann_json::nlohmann_json)
+
+# Loading Qt is slow, so this program does not link it and hands over whatever draws.
+add_executable(auricle main.cpp)
+target_link_libraries(auricle PRIVATE auricle-app)
+
+add_executable(auricle-gui
+    main_gui.cpp
+    controllers/answer_saver.cpp
+    controllers/launcher_controller.cpp
+    controllers/material_loader.cpp
+    controllers/qt_frontend.cpp
+    controllers/session_controller.cpp
+    controllers/setup_controller.cpp
+    controllers/sound_output.cpp
+    controllers/trial_controller.cpp
+    controllers/worker.cpp)
+auricle_uses_qt(auricle-gui)
+target_link_libraries(auricle-gui PRIVATE auricle-app auricle-ui)

@@ -1,0 +1,83 @@
+#include "app/commands/command_line.h"
+
+#include "app/commands/commands.h"
+#include "app/commands/console.h"
+#include "app/platform.h"
+#include "core/text.h"
+#include "core/version.h"
+
+#include <algorithm>
+
+namespace auricle {
+namespace {
+
+constexpr int kExitFailure = 1;
+constexpr int kExitUsage = 2;
+
+/// A first word that is neither a command nor a file is more likely a mistyped command.
+void rejectUnknownCommand(const CLI::App& app, const std::vector<std::string>& arguments) {
+    if (arguments.empty()) {
+        return;
+    }
+    const std::string& word = arguments.front();
+    std::vector<std::string_view> commands;
+    for (const CLI::App* command : app.get_subcommands({})) {
+        commands.emplace_back(command->get_name());
+    }
+    if (word.empty() || word.starts_with('-') || word.find_first_of("./") != std::string::npos ||
+        std::ranges::find(commands, word) != commands.end() || std::filesystem::exists(word)) {
+        return;
+    }
+    throw CLI::ValidationError(fmt::format("'{}' is not a command. The nearest is '{}'.", word,
+                                           nearestWord(word, commands)));
+}
+
+int parseAndRun(std::vector<std::string> arguments, const FrontendSource& frontend) {
+    CLI::App app("Auricle runs formal listening tests.", "auricle");
+    app.set_version_flag("--version", fmt::format("Auricle {}", programVersion()));
+    app.require_subcommand(0, 1);
+    std::filesystem::path study;
+    app.add_option("STUDY", study, "A study to open in the window")->type_name("");
+
+    addDemoCommand(app, frontend);
+    addNewCommand(app);
+    addListenCommand(app, frontend);
+    addDevicesCommand(app);
+    addAnalyzeCommand(app);
+    addExportCommand(app);
+
+    try {
+        rejectUnknownCommand(app, arguments);
+        std::ranges::reverse(arguments);
+        app.parse(arguments);
+    } catch (const CLI::ParseError& error) {
+        return app.exit(error) == 0 ? 0 : kExitUsage;
+    }
+    if (app.get_subcommands().empty()) {
+        frontend().openStudy(study);
+    }
+    return 0;
+}
+
+} // namespace
+
+int runCommandLine(std::vector<std::string> arguments, const FrontendSource& frontend) {
+    surviveFailedWrites();
+    try {
+        const int status = parseAndRun(std::move(arguments), frontend);
+        if (std::fflush(stdout) != 0) {
+            fail("Cannot write the results. Check where standard output goes.");
+        }
+        return status;
+    } catch (const std::filesystem::filesystem_error& error) {
+        printError(fmt::format("{}: {}. Check its name and its permissions.",
+                               error.path1().string(), error.code().message()));
+    } catch (const std::bad_alloc&) {
+        printError("There is not enough memory. Close other programs, or try --jobs 1.");
+    } catch (const std::exception& error) {
+        printError(error.what());
+    }
+    return kExitFailure;
+}
+
+} // namespace auricle

@@ -1,0 +1,39 @@
+#include "app/commands/commands.h"
+#include "app/commands/json_output.h"
+#include "app/workflows/export_ratings.h"
+#include "core/text.h"
+
+namespace auricle {
+namespace {
+
+struct ExportOptions {
+    std::filesystem::path study;
+    std::filesystem::path table;
+    Overwrite overwrite = Overwrite::Refuse;
+    bool json = false;
+};
+
+void runExport(const ExportOptions& options) {
+    const std::size_t count = exportRatings(options.study, options.table, options.overwrite);
+    if (options.json) {
+        printJson({{"file", options.table.string()}, {"ratings", count}});
+    } else {
+        fmt::print("Wrote {} to {}.\n", counted(count, "rating"), options.table.string());
+    }
+}
+
+} // namespace
+
+void addExportCommand(CLI::App& app) {
+    const auto [command, options] =
+        addCommand<ExportOptions>(app, "export", "Write the ratings as a CSV table",
+                                  "auricle export codecs.auricle --out ratings.csv", runExport);
+    addStudyArgument(command, options.study);
+    command.add_option("--out", options.table, "The table to write")
+        ->required()
+        ->type_name("FILE.csv");
+    addForceFlag(command, options.overwrite);
+    addJsonFlag(command, options.json);
+}
+
+} // namespace auricle

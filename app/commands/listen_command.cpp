@@ -1,0 +1,30 @@
+#include "app/commands/commands.h"
+
+namespace auricle {
+
+void addListenCommand(CLI::App& app, const FrontendSource& frontend) {
+    const auto [command, options] = addCommand<ListenOptions>(
+        app, "listen", "Run or resume a listener's session",
+        "auricle listen codecs.auricle --listener L01 --device system",
+        [&frontend](const ListenOptions& parsed) { frontend().listen(parsed); });
+    addStudyArgument(command, options.study);
+    command.add_option("--listener", options.listener, "The listener's pseudonym")
+        ->required()
+        ->type_name("ID");
+    command.add_option("--device", options.device, "A name from 'auricle devices', or part of one")
+        ->type_name("NAME");
+    command
+        .add_option_function<double>(
+            "--latency",
+            [&latency = options.latency](double milliseconds) {
+                latency = Seconds(milliseconds / 1000);
+            },
+            "Output buffer to ask for; raise it if the sound drops out")
+        ->check(CLI::Range(1.0, 500.0).description(""))
+        ->type_name("MS");
+    command.add_flag("--setup", options.startWithSetup,
+                     "Begin with the choice of device and the channel test");
+    command.add_flag("--full-screen", options.fullScreen, "Fill the screen (F11 switches)");
+}
+
+} // namespace auricle

@@ -1,0 +1,33 @@
+#pragma once
+
+#include "app/controllers/worker.h"
+#include "app/workflows/session.h"
+
+namespace auricle {
+
+/// Loads trials' audio in the background and keeps at most one that is not yet playing.
+class MaterialLoader {
+public:
+    explicit MaterialLoader(std::filesystem::path study) : m_study(std::move(study)) {}
+
+    void loadAhead(const Trial& trial, int rateHz);
+    void fetch(const Trial& trial, int rateHz, const std::function<void(TrialAudio)>& done,
+               const std::function<void(const Failure&)>& failed);
+
+private:
+    struct Loaded {
+        StimulusId reference;
+        std::vector<StimulusId> hidden;
+        int rateHz;
+        TrialAudio audio;
+    };
+
+    void ensureLoaded(const Trial& trial, int rateHz);
+
+    std::filesystem::path m_study;
+    /// Only the worker's thread touches this.
+    std::optional<Loaded> m_loaded;
+    Worker m_worker;
+};
+
+} // namespace auricle

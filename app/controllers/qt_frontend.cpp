@@ -1,0 +1,78 @@
+#include "app/controllers/qt_frontend.h"
+
+#include "app/commands/console.h"
+#include "app/controllers/launcher_controller.h"
+#include "ui/theme.h"
+
+#include <QApplication>
+
+#include <array>
+
+namespace auricle {
+namespace {
+
+/// Qt aborts where it cannot reach the display, and warns of things that concern no user.
+void handleQtMessage(QtMsgType type, const QMessageLogContext& /*context*/,
+                     const QString& message) {
+    if (type == QtFatalMsg) {
+        printError(fmt::format("Cannot open a window. Check that DISPLAY names a running display. "
+                               "Qt says: {}",
+                               message.section('\n', 0, 0).toStdString()));
+        std::_Exit(1);
+    }
+    if (type != QtDebugMsg && type != QtInfoMsg && !message.contains("XDG_RUNTIME_DIR")) {
+        printWarning(message.toStdString());
+    }
+}
+
+/// Qt's application object, which needs its arguments to outlive it.
+class Application {
+public:
+    Application() {
+        if (!hasDisplay() && qEnvironmentVariableIsEmpty("QT_QPA_PLATFORM")) {
+            fail("There is no display to open a window on. Run this on a desktop; 'auricle --help' "
+                 "lists the commands that need none.");
+        }
+        qInstallMessageHandler(handleQtMessage);
+        applyTheme(m_application.emplace(m_argumentCount, m_arguments.data()));
+    }
+
+private:
+    std::string m_name = "auricle";
+    int m_argumentCount = 1;
+    std::array<char*, 2> m_arguments{m_name.data(), nullptr};
+    std::optional<QApplication> m_application;
+};
+
+/// A mistyped name is an error, unlike a missing sound card, for which the window has a page.
+void checkDeviceName(const std::string& name) {
+    const AudioSystem system;
+    if (!system.devices().empty()) {
+        findOutput(system.devices(), name);
+    }
+}
+
+} // namespace
+
+void QtFrontend::openStudy(const std::filesystem::path& study) {
+    if (!study.empty()) {
+        loadOverview(study);
+    }
+    const Application application;
+    const LauncherController launcher(study);
+    QApplication::exec();
+}
+
+void QtFrontend::listen(const ListenOptions& options) {
+    Study study = prepareSession(options.study, options.listener);
+    if (!options.device.empty() && !options.startWithSetup) {
+        checkDeviceName(options.device);
+    }
+    const Application application;
+    QApplication::setQuitOnLastWindowClosed(false);
+    const SessionController session(options, std::move(study));
+    QObject::connect(&session, &SessionController::closed, &QApplication::quit);
+    QApplication::exec();
+}
+
+} // namespace auricle

@@ -1,0 +1,13 @@
+#pragma once
+
+#include "app/frontend.h"
+
+namespace auricle {
+
+class QtFrontend : public Frontend {
+public:
+    void openStudy(const std::filesystem::path& study) override;
+    void listen(const ListenOptions& options) override;
+};
+
+} // namespace auricle

@@ -1,0 +1,96 @@
+#include "app/platform.h"
+
+#include "core/error.h"
+
+#include <fcntl.h>
+#include <unistd.h>
+
+#ifdef __APPLE__
+#include <mach-o/dyld.h>
+#endif
+
+#include <algorithm>
+#include <array>
+#include <atomic>
+#include <csignal>
+#include <cstdlib>
+
+namespace auricle {
+namespace {
+
+std::atomic<std::stop_source*> interruptTarget = nullptr;
+
+void onInterrupt(int signalNumber) {
+    // A second Ctrl+C ends the program at once.
+    std::signal(signalNumber, SIG_DFL);
+    if (std::stop_source* const source = interruptTarget) {
+        source->request_stop();
+    }
+}
+
+} // namespace
+
+bool hasDisplay() {
+#ifdef __APPLE__
+    return true;
+#else
+    return std::ranges::any_of(std::array{"DISPLAY", "WAYLAND_DISPLAY"}, [](const char* name) {
+        const char* const value = std::getenv(name);
+        return value && *value != '\0';
+    });
+#endif
+}
+
+bool errorsGoToTerminal() {
+    return isatty(STDERR_FILENO) != 0;
+}
+
+void surviveFailedWrites() {
+    std::signal(SIGPIPE, SIG_IGN);
+    std::signal(SIGXFSZ, SIG_IGN);
+}
+
+std::filesystem::path programFolder() {
+#ifdef __APPLE__
+    std::array<char, 4096> path{};
+    std::uint32_t size = path.size();
+    _NSGetExecutablePath(path.data(), &size);
+    return std::filesystem::canonical(path.data()).parent_path();
+#else
+    return std::filesystem::read_symlink("/proc/self/exe").parent_path();
+#endif
+}
+
+void replaceProcess(const std::filesystem::path& program, std::vector<std::string> arguments) {
+    arguments.insert(arguments.begin(), program.string());
+    std::vector<char*> pointers(arguments.size() + 1, nullptr);
+    std::ranges::transform(arguments, pointers.begin(),
+                           [](std::string& text) { return text.data(); });
+    std::fflush(nullptr);
+    execv(pointers.front(), pointers.data());
+    fail("{}: cannot start it ({}). Build or install Auricle again.", program.string(),
+         std::generic_category().message(errno));
+}
+
+bool flushToDisk(const std::filesystem::path& path) {
+    const int file = open(path.c_str(), O_RDONLY | O_CLOEXEC);
+    if (file < 0) {
+        return false;
+    }
+    const bool flushed = fsync(file) == 0;
+    return close(file) == 0 && flushed;
+}
+
+InterruptGuard::InterruptGuard() {
+    interruptTarget = &m_source;
+    std::signal(SIGINT, onInterrupt);
+    std::signal(SIGTERM, onInterrupt);
+}
+
+InterruptGuard::~InterruptGuard() {
+    std::signal(SIGINT, SIG_DFL);
+    std::signal(SIGTERM, SIG_DFL);
+    interruptTarget = nullptr;
+}
+
+} // namespace auricle

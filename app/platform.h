@@ -1,0 +1,41 @@
+#pragma once
+
+#include <filesystem>
+#include <stop_token>
+#include <string>
+#include <vector>
+
+/// All that the program needs from the operating system beyond the standard library.
+namespace auricle {
+
+bool hasDisplay();
+bool errorsGoToTerminal();
+
+/// Makes a closed socket or a file size limit an error to report, instead of the program's end.
+void surviveFailedWrites();
+
+/// The folder of the running program.
+std::filesystem::path programFolder();
+
+/// Becomes another program. Returns only by throwing Error.
+[[noreturn]] void replaceProcess(const std::filesystem::path& program,
+                                 std::vector<std::string> arguments);
+
+/// Returns once the file's content is on the disk, or false if it cannot get there.
+bool flushToDisk(const std::filesystem::path& path);
+
+/// While it exists, Ctrl+C and a request to terminate stop the work in good order.
+class InterruptGuard {
+public:
+    InterruptGuard();
+    ~InterruptGuard();
+    InterruptGuard(const InterruptGuard&) = delete;
+    InterruptGuard& operator=(const InterruptGuard&) = delete;
+
+    std::stop_token token() const { return m_source.get_token(); }
+
+private:
+    std::stop_source m_source;
+};
+
+} // namespace auricle

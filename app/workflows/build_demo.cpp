@@ -1,0 +1,149 @@
+#include "app/workflows/build_demo.h"
+
+#include "app/workflows/create_study.h"
+#include "audio/sound_file.h"
+#include "core/demo/excerpts.h"
+#include "core/demo/simulated_grades.h"
+#include "core/experiment/trial_order.h"
+#include "db/material_store.h"
+#include "db/session_store.h"
+#include "db/study_file.h"
+
+#include <algorithm>
+#include <array>
+
+namespace auricle {
+namespace {
+
+namespace fs = std::filesystem;
+
+constexpr std::string_view kDemoPlanHead =
+    "title: Codecs at low bit rates\nmethod: mushra\nitems:\n";
+
+struct DemoCodec {
+    std::string_view condition;
+    std::string_view file;
+    SoundFormat format;
+    /// libsndfile's setting for the bit rate in the condition's name.
+    double compression;
+    /// What the simulated panel thinks of it. This is invented, not measured.
+    double quality;
+};
+
+constexpr std::array<DemoCodec, 4> kDemoCodecs{{
+    {"Opus 16 kbit/s", "opus16.opus", SoundFormat::Opus, 0.992, 36},
+    {"Opus 32 kbit/s", "opus32.opus", SoundFormat::Opus, 0.96, 64},
+    {"MP3 48 kbit/s", "mp3-48.mp3", SoundFormat::Mp3, 0.944, 45},
+    {"Vorbis quality 0", "vorbis-q0.ogg", SoundFormat::Vorbis, 1, 78},
+}};
+
+std::string demoPlan() {
+    std::string plan(kDemoPlanHead);
+    for (const demo::Excerpt& excerpt : demo::excerpts()) {
+        plan += fmt::format("  {0}:\n    reference: audio/{0}/reference.flac\n    conditions:\n",
+                            excerpt.name);
+        for (const DemoCodec& codec : kDemoCodecs) {
+            plan +=
+                fmt::format("      {}: audio/{}/{}\n", codec.condition, excerpt.name, codec.file);
+        }
+    }
+    return plan;
+}
+
+void writeExcerpt(const fs::path& folder, const demo::Excerpt& excerpt, Overwrite overwrite) {
+    fs::create_directories(folder);
+    const Sound sound = excerpt.synthesise();
+    const auto write = [&](std::string_view name, SoundFormat format, double compression) {
+        if (overwrite == Overwrite::Allow || !fs::exists(folder / name)) {
+            OutputFile file(folder / name, overwrite);
+            writeSoundFile(file.temporaryPath(), sound, format, compression);
+            file.commit();
+        }
+    };
+    write("reference.flac", SoundFormat::Flac24, 0.5);
+    for (const DemoCodec& codec : kDemoCodecs) {
+        write(codec.file, codec.format, codec.compression);
+    }
+}
+
+std::map<StimulusId, double> inventQuality(const Study& study) {
+    std::map<std::string_view, double> byCondition{
+        {kReference, 100}, {kLowAnchor, 22}, {kMidAnchor, 48}};
+    for (const DemoCodec& codec : kDemoCodecs) {
+        byCondition[codec.condition] = codec.quality;
+    }
+    Random random(1);
+    std::map<StimulusId, double> quality;
+    for (const StudyStimulus* stimulus : study.stimuli()) {
+        const double itemEffect = stimulus->condition == kReference ? 0 : random.normal(0, 5);
+        quality[stimulus->id] = byCondition[stimulus->condition] + itemEffect;
+    }
+    return quality;
+}
+
+void addSimulatedPanel(Database& file) {
+    constexpr int kPanelSize = 20;
+    const Study study = loadStudy(file);
+    const std::map<StimulusId, double> quality = inventQuality(study);
+
+    Transaction transaction(file);
+    markSimulated(file, study.title + " (simulated panel)");
+    for (int number = 1; number <= kPanelSize; ++number) {
+        const std::string name = fmt::format("simulated-{:02}", number);
+        const Seed seed = deriveSeed(1, name);
+        storeListener(file, name, seed, drawTrials(study, seed));
+        demo::SimulatedListener listener(seed);
+        for (Trial& trial : loadTrials(file, name)) {
+            if (trial.stage == Stage::Test) {
+                trial.answer = listener.answer(trial, quality);
+            }
+            trial.completed = true;
+            storeAnswer(file, trial);
+        }
+    }
+    transaction.commit();
+}
+
+void writeSimulatedStudy(const fs::path& plan, const fs::path& path, Overwrite overwrite,
+                         const Job& job) {
+    OutputFile output(path, overwrite);
+    createStudy({output.temporaryPath(), plan, {}, Overwrite::Allow}, job);
+    {
+        Database file = openStudy(output.temporaryPath());
+        addSimulatedPanel(file);
+    }
+    output.commit();
+}
+
+} // namespace
+
+Demo buildDemo(const fs::path& folder, Overwrite overwrite, const Job& job) {
+    const Demo paths{folder / "demo.auricle", folder / "simulated-panel.auricle"};
+    const auto isWanted = [&](const fs::path& path) {
+        return overwrite == Overwrite::Allow || !fs::exists(path);
+    };
+    if (!isWanted(paths.study) && !isWanted(paths.simulatedStudy)) {
+        return paths;
+    }
+    if (std::error_code error; !fs::create_directories(folder, error) && error) {
+        fail("{}: cannot make this folder ({}). Choose another.", folder.string(), error.message());
+    }
+    const fs::path plan = folder / "demo-plan.yaml";
+    if (isWanted(plan)) {
+        writeOutput(plan, demoPlan(), overwrite);
+    }
+    forEachInParallel(demo::excerpts().size(), job, "Synthesising the music",
+                      [&](std::size_t index) {
+                          const demo::Excerpt& excerpt = demo::excerpts()[index];
+                          writeExcerpt(folder / "audio" / excerpt.name, excerpt, overwrite);
+                      });
+    if (isWanted(paths.study)) {
+        createStudy({paths.study, plan, {}, overwrite}, job);
+    }
+    if (isWanted(paths.simulatedStudy)) {
+        writeSimulatedStudy(plan, paths.simulatedStudy, overwrite, job);
+    }
+    return paths;
+}
+
+} // namespace auricle

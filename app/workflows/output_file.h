@@ -1,0 +1,36 @@
+#pragma once
+
+#include <filesystem>
+#include <string_view>
+
+namespace auricle {
+
+enum class Overwrite { Refuse, Allow };
+
+/// An empty temporary file beside `target`, which takes its name on `commit` and is otherwise
+/// removed. So the target is never seen half written.
+class OutputFile {
+public:
+    /// Throws Error at once if the target may not be replaced or its folder cannot be written.
+    OutputFile(std::filesystem::path target, Overwrite overwrite);
+    ~OutputFile();
+    OutputFile(const OutputFile&) = delete;
+    OutputFile& operator=(const OutputFile&) = delete;
+
+    const std::filesystem::path& temporaryPath() const { return m_temporary; }
+    void write(std::string_view content);
+    void commit();
+
+private:
+    void checkTarget() const;
+
+    std::filesystem::path m_target;
+    std::filesystem::path m_temporary;
+    Overwrite m_overwrite;
+};
+
+/// Writes a result. A study is never replaced by one, even where `overwrite` allows it.
+void writeOutput(const std::filesystem::path& target, std::string_view content,
+                 Overwrite overwrite);
+
+} // namespace auricle

@@ -1,0 +1,30 @@
+#pragma once
+
+#include "core/experiment/trial.h"
+
+#include <QWidget>
+
+namespace auricle {
+
+/// One line that shows the keys of the present page.
+class KeyHints : public QWidget {
+    Q_OBJECT
+
+public:
+    KeyHints();
+
+    void showFor(Method method, Stage stage, int hiddenCount);
+
+protected:
+    void paintEvent(QPaintEvent* event) override;
+
+private:
+    struct Hint {
+        QStringList keys;
+        QString meaning;
+    };
+
+    std::vector<Hint> m_hints;
+};
+
+} // namespace auricle

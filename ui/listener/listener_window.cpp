@@ -1,0 +1,108 @@
+#include "ui/listener/listener_window.h"
+
+#include "ui/listener/message_page.h"
+#include "ui/listener/session_header.h"
+#include "ui/listener/setup_page.h"
+#include "ui/listener/trial_page.h"
+
+#include <QApplication>
+#include <QKeyEvent>
+#include <QMessageBox>
+#include <QScreen>
+#include <QStackedLayout>
+
+namespace auricle {
+
+ListenerWindow::ListenerWindow()
+    : m_header(new SessionHeader),
+      m_messagePage(new MessagePage),
+      m_setupPage(new SetupPage),
+      m_trialPage(new TrialPage),
+      m_pages(new QStackedLayout) {
+    auto* column = new QVBoxLayout(this);
+    column->setContentsMargins(24, 12, 24, 12);
+    column->setSpacing(12);
+    column->addWidget(m_header);
+    column->addLayout(m_pages, 1);
+    for (QWidget* page : std::initializer_list<QWidget*>{m_setupPage, m_messagePage, m_trialPage}) {
+        m_pages->addWidget(page);
+    }
+    setWindowTitle("Auricle");
+    resize(QSize(1280, 800).boundedTo(screen()->availableSize()));
+    QApplication::instance()->installEventFilter(this);
+}
+
+void ListenerWindow::turnTo(QWidget& page, const QString& title) {
+    m_pages->setCurrentWidget(&page);
+    page.setFocus();
+    setWindowTitle(title + " - Auricle");
+}
+
+bool ListenerWindow::eventFilter(QObject* watched, QEvent* event) {
+    if (event->type() != QEvent::KeyPress || !watched->isWidgetType() ||
+        static_cast<QWidget*>(watched)->window() != this) {
+        return false;
+    }
+    return handleKey(*static_cast<QKeyEvent*>(event));
+}
+
+bool ListenerWindow::handleKey(const QKeyEvent& event) {
+    using Kind = KeyAction::Kind;
+    if (event.key() == Qt::Key_F11) {
+        setWindowState(windowState() ^ Qt::WindowFullScreen);
+        return true;
+    }
+    const std::optional<KeyAction> action = actionOf(event);
+    const bool isContinue = action && action->kind == Kind::Continue;
+    const bool isOnTrial = m_pages->currentWidget() == m_trialPage;
+    if (isOnTrial && m_trialPage->isEditingComment()) {
+        const bool leavesComment = isContinue || event.key() == Qt::Key_Escape;
+        if (leavesComment) {
+            m_trialPage->setFocus();
+        }
+        return leavesComment;
+    }
+    if (!action || (!isOnTrial && !isContinue && action->kind != Kind::StepLevel)) {
+        return false;
+    }
+    // A held Enter would skip pages, and a held digit would stutter the sound.
+    if (event.isAutoRepeat() && action->kind != Kind::StepGrade &&
+        action->kind != Kind::LeapGrade) {
+        return true;
+    }
+    if (isContinue) {
+        continueFromPage();
+    } else if (action->kind == Kind::StepLevel) {
+        emit m_header->trimStepRequested(action->amount);
+    } else {
+        emit trialKeyPressed(*action);
+    }
+    return true;
+}
+
+void ListenerWindow::continueFromPage() {
+    if (m_pages->currentWidget() == m_trialPage) {
+        emit m_trialPage->continueRequested();
+    } else if (m_pages->currentWidget() == m_messagePage) {
+        emit m_messagePage->continueRequested();
+    } else {
+        m_setupPage->pressMainButton();
+    }
+}
+
+void ListenerWindow::closeEvent(QCloseEvent* event) {
+    if (const QString problem = m_closeCheck ? m_closeCheck() : QString(); !problem.isEmpty()) {
+        QMessageBox question(QMessageBox::Warning, "Auricle",
+                             tr("The grades of this trial are not saved: %1").arg(problem),
+                             QMessageBox::Cancel, this);
+        question.addButton(tr("Close and lose them"), QMessageBox::DestructiveRole);
+        question.setDefaultButton(QMessageBox::Cancel);
+        if (question.exec() == QMessageBox::Cancel) {
+            event->ignore();
+            return;
+        }
+    }
+    emit closed();
+}
+
+} // namespace auricle

@@ -1,0 +1,56 @@
+#pragma once
+
+#include "ui/listener/keys.h"
+
+#include <QWidget>
+
+#include <functional>
+
+class QStackedLayout;
+
+namespace auricle {
+
+class MessagePage;
+class SessionHeader;
+class SetupPage;
+class TrialPage;
+
+/// The pages of a session under one header. It takes the listener's keys wherever the focus is.
+class ListenerWindow : public QWidget {
+    Q_OBJECT
+
+public:
+    ListenerWindow();
+
+    SessionHeader& header() { return *m_header; }
+    MessagePage& messagePage() { return *m_messagePage; }
+    SetupPage& setupPage() { return *m_setupPage; }
+    TrialPage& trialPage() { return *m_trialPage; }
+
+    void turnTo(QWidget& page, const QString& title);
+
+    /// Asked before closing: it saves what it can, and returns why not if that failed.
+    void setCloseCheck(std::function<QString()> check) { m_closeCheck = std::move(check); }
+
+signals:
+    /// A key on the trial page, other than those that every page has.
+    void trialKeyPressed(KeyAction action);
+    void closed();
+
+protected:
+    bool eventFilter(QObject* watched, QEvent* event) override;
+    void closeEvent(QCloseEvent* event) override;
+
+private:
+    bool handleKey(const QKeyEvent& event);
+    void continueFromPage();
+
+    SessionHeader* m_header;
+    MessagePage* m_messagePage;
+    SetupPage* m_setupPage;
+    TrialPage* m_trialPage;
+    QStackedLayout* m_pages;
+    std::function<QString()> m_closeCheck;
+};
+
+} // namespace auricle

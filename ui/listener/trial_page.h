@@ -1,0 +1,77 @@
+#pragma once
+
+#include "core/dsp/waveform.h"
+#include "core/experiment/trial.h"
+
+#include <QWidget>
+
+class QFrame;
+class QLabel;
+class QLineEdit;
+class QPushButton;
+
+namespace auricle {
+
+class KeyHints;
+class SignalPanel;
+class WaveformView;
+
+struct PlaybackView {
+    /// 0 is the open reference.
+    std::optional<int> chosenSignal{};
+    bool playing = false;
+    Frames position = 0;
+    std::optional<FrameRange> loop{};
+};
+
+/// The screen of a trial. It is never told which stimulus is where, so it cannot give that away.
+class TrialPage : public QWidget {
+    Q_OBJECT
+
+public:
+    TrialPage();
+
+    void present(Method method, Stage stage, TrialNumber number, const Answer& answer,
+                 Waveform reference);
+    void showState(const Answer& answer, const PlaybackView& playback);
+    /// Draws the eye to what is missing, until that changes.
+    void stressOmissions();
+    /// Empty once saving works again.
+    void showSaveProblem(const QString& explanation);
+
+    bool isEditingComment() const;
+
+signals:
+    void signalChosen(int signal);
+    /// For the chosen signal.
+    void gradeChosen(double grade);
+    void pauseToggled();
+    void loopToggled();
+    void loopDragged(FrameRange range);
+    void seekRequested(Frames frame);
+    void commentEdited(const QString& comment);
+    void continueRequested();
+
+private:
+    QFrame* makeTransportCard();
+    void showOmissions(const Answer& answer);
+
+    Method m_method = Method::Mushra;
+    Stage m_stage = Stage::Test;
+    int m_rateHz = 1;
+    Seconds m_length{};
+
+    QPushButton* m_pause;
+    QPushButton* m_loop;
+    QLabel* m_time;
+    WaveformView* m_waveform;
+    QFrame* m_panelCard;
+    SignalPanel* m_panel = nullptr;
+    QLabel* m_saveProblem;
+    QLineEdit* m_comment;
+    QLabel* m_omissions;
+    QPushButton* m_continue;
+    KeyHints* m_keys;
+};
+
+} // namespace auricle

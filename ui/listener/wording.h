@@ -1,0 +1,43 @@
+#pragma once
+
+#include "core/experiment/trial.h"
+
+#include <QCoreApplication>
+#include <QStringList>
+
+namespace auricle {
+
+/// A page of text with one way on.
+struct Message {
+    QString title{};
+    QStringList paragraphs{};
+    QString action{};
+    QString notice{};
+    bool offersSetup = false;
+};
+
+/// What listeners are told. Nothing here is ever given a condition's, an item's or a file's name.
+class Wording {
+    Q_DECLARE_TR_FUNCTIONS(Wording)
+
+public:
+    /// Signal 0 is the open reference.
+    static QString signalName(Method method, int signal);
+    /// From the top of the scale down.
+    static QStringList scaleLabels(Method method);
+    static QString grade(const Scale& scale, double value);
+    static QString omissions(Method method, const Omissions& omissions);
+    /// For a page on which nothing is graded.
+    static QString unheard(const Omissions& omissions);
+
+    static QString trialHeading(Stage stage, TrialNumber number);
+    static QString continueAction(Stage stage, TrialNumber number);
+
+    /// `next` is the trial that follows the page.
+    static Message instructions(const StudyPart& part, Stage nextStage, TrialNumber next);
+    static Message rest(Seconds sitting);
+    static Message thanks(bool gradesCount);
+    static Message problem(const QString& explanation);
+};
+
+} // namespace auricle
