@@ -6,6 +6,7 @@
 #include <array>
 #include <fstream>
 #include <sstream>
+#include <vector>
 
 namespace auricle {
 namespace {
@@ -17,17 +18,15 @@ std::string parserLog(SNDFILE* file) {
 }
 
 /// Reads a log line like "data : 192000 (should be 134386)".
-bool logsShortChunk(std::string_view line) {
+bool logsShortChunk(std::string_view line, std::span<const std::string_view> chunks) {
     // An encoder that writes to a pipe cannot go back, and leaves a size at or near 2^31 or 2^32.
     constexpr double kPlaceholderBytes = 0x7F00'0000;
     constexpr std::string_view kMarker = " (should be ";
-    constexpr auto kAudioChunks =
-        std::to_array<std::string_view>({"data", "SSND", "BODY", "Data Size", "riff"});
 
     const std::size_t colon = line.find(':');
     const std::size_t marker = line.find(kMarker);
     if (marker == std::string_view::npos || colon > marker ||
-        std::ranges::find(kAudioChunks, trimmed(line.substr(0, colon))) == kAudioChunks.end()) {
+        std::ranges::find(chunks, trimmed(line.substr(0, colon))) == chunks.end()) {
         return false;
     }
     const auto declared = parseNumber(trimmed(line.substr(colon + 1, marker - colon - 1)));
@@ -40,12 +39,19 @@ bool logsTruncation(const std::string& log) {
     constexpr auto kSigns = std::to_array<std::string_view>(
         {"ile seems to be truncated", "Seems to be a truncated file", "ended unexpectedly",
          "does not match value from 'ds64'", "Warning : short read (0 "});
+    // Sloppy writers get the outer size wrong in whole files, so it counts only where long metadata
+    // has filled the log before the audio chunk's line.
+    constexpr std::size_t kFullLogBytes = 2000;
+    std::vector<std::string_view> chunks{"data", "SSND", "BODY", "Data Size", "riff"};
+    if (log.size() >= kFullLogBytes) {
+        chunks.insert(chunks.end(), {"RIFF", "RIFX", "FORM", "Riff size"});
+    }
     std::istringstream lines(log);
     for (std::string line; std::getline(lines, line);) {
         const auto isInLine = [&](std::string_view sign) {
             return line.find(sign) != std::string::npos;
         };
-        if (logsShortChunk(line) || std::ranges::any_of(kSigns, isInLine)) {
+        if (logsShortChunk(line, chunks) || std::ranges::any_of(kSigns, isInLine)) {
             return true;
         }
     }

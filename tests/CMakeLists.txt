@@ -1,0 +1,103 @@
+find_package(benchmark REQUIRED)
+find_package(GTest REQUIRED)
+find_package(Qt6 REQUIRED COMPONENTS Test)
+find_package(rapidcheck REQUIRED)
+include(GoogleTest)
+
+# Tests gain nothing from the optimiser, and their macros take it long.
+add_compile_options($<$<CONFIG:Release>:-O0>)
+
+add_library(auricle-test-support STATIC
+    support/files.cpp
+    support/process.cpp
+    support/signals.cpp)
+target_link_libraries(auricle-test-support PUBLIC auricle-app GTest::gmock)
+target_compile_definitions(auricle-test-support PRIVATE
+    AURICLE_PROGRAM="$<TARGET_FILE:auricle>"
+    AURICLE_REFERENCE_DATA="${PROJECT_SOURCE_DIR}/../shared/reference")
+add_dependencies(auricle-test-support auricle auricle-gui)
+
+function(auricle_add_tests target)
+    cmake_parse_arguments(PARSE_ARGV 1 arg "" "" "SOURCES;LIBRARIES;PROPERTIES")
+    add_executable(${target} ${arg_SOURCES})
+    target_link_libraries(${target} PRIVATE auricle-test-support ${arg_LIBRARIES})
+    gtest_discover_tests(${target} DISCOVERY_MODE PRE_TEST DISCOVERY_TIMEOUT 60
+                         NO_PRETTY_VALUES PROPERTIES ${arg_PROPERTIES})
+endfunction()
+
+auricle_add_tests(auricle-tests
+    SOURCES
+        app/commands_test.cpp
+        app/create_study_test.cpp
+        app/demo_test.cpp
+        app/session_test.cpp
+        audio/device_choice_test.cpp
+        audio/sound_file_test.cpp
+        core/alignment_test.cpp
+        core/anchors_test.cpp
+        core/dsp_test.cpp
+        core/folder_layout_test.cpp
+        core/job_test.cpp
+        core/reconcile_test.cpp
+        core/summary_test.cpp
+        core/text_test.cpp
+        core/trial_order_test.cpp
+        core/trial_rules_test.cpp
+        db/plan_reader_test.cpp
+        db/rating_table_writer_test.cpp
+        db/study_file_test.cpp
+        db/text_file_test.cpp
+    LIBRARIES GTest::gmock_main nlohmann_json::nlohmann_json PkgConfig::sndfile)
+
+set(player_tests
+    audio/player_test.cpp
+    audio/player_property_test.cpp
+    audio/player_threads_test.cpp)
+
+# A program of its own, as it replaces operator new.
+auricle_add_tests(auricle-player-tests
+    SOURCES ${player_tests} audio/player_allocation_test.cpp
+    LIBRARIES GTest::gmock_main rapidcheck)
+
+# ThreadSanitizer has to see both sides of the player compiled, and cannot join other sanitizers.
+if(LINUX AND NOT AURICLE_SANITIZERS)
+    add_executable(auricle-player-tsan-tests
+        ${player_tests} support/signals.cpp ../audio/player.cpp ../audio/transport.cpp)
+    target_compile_options(auricle-player-tsan-tests PRIVATE -fsanitize=thread -O1 -g1 -UNDEBUG)
+    target_link_options(auricle-player-tsan-tests PRIVATE -fsanitize=thread)
+    target_link_libraries(auricle-player-tsan-tests PRIVATE auricle-core GTest::gmock_main rapidcheck)
+    set_target_properties(auricle-player-tsan-tests PROPERTIES EXPORT_COMPILE_COMMANDS OFF)
+    # Its memory layout clashes with the wide address randomisation of newer kernels.
+    add_test(NAME Player.UnderThreadSanitizer
+             COMMAND sh -c "setarch -R true && exec setarch -R \"$0\"; exec \"$0\""
+                     $<TARGET_FILE:auricle-player-tsan-tests>)
+endif()
+
+auricle_add_tests(auricle-ui-tests
+    SOURCES ui/main.cpp ui/keys_test.cpp ui/trial_page_test.cpp
+    LIBRARIES auricle-ui Qt6::Test)
+
+if(LINUX)
+    pkg_check_modules(xtest REQUIRED IMPORTED_TARGET x11 xtst)
+    add_library(auricle-booth STATIC
+        end-to-end/booth.cpp
+        end-to-end/desktop.cpp
+        end-to-end/jack_server.cpp
+        end-to-end/marked_audio.cpp)
+    # Xlib defines macros such as None and Status.
+    set_source_files_properties(end-to-end/desktop.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
+    target_link_libraries(auricle-booth
+        PUBLIC auricle-test-support PRIVATE PkgConfig::jack PkgConfig::xtest)
+
+    auricle_add_tests(auricle-end-to-end-tests
+        SOURCES
+            end-to-end/devices_test.cpp
+            end-to-end/methods_test.cpp
+            end-to-end/playback_test.cpp
+            end-to-end/recovery_test.cpp
+        LIBRARIES auricle-booth GTest::gmock_main
+        PROPERTIES RESOURCE_LOCK booth)
+
+    add_executable(auricle-bench bench/player_bench.cpp bench/switch_time_bench.cpp)
+    target_link_libraries(auricle-bench PRIVATE auricle-booth benchmark::benchmark_main)
+endif()

@@ -79,7 +79,11 @@ void SessionController::leaveSetup() {
         return;
     }
     logDevice();
-    if (m_hasStartedTrials && !isFinished()) {
+    goOn();
+}
+
+void SessionController::goOn() {
+    if (m_hasStartedTrials) {
         openTrial();
     } else {
         showInstructions();
@@ -137,7 +141,11 @@ void SessionController::turnTo(QWidget& page, const QString& title, const QStrin
         details << tr("These grades do not count");
     }
     m_window.header().showPlace(heading, details.join("  ·  "));
-    m_window.header().showProgress(static_cast<int>(m_index), static_cast<int>(m_trials.size()));
+    const auto countTests = [](std::span<const Trial> trials) {
+        return static_cast<int>(std::ranges::count(trials, Stage::Test, &Trial::stage));
+    };
+    m_window.header().showProgress(countTests(std::span(m_trials).first(m_index)),
+                                   countTests(m_trials));
     showTrim();
     m_window.turnTo(page, title);
     // Shown only now, so that the first thing on screen is a page that stays.
@@ -163,7 +171,6 @@ void SessionController::showMessage(const Message& message, std::function<void()
 }
 
 void SessionController::showInstructions() {
-    m_hasStartedTrials = false;
     if (isFinished()) {
         showMessage(Wording::thanks(!m_isRehearsal), [this] { m_window.close(); });
         return;
@@ -225,24 +232,18 @@ void SessionController::submitTrial() {
 void SessionController::advance() {
     m_trial.stop();
     const Trial& done = m_trials[m_index++];
+    m_hasStartedTrials = !isFinished() && m_trials[m_index].part == done.part;
     if (m_isInSetup && !isFinished()) {
         return;
     }
     const Seconds sitting = std::chrono::steady_clock::now() - m_sittingStart;
-    const auto goOn = [this, isNewPart = isFinished() || m_trials[m_index].part != done.part] {
-        if (isNewPart) {
-            showInstructions();
-        } else {
-            openTrial();
-        }
-    };
     if (isFinished() || done.stage == Stage::Familiarisation ||
         m_study.restAfter == Seconds::zero() || sitting < m_study.restAfter) {
         goOn();
         return;
     }
     m_saver.log("rest-started", {});
-    showMessage(Wording::rest(sitting), [this, goOn] {
+    showMessage(Wording::rest(sitting), [this] {
         m_saver.log("rest-ended", {});
         m_sittingStart = std::chrono::steady_clock::now();
         goOn();

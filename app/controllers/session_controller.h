@@ -25,6 +25,7 @@ private:
     void connectParts();
     void onDeviceReady();
     void leaveSetup();
+    void goOn();
     void begin();
     void rehearse();
     void adoptTrials(std::vector<Trial> trials);

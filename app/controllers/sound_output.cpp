@@ -71,16 +71,17 @@ SoundOutput::Connection SoundOutput::open(const std::string& name) {
 
 std::shared_ptr<OutputStream> SoundOutput::openStream(const std::optional<AudioDevice>& device,
                                                       int rateHz) {
-    if (!device) {
+    if (m_isSilent) {
         return std::make_shared<SilentStream>(rateHz, m_channels);
     }
-    return std::make_shared<DeviceStream>(m_system, *device,
+    return std::make_shared<DeviceStream>(m_system, device.value(),
                                           StreamRequest{rateHz, m_channels, m_latency});
 }
 
 void SoundOutput::useSilence() {
     close();
     m_route = {};
+    m_isSilent = true;
 }
 
 void SoundOutput::whenRunningAt(int rateHz, const std::function<void()>& ready) {

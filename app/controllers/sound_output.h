@@ -66,6 +66,7 @@ private:
     std::optional<Seconds> m_latency;
     Route m_route;
     std::shared_ptr<OutputStream> m_stream;
+    std::atomic<bool> m_isSilent = false;
     int m_latestRequest = 0;
     QTimer m_watchdog;
     /// Only the worker's thread touches this, or another while the worker is idle.

@@ -78,6 +78,12 @@ void whiten(Spectrum& cross) {
     }
 }
 
+Frames strongestIn(std::span<const double> correlation, FrameRange lags) {
+    return std::ranges::max_element(correlation.subspan(lags.begin, lags.length()), {},
+                                    [](double x) { return std::abs(x); }) -
+           correlation.begin();
+}
+
 Frames strongestDelay(const Sound& reference, const Sound& test, FrameRange stretch) {
     const Frames maxDelay = std::min(toFrames(kMaxDelay, reference.rateHz()),
                                      std::max(reference.frames(), test.frames()));
@@ -93,11 +99,14 @@ Frames strongestDelay(const Sound& reference, const Sound& test, FrameRange stre
             cross[bin] += std::conj(x[bin]) * y[bin];
         }
     }
+    const std::vector<double> plain = fft.inverse(cross);
     whiten(cross);
-    const std::vector<double> correlation = fft.inverse(cross);
-    const auto lags = std::span(correlation).first(2 * maxDelay + 1);
-    const auto peak = std::ranges::max_element(lags, {}, [](double x) { return std::abs(x); });
-    return (peak - lags.begin()) - maxDelay;
+    const Frames lag = strongestIn(fft.inverse(cross), {0, 2 * maxDelay + 1});
+
+    // Distortion products can pull the whitened peak aside; a plain peak right beside it is truer.
+    const FrameRange nearby{std::max<Frames>(lag - 2, 0), std::min(lag + 2, 2 * maxDelay) + 1};
+    const Frames plainLag = strongestIn(plain, nearby);
+    return (std::abs(plainLag - lag) == 1 ? plainLag : lag) - maxDelay;
 }
 
 } // namespace

@@ -35,6 +35,7 @@ SetupPage::SetupPage()
         card->addWidget(widget);
     }
     card->addLayout(buttons);
+    setFocusProxy(m_devices);
 
     connect(m_devices, &QListWidget::itemSelectionChanged, this, [this] {
         for (const QListWidgetItem* item : m_devices->selectedItems()) {
@@ -104,6 +105,7 @@ void SetupPage::showChannelButtons(int channels) {
         connect(button, &QPushButton::clicked, this,
                 [this, channel] { emit channelTestRequested(channel); });
         grid->addWidget(button, channel / kPerRow, channel % kPerRow);
+        setTabOrder(channel == 0 ? m_devices : grid->itemAt(channel - 1)->widget(), button);
     }
 }
 

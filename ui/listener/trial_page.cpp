@@ -21,7 +21,7 @@ TrialPage::TrialPage()
       m_panelCard(makeCard()),
       m_saveProblem(makeLabel("notice")),
       m_comment(new QLineEdit),
-      m_omissions(makeLabel("muted")),
+      m_omissions(makeLabel("status")),
       m_continue(makeButton("primary")),
       m_keys(new KeyHints) {
     // A click anywhere takes the focus out of the comment, so that the keys work again.
@@ -30,6 +30,8 @@ TrialPage::TrialPage()
     m_comment->setAccessibleName(tr("Comment"));
     m_comment->setFixedWidth(380);
     m_omissions->setAlignment(Qt::AlignRight | Qt::AlignVCenter);
+    // Its text changes during a drag, which must not move the sliders.
+    m_omissions->setFixedHeight(44);
     m_omissions->setObjectName("omissions");
     m_continue->setFocusPolicy(Qt::NoFocus);
     (new QVBoxLayout(m_panelCard))->setContentsMargins({});
@@ -60,6 +62,8 @@ TrialPage::TrialPage()
 QFrame* TrialPage::makeTransportCard() {
     m_loop->setCheckable(true);
     m_time->setAlignment(Qt::AlignCenter);
+    // A fixed size spares a new layout of the page at every change of the text.
+    m_time->setFixedSize(182, 24);
     for (QPushButton* button : {m_pause, m_loop}) {
         button->setFocusPolicy(Qt::NoFocus);
         button->setFixedWidth(88);
@@ -108,7 +112,7 @@ void TrialPage::showState(const Answer& answer, const PlaybackView& playback) {
     m_pause->setText(playback.playing ? tr("Pause") : tr("Play"));
     m_loop->setChecked(playback.loop.has_value());
     m_time->setText(tr("%1 of %2 s")
-                        .arg(std::floor(toSeconds(playback.position, m_rateHz).count()))
+                        .arg(toSeconds(playback.position, m_rateHz).count(), 0, 'f', 1)
                         .arg(m_length.count(), 0, 'f', 1));
     showOmissions(answer);
 }
@@ -120,14 +124,14 @@ void TrialPage::showOmissions(const Answer& answer) {
         isGraded ? Wording::omissions(m_method, omissions) : Wording::unheard(omissions);
     if (text != m_omissions->text()) {
         m_omissions->setText(text);
-        setRole(*m_omissions, "muted");
+        setRole(*m_omissions, "status");
     }
     // It stays clickable while it looks unready, so that a click can be answered with the reason.
     setRole(*m_continue, !isGraded || omissions.none() ? "primary" : "unready");
 }
 
 void TrialPage::stressOmissions() {
-    setRole(*m_omissions, "notice");
+    setRole(*m_omissions, "urgent");
 }
 
 void TrialPage::showSaveProblem(const QString& explanation) {

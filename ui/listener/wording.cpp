@@ -5,10 +5,19 @@
 namespace auricle {
 namespace {
 
+/// Such as "1, 2, 5–14".
 QString signalNames(Method method, const std::vector<int>& numbers) {
     QStringList names;
-    for (const int signal : numbers) {
-        names << Wording::signalName(method, signal);
+    for (std::size_t first = 0; first < numbers.size(); ++first) {
+        names << Wording::signalName(method, numbers[first]);
+        std::size_t last = first;
+        while (last + 1 < numbers.size() && numbers[last + 1] == numbers[last] + 1) {
+            ++last;
+        }
+        if (last >= first + 2) {
+            names.back() += "–" + Wording::signalName(method, numbers[last]);
+            first = last;
+        }
     }
     return names.join(", ");
 }
@@ -73,7 +82,7 @@ QString Wording::continueAction(Stage stage, TrialNumber number) {
     if (stage == Stage::Practice) {
         return tr("Start the test");
     }
-    return isLast ? tr("Finish") : tr("Next trial");
+    return isLast ? tr("Submit") : tr("Next trial");
 }
 
 Message Wording::instructions(const StudyPart& part, Stage nextStage, TrialNumber next) {

@@ -1,0 +1,38 @@
+#include "app/workflows/session.h"
+#include "tests/support/checks.h"
+#include "tests/support/process.h"
+
+#include <set>
+
+namespace auricle::test {
+
+TEST(Demo, IsReadyToHearAndLabelsItsSimulatedPanel) {
+    const TempFolder folder;
+    const Outcome outcome = runAuricle(folder, {"demo", "."});
+    ASSERT_EQ(outcome.status, 0) << outcome.errors;
+    EXPECT_THAT(outcome.output, mentions("20 simulated listeners", "listen ./demo.auricle"));
+
+    const StudyOverview demo = loadOverview(folder / "demo.auricle");
+    EXPECT_THAT(demo.listeners, testing::IsEmpty());
+    std::set<double> peaks;
+    for (const StudyStimulus* stimulus : demo.study.stimuli()) {
+        EXPECT_THAT(stimulus->peak, testing::AllOf(testing::Gt(0.1), testing::Lt(gainFromDb(-4))));
+        EXPECT_TRUE(std::ranges::none_of(stimulus->steps, &ProcessingStep::isWarning));
+        if (stimulus->condition != kReference) {
+            peaks.insert(stimulus->peak);
+        }
+    }
+    EXPECT_EQ(peaks.size(), 4U * 6U) << "every impaired version is different audio";
+
+    const auto simulated = folder / "simulated-panel.auricle";
+    EXPECT_THAT(errorOf([&] { prepareSession(simulated, "me"); }), mentions("simulated"));
+    runAuricle(folder, {"export", simulated, "--out", "r.csv"});
+    EXPECT_THAT(readBytes(folder / "r.csv"), mentions("\nsimulated-20,"));
+
+    beginSession(folder / "demo.auricle", "me");
+    EXPECT_EQ(runAuricle(folder, {"demo", "."}).status, 0);
+    EXPECT_EQ(loadOverview(folder / "demo.auricle").listeners.size(), 1U)
+        << "a second run keeps grades";
+}
+
+} // namespace auricle::test

@@ -1,0 +1,100 @@
+#include "tests/end-to-end/booth.h"
+
+#include "db/rating_store.h"
+#include "db/session_store.h"
+#include "db/study_file.h"
+
+namespace auricle::test {
+
+void Booth::createStudy(const MarkedStudy& marked) {
+    std::string plan = fmt::format("method: {}\ntraining: {}\nalign: false\n{}\nitems:\n",
+                                   marked.method, marked.training, marked.extraKeys);
+    for (int item = 1; item <= marked.items; ++item) {
+        plan += fmt::format("  item{}:\n    reference: {}.wav\n    conditions:\n", item,
+                            markOf(item, 0));
+        for (int condition = 0; condition <= marked.conditions; ++condition) {
+            const int mark = markOf(item, condition);
+            folder.write(fmt::format("{}.wav", mark),
+                         markedSound(marked.rateHz, toFrames(marked.length, marked.rateHz), mark));
+            plan += condition == 0 ? "" : fmt::format("      codec{}: {}.wav\n", condition, mark);
+        }
+    }
+    const Outcome outcome =
+        runAuricle(folder, {"new", study, "--force", "--from", folder.write("plan.yaml", plan)});
+    if (outcome.status != 0) {
+        throw std::runtime_error(outcome.errors);
+    }
+}
+
+void Booth::listen(const std::string& firstPage, const std::vector<std::string>& moreArguments) {
+    std::vector<std::string> arguments{"listen", study, "--listener", "L01"};
+    arguments.insert(arguments.end(), moreArguments.begin(), moreArguments.end());
+    start(arguments);
+    desktop.waitForWindow(firstPage);
+}
+
+void Booth::start(const std::vector<std::string>& arguments) {
+    program.reset();
+    waitUntil("an empty screen", [this] { return desktop.title().empty(); });
+    program.emplace(
+        auricleCommand(arguments),
+        Environment{{"DISPLAY", desktop.displayName()},
+                    {"WAYLAND_DISPLAY", ""},
+                    {"QT_QPA_PLATFORM", "xcb"},
+                    {"DBUS_SESSION_BUS_ADDRESS", "disabled:"},
+                    {"XDG_RUNTIME_DIR", ""},
+                    {"ALSA_CONFIG_PATH", folder.write("alsa.conf", kAlsaWithoutDevices)},
+                    {"JACK_DEFAULT_SERVER", jack.name()},
+                    {"JACK_NO_START_SERVER", "1"}});
+}
+
+void Booth::continueTo(const std::string& page) {
+    desktop.press("Return");
+    desktop.waitForWindow(page);
+}
+
+Marking Booth::play(const std::string& key) {
+    constexpr Frames kSettle = 480;
+    Frames frame = jack.recordedFrames();
+    desktop.press(key);
+    // Every start and switch passes through a frame of silence, whatever the signals.
+    const auto skipWhile = [&](bool silent) {
+        waitUntil("the sound after key " + key, [&] {
+            const Sound news = jack.recording({frame, jack.recordedFrames()});
+            for (Frames index = 0; index < news.frames(); ++index, ++frame) {
+                if ((news.at(index, 0) == 0) != silent) {
+                    return true;
+                }
+            }
+            return false;
+        });
+    };
+    skipWhile(false);
+    skipWhile(true);
+    return markingAt(jack.recording({frame, frame + kSettle + 2}), kSettle).value_or(Marking{});
+}
+
+std::vector<int> Booth::gradeByEar(int signals) {
+    std::vector<int> marks;
+    for (int signal = 1; signal <= signals; ++signal) {
+        marks.push_back(play(std::to_string(signal)).mark);
+        const int condition = (marks.back() - 1) % 10;
+        desktop.press(condition == 0 ? "Home" : "End");
+        for (int step = 0; step < condition; ++step) {
+            desktop.press("Up");
+        }
+    }
+    return marks;
+}
+
+std::vector<Trial> Booth::storedTrials() const {
+    Database file = openStudy(study);
+    return loadTrials(file, "L01");
+}
+
+std::vector<Rating> Booth::countedRatings() const {
+    Database file = openStudy(study);
+    return loadRatings(file).parts.at(0).ratings;
+}
+
+} // namespace auricle::test

@@ -1,0 +1,57 @@
+#pragma once
+
+#include "core/experiment/ratings.h"
+#include "core/experiment/trial.h"
+#include "tests/end-to-end/desktop.h"
+#include "tests/end-to-end/jack_server.h"
+#include "tests/end-to-end/marked_audio.h"
+
+namespace auricle::test {
+
+struct MarkedStudy {
+    std::string method = "mushr";
+    int items = 2;
+    int conditions = 2;
+    int rateHz = kJackRateHz;
+    Seconds length{6};
+    bool training = false;
+    /// Further lines for the plan.
+    std::string extraKeys{};
+};
+
+/// In a MarkedStudy, item i is called "item<i>" and its condition c "codec<c>", both from 1.
+/// The reference counts as condition 0.
+constexpr int markOf(int item, int condition) {
+    return 10 * (item - 1) + condition + 1;
+}
+
+/// The real program on a private screen and sound server, with a listener called L01.
+class Booth {
+public:
+    explicit Booth(int periodFrames = 256) : jack(periodFrames) {}
+
+    void createStudy(const MarkedStudy& study);
+    /// Starts `auricle listen` and waits for the page with this title.
+    void listen(const std::string& firstPage = "How this test works",
+                const std::vector<std::string>& moreArguments = {});
+    void start(const std::vector<std::string>& arguments);
+    /// Presses Enter and waits for the page with this title.
+    void continueTo(const std::string& page);
+
+    /// Presses the key and waits until the marked sound that it starts is at full level.
+    Marking play(const std::string& key);
+    /// Hears every signal of a trial and gives the reference the top of the scale, "codec<c>" c
+    /// steps above the bottom. Returns the marks from left to right.
+    std::vector<int> gradeByEar(int signals);
+
+    std::vector<Trial> storedTrials() const;
+    std::vector<Rating> countedRatings() const;
+
+    const TempFolder folder;
+    const std::filesystem::path study = folder / "study.auricle";
+    Desktop desktop;
+    JackServer jack;
+    std::optional<Process> program;
+};
+
+} // namespace auricle::test

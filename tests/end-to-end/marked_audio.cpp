@@ -1,0 +1,49 @@
+#include "tests/end-to-end/marked_audio.h"
+
+namespace auricle::test {
+namespace {
+
+// Powers of two, so that every value is exact and stays clear of full scale with any trim.
+constexpr float kMarkUnit = 1.0F / 64;
+constexpr float kPositionUnit = 1.0F / 4'194'304;
+
+} // namespace
+
+Sound markedSound(int rateHz, Frames frames, int mark) {
+    Sound sound(rateHz, 2, frames);
+    for (Frames frame = 0; frame < frames; ++frame) {
+        sound.at(frame, 0) = static_cast<float>(mark) * kMarkUnit;
+        sound.at(frame, 1) = static_cast<float>(frame) * kPositionUnit;
+    }
+    return sound;
+}
+
+std::optional<Marking> markingAt(const Sound& recording, Frames frame) {
+    const float mark = recording.at(frame, 0) / kMarkUnit;
+    const float position = recording.at(frame, 1) / kPositionUnit;
+    if (mark < 1 || mark != std::round(mark) ||
+        recording.at(frame + 1, 0) != recording.at(frame, 0) ||
+        recording.at(frame + 1, 1) / kPositionUnit != std::round(position) + 1 ||
+        position != std::round(position)) {
+        return std::nullopt;
+    }
+    return Marking{static_cast<int>(mark), static_cast<Frames>(position)};
+}
+
+std::vector<ExactRun> exactRuns(const Sound& recording) {
+    std::vector<ExactRun> runs;
+    for (Frames frame = 0; frame + 1 < recording.frames(); ++frame) {
+        const std::optional<Marking> marking = markingAt(recording, frame);
+        if (!marking) {
+            continue;
+        }
+        if (runs.empty() || runs.back().recorded.end != frame + 1) {
+            runs.push_back({marking->mark, {frame, frame}, {marking->position, marking->position}});
+        }
+        runs.back().recorded.end = frame + 2;
+        runs.back().played.end = marking->position + 2;
+    }
+    return runs;
+}
+
+} // namespace auricle::test

@@ -1,0 +1,31 @@
+#pragma once
+
+#include "core/dsp/sound.h"
+
+#include <optional>
+
+/// Audio from any one frame of which the signal and the position can be read: the left channel
+/// holds the signal's mark and the right counts the frames, both exactly.
+namespace auricle::test {
+
+/// `mark` runs from 1 to 30.
+Sound markedSound(int rateHz, Frames frames, int mark);
+
+struct Marking {
+    int mark = 0;
+    Frames position = 0;
+};
+
+/// Nothing unless this frame and the next are an unchanged piece of a marked sound.
+std::optional<Marking> markingAt(const Sound& recording, Frames frame);
+
+/// A stretch of a recording that is a piece of one marked sound, bit for bit.
+struct ExactRun {
+    int mark = 0;
+    FrameRange recorded{};
+    FrameRange played{};
+};
+
+std::vector<ExactRun> exactRuns(const Sound& recording);
+
+} // namespace auricle::test

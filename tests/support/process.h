@@ -1,0 +1,56 @@
+#pragma once
+
+#include "tests/support/files.h"
+
+#include <functional>
+#include <map>
+#include <optional>
+
+namespace auricle::test {
+
+/// Changes to the environment of a child. An empty value removes the variable.
+using Environment = std::map<std::string, std::string>;
+
+/// PortAudio aborts unless ALSA has a default, so this one exists but cannot be opened.
+constexpr std::string_view kAlsaWithoutDevices = "pcm.default { type hw card 31 }\n";
+
+/// A child process, ended with this object at the latest.
+class Process {
+public:
+    Process(std::vector<std::string> command, const Environment& environment,
+            const std::filesystem::path& folder = {});
+    ~Process();
+    Process(const Process&) = delete;
+    Process& operator=(const Process&) = delete;
+
+    /// The exit status, or 128 plus the signal that ended it; nothing while it runs.
+    std::optional<int> status();
+    int wait();
+    void sendSignal(int signalNumber);
+    /// Makes the child's writes fail as on a full disk, or work again.
+    void setDiskFull(bool full) const;
+
+    std::string output() const { return readBytes(m_logs / "out"); }
+    std::string errors() const { return readBytes(m_logs / "err"); }
+
+private:
+    TempFolder m_logs;
+    int m_pid = 0;
+    std::optional<int> m_status;
+};
+
+/// Polls until the condition holds. Throws, naming `what`, if it still does not after a minute.
+void waitUntil(const std::string& what, const std::function<bool()>& condition);
+
+std::vector<std::string> auricleCommand(std::vector<std::string> arguments);
+
+struct Outcome {
+    int status;
+    std::string output;
+    std::string errors;
+};
+
+/// Runs the program in `folder`, without a display or a sound device.
+Outcome runAuricle(const TempFolder& folder, std::vector<std::string> arguments);
+
+} // namespace auricle::test

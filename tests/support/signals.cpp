@@ -1,0 +1,48 @@
+#include "tests/support/signals.h"
+
+#include <algorithm>
+#include <numbers>
+
+namespace auricle::test {
+
+Sound noise(int rateHz, int channels, Frames frames, Seed seed, double peak) {
+    Random random(seed);
+    Sound sound(rateHz, channels, frames);
+    for (float& sample : sound.samples()) {
+        sample = static_cast<float>(random.uniform(-peak, peak));
+    }
+    return sound;
+}
+
+Sound sine(int rateHz, Frames frames, double hertz, double peak) {
+    Sound sound(rateHz, 1, frames);
+    for (Frames frame = 0; frame < frames; ++frame) {
+        const double phase = 2 * std::numbers::pi * hertz * toSeconds(frame, rateHz).count();
+        sound.at(frame, 0) = static_cast<float>(peak * std::sin(phase));
+    }
+    return sound;
+}
+
+Sound constant(int rateHz, int channels, Frames frames, float value) {
+    return {rateHz, channels, std::vector<float>(frames * channels, value)};
+}
+
+Sound delayed(const Sound& sound, Frames frames) {
+    Sound shifted(sound.rateHz(), sound.channels(), sound.frames() + frames);
+    for (int channel = 0; channel < sound.channels(); ++channel) {
+        shifted.setChannel(channel, sound.channel(channel, {-frames, sound.frames()}));
+    }
+    return shifted;
+}
+
+Sound mixed(Sound first, const Sound& second) {
+    std::ranges::transform(first.samples(), second.samples(), first.samples().begin(), std::plus());
+    return first;
+}
+
+double raisedCosine(Frames step, Frames steps) {
+    return std::pow(
+        std::sin(std::numbers::pi / 2 * static_cast<double>(step) / static_cast<double>(steps)), 2);
+}
+
+} // namespace auricle::test
