@@ -51,6 +51,7 @@ std::vector<YamlField> YamlField::elements() const {
         reject(fmt::format("'{}' must be a list. Start each of its entries with '- '.", m_name));
     }
     std::vector<YamlField> fields;
+    fields.reserve(m_value->children.size());
     for (const YamlValue* element : m_value->children) {
         fields.emplace_back(m_fileName, fmt::format("{} {}", m_name, fields.size() + 1),
                             element->line, *element);

@@ -14,7 +14,7 @@ class QWidget;
 namespace auricle {
 
 inline QString toQString(std::string_view utf8) {
-    return QString::fromUtf8(utf8.data(), std::ssize(utf8));
+    return QString::fromUtf8(QByteArrayView(utf8));
 }
 
 /// Wraps its words and never reads its text as HTML.

@@ -24,21 +24,28 @@ inline void doSomething(Player& player, std::size_t number, const Material& mate
     const auto frame = static_cast<Frames>(number / 16 % (material.front()->frames() + 20)) - 10;
     switch (number % 16) {
     case 0:
-        return player.togglePause();
+        player.togglePause();
+        break;
     case 1:
-        return player.pause();
+        player.pause();
+        break;
     case 2:
     case 3:
-        return player.seek(frame);
+        player.seek(frame);
+        break;
     case 4:
     case 5:
-        return player.setLoop(FrameRange{frame, frame + static_cast<Frames>(number / 7 % 400)});
+        player.setLoop(FrameRange{frame, frame + static_cast<Frames>(number / 7 % 400)});
+        break;
     case 6:
-        return player.setLoop(std::nullopt);
+        player.setLoop(std::nullopt);
+        break;
     case 7:
-        return player.load(material);
+        player.load(material);
+        break;
     default:
-        return player.play(number / 16 % material.size());
+        player.play(number / 16 % material.size());
+        break;
     }
 }
 

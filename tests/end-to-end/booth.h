@@ -30,7 +30,7 @@ class Booth {
 public:
     explicit Booth(int periodFrames = 256) : jack(periodFrames) {}
 
-    void createStudy(const MarkedStudy& study);
+    void createStudy(const MarkedStudy& marked);
     /// Starts `auricle listen` and waits for the page with this title.
     void listen(const std::string& firstPage = "How this test works",
                 const std::vector<std::string>& moreArguments = {});
