@@ -1,5 +1,6 @@
 add_library(auricle-audio STATIC
     audio_system.cpp
+    channel_order.cpp
     channel_test.cpp
     device_stream.cpp
     platform.cpp

@@ -1,5 +1,7 @@
 #include "audio/sound_file.h"
 
+#include "audio/channel_order.h"
+#include "audio/parser_log.h"
 #include "audio/truncation.h"
 #include "core/error.h"
 #include "core/size_limits.h"
@@ -104,6 +106,14 @@ void checkSamples(const fs::path& path, const Sound& sound) {
     }
 }
 
+/// Opus uses it only in mapping family 1; the others are for ambisonics and unrelated channels.
+bool hasVorbisOrder(SNDFILE* file, const SF_INFO& info) {
+    const int codec = info.format & SF_FORMAT_SUBMASK;
+    return codec == SF_FORMAT_VORBIS ||
+           (codec == SF_FORMAT_OPUS &&
+            parserLog(file).find("Channel Mapping  : 1 ") != std::string::npos);
+}
+
 int formatCode(SoundFormat format) {
     switch (format) {
     case SoundFormat::Flac24:
@@ -123,6 +133,10 @@ int formatCode(SoundFormat format) {
 } // namespace
 
 Sound readSoundFile(const fs::path& path) {
+    return readStimulusFile(path).sound;
+}
+
+Stimulus readStimulusFile(const fs::path& path) {
     checkIsFile(path);
     SF_INFO info{};
     const SoundFileHandle file = openSoundFile(path, SFM_READ, info);
@@ -135,7 +149,12 @@ Sound readSoundFile(const fs::path& path) {
              path.string(), sound.duration().count());
     }
     checkSamples(path, sound);
-    return sound;
+
+    Stimulus stimulus{"", path.lexically_normal().string(), std::move(sound)};
+    if (hasVorbisOrder(file.get(), info) && reorderFromVorbis(stimulus.sound)) {
+        stimulus.steps.push_back({"reorder", 0, "channels put from Ogg's order into WAV's"});
+    }
+    return stimulus;
 }
 
 void writeSoundFile(const fs::path& path, const Sound& sound, SoundFormat format,

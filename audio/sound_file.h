@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/dsp/sound.h"
+#include "core/stimuli/stimulus.h"
 
 #include <filesystem>
 
@@ -8,7 +8,10 @@ namespace auricle {
 
 /// Reads a whole file in any format of libsndfile. Throws Error, naming the file, if it is missing,
 /// empty, truncated, not finite, or beyond the limits of a stimulus. Thread-safe.
+/// The channels come in the order of WAV.
 Sound readSoundFile(const std::filesystem::path& path);
+/// The same, with a record of what was done to it. The condition is left empty.
+Stimulus readStimulusFile(const std::filesystem::path& path);
 
 enum class SoundFormat { FloatWav, Flac24, Mp3, Opus, Vorbis };
 

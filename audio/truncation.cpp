@@ -1,5 +1,6 @@
 #include "audio/truncation.h"
 
+#include "audio/parser_log.h"
 #include "core/text.h"
 
 #include <algorithm>
@@ -10,12 +11,6 @@
 
 namespace auricle {
 namespace {
-
-std::string parserLog(SNDFILE* file) {
-    std::string log(16'384, '\0');
-    log.resize(sf_command(file, SFC_GET_LOG_INFO, log.data(), static_cast<int>(log.size())));
-    return log;
-}
 
 /// Reads a log line like "data : 192000 (should be 134386)".
 bool logsShortChunk(std::string_view line, std::span<const std::string_view> chunks) {
@@ -37,7 +32,7 @@ bool logsShortChunk(std::string_view line, std::span<const std::string_view> chu
 
 bool logsTruncation(const std::string& log) {
     constexpr auto kSigns = std::to_array<std::string_view>(
-        {"ile seems to be truncated", "Seems to be a truncated file", "ended unexpectedly",
+        {"ile seems to be truncated", "Seems to be a truncated file",
          "does not match value from 'ds64'", "Warning : short read (0 "});
     // Sloppy writers get the outer size wrong in whole files, so it counts only where long metadata
     // has filled the log before the audio chunk's line.
@@ -75,6 +70,33 @@ bool mp3StatesLength(const std::filesystem::path& path) {
     return head.find("Xing") != std::string::npos || head.find("Info") != std::string::npos;
 }
 
+/// Looks for a whole page with the end-of-stream flag (RFC 3533). libsndfile misses that flag where
+/// all the audio is on one page.
+bool oggHasLastPage(const std::filesystem::path& path) {
+    constexpr std::uintmax_t kTailBytes = 131'072;
+    constexpr std::size_t kPageHeaderBytes = 27;
+    std::string tail(std::min(file_size(path), kTailBytes), '\0');
+    std::ifstream(path, std::ios::binary)
+        .seekg(-std::ssize(tail), std::ios::end)
+        .read(tail.data(), std::ssize(tail));
+    for (std::size_t at = tail.find("OggS"); at != std::string::npos;
+         at = tail.find("OggS", at + 1)) {
+        const std::string_view page = std::string_view(tail).substr(at);
+        if (page.size() < kPageHeaderBytes || page[4] != 0 || (page[5] & 4) == 0) {
+            continue;
+        }
+        const std::size_t segments = static_cast<unsigned char>(page[kPageHeaderBytes - 1]);
+        std::size_t pageBytes = kPageHeaderBytes + segments;
+        for (const char segmentBytes : page.substr(kPageHeaderBytes, segments)) {
+            pageBytes += static_cast<unsigned char>(segmentBytes);
+        }
+        if (pageBytes <= page.size()) {
+            return true;
+        }
+    }
+    return false;
+}
+
 } // namespace
 
 bool isTruncated(SNDFILE* file, const SF_INFO& info, const std::filesystem::path& path,
@@ -82,6 +104,9 @@ bool isTruncated(SNDFILE* file, const SF_INFO& info, const std::filesystem::path
     const bool fellShort = info.frames != SF_COUNT_MAX && framesRead < info.frames;
     if ((info.format & SF_FORMAT_TYPEMASK) == SF_FORMAT_MPEG) {
         return fellShort && mp3StatesLength(path);
+    }
+    if ((info.format & SF_FORMAT_TYPEMASK) == SF_FORMAT_OGG && !oggHasLastPage(path)) {
+        return true;
     }
     return fellShort || sf_error(file) != SF_ERR_NO_ERROR || logsTruncation(parserLog(file));
 }

@@ -1,10 +1,10 @@
 #include "core/random.h"
 
 #include <boost/random/normal_distribution.hpp>
-#include <boost/random/uniform_int_distribution.hpp>
 #include <boost/random/uniform_real_distribution.hpp>
 
 #include <array>
+#include <random>
 
 namespace auricle {
 namespace {
@@ -31,16 +31,12 @@ Seed deriveSeed(Seed parent, std::string_view name) {
     return seedFromWords(mixed[0], mixed[1]);
 }
 
-std::size_t Random::below(std::size_t count) {
-    return boost::random::uniform_int_distribution<std::uint64_t>(0, count - 1)(m_engine);
-}
-
 double Random::uniform(double low, double high) {
-    return boost::random::uniform_real_distribution<double>(low, high)(m_engine);
+    return boost::random::uniform_real_distribution<double>(low, high)(*this);
 }
 
 double Random::normal(double mean, double sd) {
-    return boost::random::normal_distribution<double>(mean, sd)(m_engine);
+    return boost::random::normal_distribution<double>(mean, sd)(*this);
 }
 
 } // namespace auricle

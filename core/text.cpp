@@ -1,6 +1,6 @@
 #include "core/text.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 #include <utf8proc.h>
 
 #include <algorithm>
@@ -154,6 +154,11 @@ std::string counted(std::size_t count, std::string_view noun) {
 }
 
 std::string listed(std::span<const std::string> words) {
+    constexpr std::size_t kMostNamed = 12;
+    if (words.size() > kMostNamed + 1) {
+        return fmt::format("{} and {} more", fmt::join(words.first(kMostNamed), ", "),
+                           words.size() - kMostNamed);
+    }
     std::string list;
     for (std::size_t index = 0; index < words.size(); ++index) {
         if (index > 0) {

@@ -37,7 +37,7 @@ std::optional<double> parseNumber(std::string_view text);
 /// "1 trial", "2 trials".
 std::string counted(std::size_t count, std::string_view noun);
 
-/// "a", "a and b", "a, b and c".
+/// "a", "a and b", "a, b and c". A long list ends in "and 7 more".
 std::string listed(std::span<const std::string> words);
 
 } // namespace auricle

@@ -1,16 +1,27 @@
 add_library(auricle-db STATIC
     audio_store.cpp
+    import_store.cpp
     material_store.cpp
     plan_reader.cpp
     rating_store.cpp
-    rating_table_writer.cpp
     schema.cpp
     session_store.cpp
     sqlite.cpp
     study_file.cpp
     text_file.cpp
     yaml_document.cpp
-    yaml_fields.cpp)
+    yaml_fields.cpp
+    tables/columns.cpp
+    tables/csv.cpp
+    tables/exported_layout.cpp
+    tables/headings.cpp
+    tables/part_builder.cpp
+    tables/plain_layout.cpp
+    tables/scale_check.cpp
+    tables/table.cpp
+    tables/table_reader.cpp
+    tables/table_writer.cpp
+    tables/webmushra_layout.cpp)
 target_link_libraries(auricle-db
     PUBLIC auricle-core
     PRIVATE SQLite::SQLite3 yaml-cpp PkgConfig::xxhash PkgConfig::zstd)

@@ -66,10 +66,19 @@ void storeOutline(Database& file, const Study& study, std::string_view planText)
              study.title, study.seed, study.restAfter.count(), study.simulated, planText,
              programVersion());
     for (const StudyPart& part : study.parts) {
-        file.run("INSERT INTO part (title, method, training, instructions) VALUES (?, ?, ?, ?)",
-                 part.settings.title, methodKey(part.settings.method), part.settings.training,
-                 part.settings.instructions);
+        storePart(file, part.settings, scaleOf(part.settings.method),
+                  {std::string(kReference), std::string(kLowAnchor), std::string(kMidAnchor)});
     }
+}
+
+int storePart(Database& file, const PartSettings& settings, const Scale& scale,
+              const ConditionRoles& roles) {
+    return static_cast<int>(file.insert(
+        "INSERT INTO part (title, method, training, instructions, scale_bottom, scale_top, "
+        "reference, "
+        "low_anchor, mid_anchor) VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?)",
+        settings.title, methodKey(settings.method), settings.training, settings.instructions,
+        scale.bottom, scale.top, roles.reference, roles.lowAnchor, roles.midAnchor));
 }
 
 void storeItem(Database& file, std::size_t part, std::string_view name,

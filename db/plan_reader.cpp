@@ -33,7 +33,7 @@ PlannedItem readItem(const YamlField& field) {
 }
 
 Method readMethod(const YamlField& field) {
-    const std::optional<Method> method = parseMethod(field.text());
+    const std::optional<Method> method = parseRunnableMethod(field.text());
     if (!method) {
         field.reject(fmt::format("'{}' is not a method that Auricle can run. Write {}.",
                                  field.text(), kMethodChoices));

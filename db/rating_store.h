@@ -9,4 +9,8 @@ namespace auricle {
 /// in the order of presentation.
 StudyRatings loadRatings(Database& file);
 
+/// Adds a decision, or with no verdict withdraws the last. Earlier ones stay on record.
+void storeOverruling(Database& file, int partNumber, std::string_view listener,
+                     std::optional<bool> excluded, std::string_view reason);
+
 } // namespace auricle

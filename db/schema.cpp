@@ -23,7 +23,12 @@ CREATE TABLE part (
     title TEXT NOT NULL,
     method TEXT NOT NULL,
     training INTEGER NOT NULL,
-    instructions TEXT NOT NULL
+    instructions TEXT NOT NULL,
+    scale_bottom REAL NOT NULL,
+    scale_top REAL NOT NULL CHECK (scale_top > scale_bottom),
+    reference TEXT NOT NULL,
+    low_anchor TEXT NOT NULL,
+    mid_anchor TEXT NOT NULL
 ) STRICT;
 
 CREATE TABLE item (
@@ -79,7 +84,9 @@ CREATE TABLE trial (
     listener_id TEXT NOT NULL REFERENCES listener,
     sequence INTEGER NOT NULL,
     stage TEXT NOT NULL,
+    origin TEXT NOT NULL DEFAULT 'session',
     item_id INTEGER NOT NULL REFERENCES item,
+    repeat INTEGER NOT NULL DEFAULT 1,
     started_at TEXT,
     completed_at TEXT,
     duration_s REAL NOT NULL DEFAULT 0,
@@ -102,6 +109,15 @@ CREATE TABLE rating (
     listened_s REAL NOT NULL DEFAULT 0,
     PRIMARY KEY (trial_id, position)
 ) STRICT, WITHOUT ROWID;
+
+CREATE TABLE overruling (
+    id TEXT PRIMARY KEY DEFAULT (lower(hex(randomblob(16)))),
+    at TEXT NOT NULL DEFAULT (strftime('%Y-%m-%dT%H:%M:%fZ')),
+    part_id INTEGER NOT NULL REFERENCES part,
+    listener_id TEXT NOT NULL REFERENCES listener,
+    excluded INTEGER,
+    reason TEXT NOT NULL
+) STRICT;
 
 CREATE TABLE event (
     id TEXT PRIMARY KEY DEFAULT (lower(hex(randomblob(16)))),

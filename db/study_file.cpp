@@ -26,7 +26,8 @@ void migrate(Database& study) {
 
 Database openStudy(const std::filesystem::path& path) {
     if (std::error_code error; !std::filesystem::is_regular_file(path, error)) {
-        throw StorageError(path, "there is no such study. Check its name and its folder.");
+        throw StorageError(
+            path, "there is no such study, or it has been moved. Check its name and its folder.");
     }
     Database study(path);
     const std::int64_t format = study.integer("PRAGMA user_version");

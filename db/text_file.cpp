@@ -82,6 +82,21 @@ bool looksKorean(std::string_view bytes) {
     return balance > 0;
 }
 
+/// Whether UTF-8 fails only at a stray byte or so. A code page would garble all the rest.
+bool isMostlyUtf8(std::string_view bytes) {
+    std::ptrdiff_t validHighBytes = 0;
+    std::ptrdiff_t strayBytes = 0;
+    while (!bytes.empty()) {
+        const std::string_view valid =
+            bytes.substr(0, firstInvalidUtf8(bytes).value_or(bytes.size()));
+        validHighBytes += std::ranges::count_if(
+            valid, [](char byte) { return static_cast<unsigned char>(byte) >= 0x80; });
+        strayBytes += valid.size() < bytes.size() ? 1 : 0;
+        bytes.remove_prefix(std::min(valid.size() + 1, bytes.size()));
+    }
+    return validHighBytes > 4 * strayBytes;
+}
+
 std::optional<TextFile> decode(const std::filesystem::path& path, std::string bytes) {
     if (const char* const encoding = wideEncoding(bytes)) {
         std::optional<std::string> text = toUtf8(std::move(bytes), encoding);
@@ -92,6 +107,10 @@ std::optional<TextFile> decode(const std::filesystem::path& path, std::string by
         return TextFile{std::move(bytes), {}};
     }
     const auto line = 1 + std::ranges::count(std::string_view(bytes).substr(0, *invalid), '\n');
+    if (isMostlyUtf8(bytes)) {
+        fail("{}:{}: this line is not UTF-8, unlike the rest. Type its special characters again.",
+             path.string(), line);
+    }
     for (const char* const encoding :
          {looksKorean(bytes) ? "CP949" : "Windows-1252", "Windows-1252"}) {
         if (std::optional<std::string> text = toUtf8(bytes, encoding)) {
@@ -118,8 +137,21 @@ void unifyLineEnds(std::string& text) {
 
 } // namespace
 
-TextFile readTextFile(const std::filesystem::path& path, std::size_t maxBytes) {
-    std::optional<TextFile> file = decode(path, readBytes(path, maxBytes));
+TextFile readTextFile(const std::filesystem::path& path, std::size_t maxBytes,
+                      const std::string& encoding) {
+    std::string bytes = readBytes(path, maxBytes);
+    if (bytes.starts_with("PK\3\4") || bytes.starts_with("\xD0\xCF\x11\xE0")) {
+        fail("{}: this is a workbook or an archive, not text. Save it as CSV.", path.string());
+    }
+    std::optional<TextFile> file;
+    if (encoding.empty()) {
+        file = decode(path, std::move(bytes));
+    } else if (std::optional<std::string> text = toUtf8(std::move(bytes), encoding.c_str())) {
+        file = TextFile{std::move(*text), {}};
+    } else {
+        fail("{}: it cannot be read as '{}'. Check the name of the encoding.", path.string(),
+             encoding);
+    }
     if (!file || file->text.find('\0') != std::string::npos) {
         fail("{}: this is not a text file in a known encoding. Save it as plain text in UTF-8.",
              path.string());

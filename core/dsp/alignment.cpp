@@ -37,12 +37,15 @@ FrameRange loudestStretch(const Sound& sound) {
     return {best * blockFrames, (best + kBlocksPerStretch) * blockFrames};
 }
 
-/// Pairs of (reference, test) channels. A mono sound meets both ears of the other.
-std::vector<std::pair<int, int>> channelPairs(const Sound& reference, const Sound& test) {
+/// Each is a channel of the reference and one of the test sound.
+using ChannelPairs = std::vector<std::pair<int, int>>;
+
+/// A mono sound meets both ears of the other.
+ChannelPairs channelPairs(const Sound& reference, const Sound& test) {
     const auto played = [](const Sound& sound) { return std::max(sound.channels(), 2); };
     const int count = std::min(
         {played(reference), played(test), std::max(reference.channels(), test.channels())});
-    std::vector<std::pair<int, int>> pairs;
+    ChannelPairs pairs;
     pairs.reserve(count);
     for (int channel = 0; channel < count; ++channel) {
         pairs.emplace_back(channel % reference.channels(), channel % test.channels());
@@ -51,11 +54,12 @@ std::vector<std::pair<int, int>> channelPairs(const Sound& reference, const Soun
 }
 
 /// The correlation coefficient of the two sounds once `delay` is removed.
-double correlationAt(const Sound& reference, const Sound& test, FrameRange stretch, Frames delay) {
+double correlationAt(const Sound& reference, const Sound& test, const ChannelPairs& pairs,
+                     FrameRange stretch, Frames delay) {
     double product = 0;
     double referenceEnergy = 0;
     double testEnergy = 0;
-    for (const auto& [referenceChannel, testChannel] : channelPairs(reference, test)) {
+    for (const auto& [referenceChannel, testChannel] : pairs) {
         const auto x = reference.channel(referenceChannel, stretch);
         const auto y = test.channel(testChannel, {stretch.begin + delay, stretch.end + delay});
         product = std::inner_product(x.begin(), x.end(), y.begin(), product);
@@ -114,11 +118,12 @@ Frames strongestDelay(const Sound& reference, const Sound& test, FrameRange stre
 std::optional<Alignment> findAlignment(const Sound& reference, const Sound& test) {
     assert(reference.rateHz() == test.rateHz());
     const FrameRange stretch = loudestStretch(reference);
+    const ChannelPairs pairs = channelPairs(reference, test);
     Frames delay = strongestDelay(reference, test, stretch);
-    double correlation = correlationAt(reference, test, stretch, delay);
+    double correlation = correlationAt(reference, test, pairs, stretch, delay);
 
     // A shift has to improve the match, or the sound is better left as it is.
-    const double unshifted = correlationAt(reference, test, stretch, 0);
+    const double unshifted = correlationAt(reference, test, pairs, stretch, 0);
     if (std::abs(unshifted) >= std::abs(correlation)) {
         delay = 0;
         correlation = unshifted;
@@ -127,6 +132,23 @@ std::optional<Alignment> findAlignment(const Sound& reference, const Sound& test
         return std::nullopt;
     }
     return Alignment{delay, correlation < 0};
+}
+
+std::optional<int> findMisplacedChannel(const Sound& reference, const Sound& test, Frames delay) {
+    const FrameRange stretch = loudestStretch(reference);
+    for (int channel = 0; channel < std::min(reference.channels(), test.channels()); ++channel) {
+        const auto likenessTo = [&](int other) {
+            return std::abs(correlationAt(reference, test, {{other, channel}}, stretch, delay));
+        };
+        // Joint stereo coding blends channels, so another has to be the far better match.
+        const double own = likenessTo(channel);
+        for (int other = 0; own < 0.6 && other < reference.channels(); ++other) {
+            if (likenessTo(other) > 0.9) {
+                return channel;
+            }
+        }
+    }
+    return std::nullopt;
 }
 
 } // namespace auricle

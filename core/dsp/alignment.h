@@ -18,4 +18,7 @@ struct Alignment {
 /// Gives nothing if the waveforms do not resemble each other at any delay.
 std::optional<Alignment> findAlignment(const Sound& reference, const Sound& test);
 
+/// A channel of `test` that is plainly another channel of `reference` and not its own, if any.
+std::optional<int> findMisplacedChannel(const Sound& reference, const Sound& test, Frames delay);
+
 } // namespace auricle

@@ -75,10 +75,19 @@ Placed placeInConditionFolder(const fs::path& path) {
     return {path, ownName(path), folderOf(path)};
 }
 
+/// "jazz" for "ref_jazz".
+std::optional<std::string> itemAfterReference(const std::string& stem) {
+    const std::string firstWord = stem.substr(0, stem.find_first_of(kSeparators));
+    return isReferenceName(firstWord) ? afterPrefix(stem, firstWord) : std::nullopt;
+}
+
 std::vector<Placed> placeByName(const fs::path& folder, const std::vector<fs::path>& files) {
+    const bool itemLeads = std::ranges::any_of(
+        files, [](const fs::path& path) { return itemOfReference(stemOf(path)).has_value(); });
+    const auto conditionIn = itemLeads ? afterPrefix : beforeSuffix;
     std::vector<std::string> items;
     for (const fs::path& path : files) {
-        if (const auto item = itemOfReference(stemOf(path))) {
+        if (const auto item = (itemLeads ? itemOfReference : itemAfterReference)(stemOf(path))) {
             items.push_back(*item);
         }
     }
@@ -89,13 +98,13 @@ std::vector<Placed> placeByName(const fs::path& folder, const std::vector<fs::pa
     for (const fs::path& path : files) {
         const std::string stem = stemOf(path);
         const auto item = std::ranges::find_if(
-            items, [&](const std::string& name) { return afterPrefix(stem, name).has_value(); });
+            items, [&](const std::string& name) { return conditionIn(stem, name).has_value(); });
         if (item == items.end()) {
             fail("{}: no reference goes with this file. Name the files ITEM_CONDITION, with one "
                  "ITEM_ref for each item, or move this one out of the folder.",
                  (folder / path).string());
         }
-        placed.push_back({path, *item, *afterPrefix(stem, *item)});
+        placed.push_back({path, *item, *conditionIn(stem, *item)});
     }
     return placed;
 }

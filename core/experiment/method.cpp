@@ -16,10 +16,11 @@ struct MethodFacts {
     Scale scale;
 };
 
-constexpr std::array<MethodFacts, 3> kMethods{{
+constexpr std::array<MethodFacts, 4> kMethods{{
     {Method::Mushra, "mushra", "MUSHRA", {0, 100, 0}},
     {Method::Mushr, "mushr", "MUSHR", {0, 100, 0}},
     {Method::Bs1116, "bs1116", "BS.1116", {1, 5, 1}},
+    {Method::Abx, "abx", "ABX", {0, 1, 0}},
 }};
 
 const MethodFacts& factsOf(Method method) {
@@ -46,6 +47,11 @@ std::optional<Method> parseMethod(std::string_view text) {
     return std::nullopt;
 }
 
+std::optional<Method> parseRunnableMethod(std::string_view text) {
+    const std::optional<Method> method = parseMethod(text);
+    return method == Method::Abx ? std::nullopt : method;
+}
+
 bool isReservedCondition(std::string_view name) {
     const std::string lower = asciiLower(name);
     return lower == kReference || lower == kLowAnchor || lower == kMidAnchor;
@@ -59,6 +65,10 @@ double Scale::snap(double value) const {
     // Dividing by a whole number gives the double nearest to 4.3; multiplying by 0.1 does not.
     const double stepsPerUnit = std::pow(10.0, decimals);
     return std::round(std::clamp(value, bottom, top) * stepsPerUnit) / stepsPerUnit;
+}
+
+Scale scaleBetween(double bottom, double top) {
+    return {bottom, top, top - bottom > 10 ? 0 : 1};
 }
 
 Scale scaleOf(Method method) {

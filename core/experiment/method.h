@@ -5,7 +5,8 @@
 
 namespace auricle {
 
-enum class Method { Mushra, Mushr, Bs1116 };
+/// ABX results can be read and analysed, but not yet collected.
+enum class Method { Mushra, Mushr, Bs1116, Abx };
 
 constexpr std::string_view kReference = "reference";
 constexpr std::string_view kLowAnchor = "anchor35";
@@ -18,6 +19,9 @@ std::string_view methodKey(Method method);
 std::string_view methodTitle(Method method);
 /// Takes either spelling, in any case.
 std::optional<Method> parseMethod(std::string_view text);
+
+/// As parseMethod, but only among kMethodChoices.
+std::optional<Method> parseRunnableMethod(std::string_view text);
 
 /// Whether only Auricle may give a condition this name, in any case.
 bool isReservedCondition(std::string_view name);
@@ -34,5 +38,7 @@ struct Scale {
 };
 
 Scale scaleOf(Method method);
+/// A scale known only by its ends. A short one is taken to have tenths.
+Scale scaleBetween(double bottom, double top);
 
 } // namespace auricle

@@ -1,9 +1,71 @@
 #include "core/experiment/ratings.h"
 
+#include "core/stats/summary.h"
+#include "core/text.h"
+
+#include <algorithm>
+
 namespace auricle {
+namespace {
+
+/// The condition with the earliest of the spellings, which are in lower case without separators.
+std::string conditionSpelt(const std::vector<std::string>& conditions,
+                           std::initializer_list<std::string_view> spellings) {
+    for (const std::string_view spelling : spellings) {
+        for (const std::string& condition : conditions) {
+            std::string bare = asciiLower(condition);
+            std::erase_if(bare, [](char c) {
+                return std::string_view(" _-.,()").find(c) != std::string_view::npos;
+            });
+            if (bare == spelling) {
+                return condition;
+            }
+        }
+    }
+    return {};
+}
+
+} // namespace
+
+GradePair GradePair::withDifference(double difference) {
+    const double other = withoutRoundingNoise(5 - std::abs(difference));
+    return difference > 0 ? GradePair{other, 5} : GradePair{5, other};
+}
 
 double GradePair::difference() const {
-    return std::round((test - reference) * 1e9) / 1e9;
+    return withoutRoundingNoise(test - reference);
+}
+
+bool PartRatings::hasStandardScale() const {
+    return scale.bottom == scaleOf(method).bottom && scale.top == scaleOf(method).top;
+}
+
+std::size_t StudyRatings::count() const {
+    std::size_t total = 0;
+    for (const PartRatings& part : parts) {
+        total += part.ratings.size();
+    }
+    return total;
+}
+
+ConditionRoles guessRoles(const std::vector<std::string>& conditions) {
+    return {
+        conditionSpelt(conditions, {"hiddenreference", "hiddenref", "reference", "ref", "original",
+                                    "orig", "hr", "원음"}),
+        conditionSpelt(conditions,
+                       {"anchor35", "anchor3500", "anchor35k", "anchor35khz", "lowanchor",
+                        "anchorlow", "anchor", "lp35", "lp3500", "lp35k", "lp35khz"}),
+        conditionSpelt(conditions, {"anchor70", "anchor7000", "anchor7k", "anchor7khz", "midanchor",
+                                    "anchormid", "lp70", "lp7000", "lp7k", "lp7khz"})};
+}
+
+std::vector<std::string> orderedByRole(std::vector<std::string> conditions,
+                                       const ConditionRoles& roles) {
+    std::ranges::stable_sort(conditions, {}, [&](const std::string& condition) {
+        return std::tuple(condition != roles.reference, condition == roles.midAnchor,
+                          condition == roles.lowAnchor);
+    });
+    return conditions;
 }
 
 } // namespace auricle

@@ -3,6 +3,7 @@
 #include "core/experiment/answer.h"
 #include "core/experiment/method.h"
 
+#include <memory>
 #include <optional>
 #include <string>
 #include <vector>
@@ -14,6 +15,8 @@ struct GradePair {
     double reference = 0;
     double test = 0;
 
+    /// The pair with this difference in which one grade is 5, as the method demands.
+    static GradePair withDifference(double difference);
     /// The subjective difference grade (SDG), free of binary rounding error.
     double difference() const;
 };
@@ -36,25 +39,65 @@ struct Rating {
     std::string listener{};
     std::string item{};
     std::string condition{};
-    /// The grade; in BS.1116 the difference grade.
+    /// The grade; in BS.1116 the difference grade; in ABX 1 for right and 0 for wrong.
     double score = 0;
     std::optional<GradePair> grades{};
-    RatingContext context{};
+    /// Counts this listener's ratings of this stimulus, from 1.
+    int repeat = 1;
     std::string comment{};
+    /// Null for a rating from another program.
+    std::shared_ptr<const RatingContext> context{};
+    /// In the table that it was read from, if any.
+    int line = 0;
+};
+
+/// The names of the conditions with a special task; empty where there is none.
+struct ConditionRoles {
+    std::string reference{};
+    std::string lowAnchor{};
+    std::string midAnchor{};
+
+    bool operator==(const ConditionRoles&) const = default;
+};
+
+/// The experimenter's decision on a listener, which stands in place of the screening's.
+struct Overruling {
+    std::string listener{};
+    bool excluded = false;
+    std::string reason{};
 };
 
 struct PartRatings {
+    /// In its study, from 1; 0 for a table that does not say.
+    int number = 0;
     std::string title{};
     Method method = Method::Mushra;
-    /// In the order of the plan, whether rated yet or not.
+    /// Of the grades. It differs from the method's own only for ratings from elsewhere.
+    Scale scale = scaleOf(Method::Mushra);
+    ConditionRoles roles{};
+    /// Whether rated yet or not; the reference first and the anchors last.
     std::vector<std::string> conditions{};
     std::vector<Rating> ratings{};
+    std::vector<Overruling> overrulings{};
+
+    bool hasStandardScale() const;
 };
 
 struct StudyRatings {
     std::string title{};
     bool simulated = false;
     std::vector<PartRatings> parts{};
+    /// What the reader had to assume or leave out.
+    std::vector<std::string> warnings{};
+
+    std::size_t count() const;
 };
+
+/// Takes the names that people usually give these conditions.
+ConditionRoles guessRoles(const std::vector<std::string>& conditions);
+
+/// Moves the reference to the front and the anchors to the back.
+std::vector<std::string> orderedByRole(std::vector<std::string> conditions,
+                                       const ConditionRoles& roles);
 
 } // namespace auricle

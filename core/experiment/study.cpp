@@ -10,6 +10,11 @@ std::size_t StudyPart::trialCount() const {
     return count;
 }
 
+bool Study::hasAudio() const {
+    return !parts.empty() && !parts.front().items.empty() &&
+           parts.front().items.front().reference().frames > 0;
+}
+
 std::vector<const StudyStimulus*> Study::stimuli() const {
     std::vector<const StudyStimulus*> all;
     for (const StudyPart& part : parts) {

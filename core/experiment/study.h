@@ -48,6 +48,8 @@ struct Study {
     std::vector<StudyPart> parts{};
 
     std::vector<const StudyStimulus*> stimuli() const;
+    /// A study made from a table of ratings has none.
+    bool hasAudio() const;
 };
 
 } // namespace auricle

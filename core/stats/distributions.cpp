@@ -1,11 +1,62 @@
 #include "core/stats/distributions.h"
 
+#include <boost/math/distributions/binomial.hpp>
+#include <boost/math/distributions/chi_squared.hpp>
+#include <boost/math/distributions/fisher_f.hpp>
+#include <boost/math/distributions/normal.hpp>
 #include <boost/math/distributions/students_t.hpp>
 
 namespace auricle {
+namespace {
+
+double logChoose(std::size_t n, std::size_t k) {
+    const auto logFactorial = [](std::size_t x) {
+        return boost::math::lgamma(static_cast<double>(x) + 1);
+    };
+    return logFactorial(n) - logFactorial(k) - logFactorial(n - k);
+}
+
+} // namespace
 
 double studentQuantile(double probability, double degreesOfFreedom) {
     return quantile(boost::math::students_t(degreesOfFreedom), probability);
+}
+
+double studentTail(double t, double degreesOfFreedom) {
+    return cdf(complement(boost::math::students_t(degreesOfFreedom), t));
+}
+
+double normalTail(double z) {
+    return cdf(complement(boost::math::normal(), z));
+}
+
+double fisherTail(double f, double numeratorDf, double denominatorDf) {
+    return cdf(complement(boost::math::fisher_f(numeratorDf, denominatorDf), f));
+}
+
+double chiSquaredTail(double chiSquared, double degreesOfFreedom) {
+    return cdf(complement(boost::math::chi_squared(degreesOfFreedom), chiSquared));
+}
+
+double fairCoinTail(std::size_t heads, std::size_t tosses) {
+    return heads == 0 ? 1
+                      : cdf(complement(boost::math::binomial(static_cast<double>(tosses), 0.5),
+                                       static_cast<double>(heads - 1)));
+}
+
+double proportionLowerBound(std::size_t successes, std::size_t trials, double risk) {
+    return boost::math::binomial::find_lower_bound_on_p(static_cast<double>(trials),
+                                                        static_cast<double>(successes), risk);
+}
+
+double hypergeometricProbability(std::size_t marked, std::size_t draws, std::size_t totalMarked,
+                                 std::size_t total) {
+    // Boost's own distribution factorises into primes, which is too slow for thousands of calls.
+    if (marked > draws || marked > totalMarked || draws - marked > total - totalMarked) {
+        return 0;
+    }
+    return std::exp(logChoose(totalMarked, marked) +
+                    logChoose(total - totalMarked, draws - marked) - logChoose(total, draws));
 }
 
 } // namespace auricle

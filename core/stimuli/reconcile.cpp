@@ -45,6 +45,19 @@ Frames measureDelay(Stimulus& version, const Sound& reference) {
     return found->delay;
 }
 
+void checkChannels(Stimulus& version, const Sound& reference, Frames delay) {
+    if (version.sound.channels() != reference.channels()) {
+        version.steps.push_back(warningStep(
+            fmt::format("has {} where the reference has {}",
+                        counted(version.sound.channels(), "channel"), reference.channels())));
+    } else if (const std::optional<int> channel =
+                   findMisplacedChannel(reference, version.sound, delay)) {
+        version.steps.push_back(warningStep(fmt::format(
+            "has in channel {} what the reference has in another; check the order of its channels",
+            *channel + 1)));
+    }
+}
+
 /// The frames of the reference for which `version` has a counterpart.
 FrameRange coverage(Stimulus& version, Frames delay, const Stimulus& reference) {
     const Sound& whole = reference.sound;
@@ -90,12 +103,8 @@ void reconcile(std::span<Stimulus> versions, bool align) {
 
     for (Stimulus& version : versions.subspan(1)) {
         matchRate(version, reference.sound.rateHz());
-        if (version.sound.channels() != reference.sound.channels()) {
-            version.steps.push_back(warningStep(fmt::format(
-                "has {} where the reference has {}", counted(version.sound.channels(), "channel"),
-                reference.sound.channels())));
-        }
         delays.push_back(align ? measureDelay(version, reference.sound) : 0);
+        checkChannels(version, reference.sound, delays.back());
         const FrameRange covered = coverage(version, delays.back(), reference);
         shared = {std::max(shared.begin, covered.begin), std::min(shared.end, covered.end)};
     }

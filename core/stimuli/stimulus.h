@@ -9,7 +9,7 @@ namespace auricle {
 
 /// One thing done to a stimulus, or noticed about it, on its way into a study.
 struct ProcessingStep {
-    /// "resample", "align", "cut", "gain", "low-pass" or "warning". Stored in studies.
+    /// "reorder", "resample", "align", "cut", "gain", "low-pass" or "warning". Stored in studies.
     std::string kind;
     /// The new rate in Hz, the delay or frames cut, the gain in dB or the cutoff in Hz.
     double amount = 0;

@@ -1,0 +1,278 @@
+#include "core/report/compose.h"
+
+#include "core/experiment/departures.h"
+#include "core/report/method_text.h"
+#include "core/report/phrases.h"
+#include "core/report/result_tables.h"
+#include "core/report/setup_tables.h"
+#include "core/text.h"
+#include "core/version.h"
+
+#include <algorithm>
+#include <set>
+
+namespace auricle {
+namespace {
+
+/// Writes the sections of one part.
+class PartComposer {
+public:
+    PartComposer(Document& document, const Analysis& analysis, std::size_t index,
+                 const StudyPart* material)
+        : m_document(document),
+          m_analysis(analysis),
+          m_options(analysis.options),
+          m_index(index),
+          m_part(analysis.parts[index]),
+          m_material(material) {}
+
+    void compose() {
+        if (m_part.cells.empty()) {
+            say("No trial has been submitted yet.");
+            return;
+        }
+        addResults();
+        addSetup();
+        addPanel();
+        addDistributions();
+        addTests();
+        addClosing();
+        addAppendix();
+    }
+
+private:
+    using Style = Document::Paragraph::Style;
+
+    void section(std::string title) {
+        m_document.blocks.emplace_back(Document::Heading{2, std::move(title)});
+    }
+
+    void say(std::string text, Style style = Style::Body) {
+        m_document.blocks.emplace_back(Document::Paragraph{std::move(text), style});
+    }
+
+    void list(const std::vector<std::string>& sentences) {
+        for (const std::string& sentence : sentences) {
+            say(sentence, Style::Bullet);
+        }
+    }
+
+    /// Returns whether it had any rows.
+    bool table(TextTable content, const std::string& note = {}) {
+        if (content.rows.size() < 2) {
+            return false;
+        }
+        m_document.blocks.emplace_back(std::move(content));
+        if (!note.empty()) {
+            say(note, Style::Note);
+        }
+        return true;
+    }
+
+    void figure(FigureKind kind, std::string_view caption) {
+        if (whyNoFigure(m_part, kind).empty()) {
+            const auto earlier =
+                std::ranges::count_if(m_document.blocks, [](const Document::Block& block) {
+                    return std::holds_alternative<Document::Figure>(block);
+                });
+            m_document.blocks.emplace_back(Document::Figure{
+                m_index, kind, fmt::format("Figure {}. {}", earlier + 1, caption)});
+        }
+    }
+
+    void addResults() {
+        section("Results");
+        if (m_part.screening.leftNobody) {
+            say("Screening would leave nobody, so these results are unscreened.", Style::Alert);
+        }
+        figure(FigureKind::Means,
+               fmt::format("{}, {}, {}.{}", methodTitle(m_part.source.method),
+                           counted(m_part.items.size(), "item"),
+                           panelSummary(m_part, m_analysis.simulated),
+                           m_part.contrasts.empty() ? "" : " " + lettersSentence(m_options)));
+        table(conditionTable(m_part, m_options));
+        list(m_part.notes);
+    }
+
+    void addSetup() {
+        section("Method");
+        say(describeProcedure(m_part, m_material));
+        say(describeStatistics(m_part, m_options));
+        if (m_material && !m_material->settings.instructions.empty()) {
+            say("The experimenter's instructions were:");
+            say(m_material->settings.instructions, Style::Quotation);
+        }
+        section("Material");
+        if (m_material) {
+            table(itemTable(*m_material));
+            table(processingTable(*m_material));
+        } else {
+            say(fmt::format("The ratings came without audio, so nothing is known of its "
+                            "processing. The items are {}.",
+                            listed(m_part.items)));
+        }
+        section("Playback");
+        if (!table(playbackTable(m_part.source), "Auricle cannot know the transducers, the room or "
+                                                 "the sound level; add them to the paper.")) {
+            say(m_analysis.simulated ? "Nothing was played: the panel is simulated."
+                                     : "These ratings have no record of their playback.");
+        }
+    }
+
+    void addPanel() {
+        section("Panel and screening");
+        say(describeScreening(m_part, m_analysis.simulated));
+        for (const ListenerScreening& listener : m_part.screening.listeners) {
+            if (!listener.reason.empty()) {
+                say(fmt::format("{}: {}", listener.listener, listener.reason), Style::Bullet);
+            }
+        }
+        figure(FigureKind::Screening, "Each listener's screening. A dashed line is a limit, and a "
+                                      "cross marks an excluded listener.");
+        table(listenerTable(m_part),
+              m_part.source.method == Method::Abx
+                  ? ""
+                  : "Agreement is Pearson's r with, and deviation the mean distance from, the mean "
+                    "of the "
+                    "other listeners who are kept. Neither excludes anyone.");
+    }
+
+    void addDistributions() {
+        if (m_part.source.method != Method::Abx) {
+            section("Distributions");
+            figure(FigureKind::Box, "Medians and Tukey's hinges, with whiskers to the last score "
+                                    "within 1.5 interquartile "
+                                    "ranges. The dots are the single scores.");
+            table(distributionTable(m_part),
+                  fmt::format("The {} bootstrap intervals are percentiles of {} resamples with "
+                              "seed {}. A coefficient b above 5/9 "
+                              "suggests several modes.",
+                              formatPercent(m_options.confidence), m_options.resampling.resamples,
+                              m_options.resampling.seed));
+        }
+        section("Results by item");
+        figure(
+            FigureKind::Items,
+            fmt::format(
+                "Each item's results with {} intervals. An arrowhead marks an interval that runs "
+                "beyond the axis.",
+                formatPercent(m_options.confidence)));
+    }
+
+    void addTests() {
+        if (!m_part.anova.empty()) {
+            section("Analysis of variance");
+            table(anovaTable(m_part), "F and df are univariate; GG is Greenhouse-Geisser and HF "
+                                      "Huynh-Feldt. The test for p is "
+                                      "chosen by BS.1534-3 attachment 4.");
+        }
+        if (m_part.friedman) {
+            say(friedmanSentence(*m_part.friedman));
+        }
+        if (!m_part.contrasts.empty()) {
+            section("Contrasts");
+            figure(
+                FigureKind::Contrasts,
+                fmt::format(
+                    "Two-sided {}. The conditions run from the highest mean down; each names its "
+                    "row and the column below it.",
+                    contrastMethod(m_options)));
+            table(contrastTable(m_part, m_options), "d is Cohen's d for paired data. The intervals "
+                                                    "are not corrected for their number.");
+        }
+    }
+
+    void addClosing() {
+        if (m_part.source.method != Method::Abx) {
+            section("Departures from the standard");
+            const std::vector<std::string> departures =
+                findDepartures(m_part.source, m_material, m_part.screening.keptCount());
+            list(departures);
+            say(fmt::format("{}Auricle checks only the design and the data; it cannot check the "
+                            "listening conditions or the "
+                            "listeners' expertise.",
+                            departures.empty() ? "None was found. " : ""),
+                Style::Note);
+        }
+        section("Methods paragraph");
+        say(methodsParagraph(m_analysis, m_part, m_material), Style::Quotation);
+    }
+
+    void addAppendix() {
+        section("Table by item");
+        table(cellTable(m_part, m_options),
+              m_part.source.method == Method::Abx
+                  ? ""
+                  : "Outliers lie over 1.5 interquartile ranges beyond the hinges. They are "
+                    "flagged, not removed.");
+        std::set<std::string> comments;
+        for (const Rating& rating : m_part.source.ratings) {
+            if (!trimmed(rating.comment).empty()) {
+                comments.insert(fmt::format("{}, {}: {}", rating.item, rating.listener,
+                                            normalName(rating.comment)));
+            }
+        }
+        if (!comments.empty()) {
+            section("Listeners' comments");
+            list({comments.begin(), comments.end()});
+        }
+    }
+
+    Document& m_document;
+    const Analysis& m_analysis;
+    const AnalysisOptions& m_options;
+    std::size_t m_index;
+    const PartAnalysis& m_part;
+    const StudyPart* m_material;
+};
+
+} // namespace
+
+std::string whyNoFigure(const PartAnalysis& part, FigureKind kind) {
+    const auto hasMeasure = [](const ListenerScreening& listener) {
+        return listener.reference || listener.midAnchor || listener.agreement ||
+               listener.discrimination;
+    };
+    if (part.cells.empty()) {
+        return "no trial has been submitted yet";
+    }
+    if (kind == FigureKind::Box && part.source.method == Method::Abx) {
+        return "ABX answers have no box plot";
+    }
+    if (kind == FigureKind::Contrasts && part.contrasts.empty()) {
+        return "no two conditions could be compared";
+    }
+    if (kind == FigureKind::Screening &&
+        std::ranges::none_of(part.screening.listeners, hasMeasure)) {
+        return "no screening rule applies and there is no panel to agree with";
+    }
+    return {};
+}
+
+Document composeReport(const Analysis& analysis, const Study* study, std::string_view date) {
+    using Style = Document::Paragraph::Style;
+    Document document{
+        analysis.title,
+        fmt::format("Listening test report, {}. Made with Auricle {}.", date, programVersion())};
+    if (analysis.simulated) {
+        document.subtitle += " Simulated panel.";
+        document.blocks.emplace_back(Document::Paragraph{
+            "The panel is simulated. Its grades are invented and say nothing about the conditions.",
+            Style::Alert});
+    }
+    for (const std::string& warning : analysis.warnings) {
+        document.blocks.emplace_back(Document::Paragraph{warning, Style::Note});
+    }
+    for (std::size_t index = 0; index < analysis.parts.size(); ++index) {
+        if (const PartRatings& part = analysis.parts[index].source; analysis.parts.size() > 1) {
+            document.blocks.emplace_back(Document::Heading{
+                1, fmt::format("Part {}: {}", part.number,
+                               part.title.empty() ? methodTitle(part.method) : part.title)});
+        }
+        PartComposer(document, analysis, index, study ? &study->parts.at(index) : nullptr)
+            .compose();
+    }
+    return document;
+}
+
+} // namespace auricle

@@ -1,0 +1,18 @@
+#pragma once
+
+#include <array>
+#include <string_view>
+
+namespace auricle {
+
+enum class FigureKind { Means, Items, Box, Screening, Contrasts };
+
+/// The values of --kind.
+constexpr std::array<std::pair<std::string_view, FigureKind>, 5> kFigureKinds{
+    {{"means", FigureKind::Means},
+     {"items", FigureKind::Items},
+     {"box", FigureKind::Box},
+     {"screening", FigureKind::Screening},
+     {"contrasts", FigureKind::Contrasts}}};
+
+} // namespace auricle

@@ -1,0 +1,18 @@
+#pragma once
+
+#include "core/experiment/study.h"
+#include "core/stats/analysis.h"
+
+/// Prose on what was done. It claims only what the study records: `material` is null for ratings
+/// that came without audio, and then nothing is said of training, order or switching.
+namespace auricle {
+
+std::string describeProcedure(const PartAnalysis& part, const StudyPart* material);
+std::string describeScreening(const PartAnalysis& part, bool simulated);
+std::string describeStatistics(const PartAnalysis& part, const AnalysisOptions& options);
+
+/// All three as one paragraph for a paper.
+std::string methodsParagraph(const Analysis& analysis, const PartAnalysis& part,
+                             const StudyPart* material);
+
+} // namespace auricle

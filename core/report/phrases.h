@@ -1,0 +1,23 @@
+#pragma once
+
+#include "core/stats/analysis.h"
+
+/// Numbers and short sentences that several outputs share.
+namespace auricle {
+
+/// "-" for nothing, and never "-0.0".
+std::string formatFixed(std::optional<double> value, int decimals);
+std::string formatP(std::optional<double> p);
+/// "95 %".
+std::string formatPercent(double fraction);
+/// Enough for a mean of this part's scores.
+int meanDecimals(const PartRatings& part);
+
+/// "paired t-tests with Hochberg's correction".
+std::string contrastMethod(const AnalysisOptions& options);
+/// "18 of 20 simulated listeners kept".
+std::string panelSummary(const PartAnalysis& part, bool simulated);
+std::string friedmanSentence(const FriedmanTest& test);
+std::string lettersSentence(const AnalysisOptions& options);
+
+} // namespace auricle

@@ -1,0 +1,76 @@
+#include "core/report/setup_tables.h"
+
+#include "core/text.h"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <map>
+
+namespace auricle {
+
+TextTable itemTable(const StudyPart& material) {
+    TextTable table{"lrrrl", {{"Item", "Length (s)", "Rate (Hz)", "Channels", "Reference file"}}};
+    for (const StudyItem& item : material.items) {
+        const StudyStimulus& reference = item.reference();
+        // Only the name: the folders of the lab's computer do not belong in a paper.
+        table.rows.push_back(
+            {item.name,
+             fmt::format("{:.2f}", toSeconds(reference.frames, reference.rateHz).count()),
+             std::to_string(reference.rateHz), std::to_string(reference.channels),
+             normalName(std::filesystem::path(reference.source).filename().string())});
+    }
+    return table;
+}
+
+TextTable processingTable(const StudyPart& material) {
+    std::map<std::pair<std::string, std::string>, std::vector<std::string>> itemsByHistory;
+    for (const StudyItem& item : material.items) {
+        for (const StudyStimulus& stimulus : item.stimuli) {
+            std::string history;
+            for (const ProcessingStep& step : stimulus.steps) {
+                history += (history.empty() ? "" : "; ") + step.description;
+            }
+            itemsByHistory[{stimulus.condition, history.empty() ? "none" : history}].push_back(
+                item.name);
+        }
+    }
+    TextTable table{"lll", {{"Condition", "Processing", "Items"}}};
+    for (const auto& [history, items] : itemsByHistory) {
+        table.rows.push_back({history.first, history.second,
+                              items.size() == material.items.size() ? "all" : listed(items)});
+    }
+    return table;
+}
+
+TextTable playbackTable(const PartRatings& part) {
+    using TrialKey = std::pair<std::string_view, int>;
+    std::map<std::tuple<std::string_view, int, bool>, std::map<TrialKey, const PlaybackRecord*>>
+        routes;
+    for (const Rating& rating : part.ratings) {
+        if (rating.context && rating.context->playback.rateHz > 0) {
+            const PlaybackRecord& playback = rating.context->playback;
+            routes[{playback.device, playback.rateHz, playback.resampled}]
+                  [{rating.listener, rating.context->trial}] = &playback;
+        }
+    }
+    TextTable table{"lrlrrr",
+                    {{"Device", "Rate (Hz)", "Resampled", "Gain (dB)", "Trials", "Dropouts"}}};
+    for (const auto& [route, trials] : routes) {
+        std::vector<double> gainsDb;
+        int dropouts = 0;
+        for (const auto& [key, playback] : trials) {
+            gainsDb.push_back(playback->gainDb + 0.0);
+            dropouts += playback->dropouts;
+        }
+        const auto [lowest, highest] = std::ranges::minmax(gainsDb);
+        const auto& [device, rateHz, resampled] = route;
+        table.rows.push_back({std::string(device), std::to_string(rateHz), resampled ? "yes" : "no",
+                              lowest == highest ? fmt::format("{}", lowest)
+                                                : fmt::format("{} to {}", lowest, highest),
+                              std::to_string(trials.size()), std::to_string(dropouts)});
+    }
+    return table;
+}
+
+} // namespace auricle

@@ -1,0 +1,95 @@
+#include "core/stats/analysis.h"
+
+#include "core/stats/contrasts.h"
+#include "core/stats/descriptions.h"
+#include "core/stats/omnibus.h"
+#include "core/text.h"
+
+#include <algorithm>
+
+namespace auricle {
+namespace {
+
+void noteWhatIsMissing(PartAnalysis& analysis, const Panel& kept) {
+    std::vector<std::string> unrated;
+    std::vector<std::string> single;
+    std::vector<std::string> multimodal;
+    for (const auto& [condition, description, letters] : analysis.conditions) {
+        if (!description.summary.interval) {
+            (description.scores.empty() ? unrated : single).push_back(condition);
+        }
+        // The hidden reference piles up at the top, which the coefficient takes for two modes.
+        if (description.multimodality > kMultimodalAbove &&
+            condition != analysis.source.roles.reference) {
+            multimodal.push_back(condition);
+        }
+    }
+    const auto note = [&](const std::vector<std::string>& names,
+                          fmt::format_string<std::string> sentence) {
+        if (!names.empty()) {
+            analysis.notes.push_back(fmt::format(sentence, listed(names)));
+        }
+    };
+    note(unrated, "There are no ratings of {}.");
+    note(single, "A single score gives no spread or interval, as for {}.");
+    note(multimodal,
+         "The scores of {} may have several modes (b above 5/9), so look at the box plots.");
+    if (analysis.screening.keptCount() == 1) {
+        analysis.notes.emplace_back("There is one listener, so any interval speaks of that "
+                                    "listener's items and not of a panel.");
+    }
+    const auto isRepeated = [](const Judgement& judgement) { return judgement.scores.size() > 1; };
+    if (analysis.source.method != Method::Abx &&
+        std::ranges::any_of(kept.judgements(), isRepeated)) {
+        analysis.notes.emplace_back(
+            "A listener's repeats of a stimulus are averaged and count as one score.");
+    }
+}
+
+PartAnalysis analyzePart(PartRatings part, const AnalysisOptions& options, const Job& job) {
+    Panel panel(part);
+    PartAnalysis analysis{.source = std::move(part), .items = panel.items()};
+    analysis.screening = screenListeners(analysis.source, panel, options.screening);
+    panel.leaveOut(analysis.screening.leftOut());
+    addDescriptions(analysis, panel, options, job);
+    if (panel.judgements().empty()) {
+        analysis.notes.emplace_back("No trial has been submitted yet.");
+        return analysis;
+    }
+    analysis.notes = analysis.screening.notes;
+    noteWhatIsMissing(analysis, panel);
+    if (analysis.source.method != Method::Abx) {
+        addOmnibusTests(analysis, panel);
+        addContrasts(analysis, panel, options, job);
+    }
+    return analysis;
+}
+
+} // namespace
+
+std::optional<double> Contrast::effectSize() const {
+    return difference.t() ? std::optional(*difference.mean / *difference.sd) : std::nullopt;
+}
+
+std::vector<std::size_t> PartAnalysis::conditionsByMean() const {
+    std::vector<std::size_t> places;
+    for (std::size_t place = 0; place < conditions.size(); ++place) {
+        if (conditions[place].description.summary.mean) {
+            places.push_back(place);
+        }
+    }
+    std::ranges::stable_sort(places, std::greater(), [this](std::size_t place) {
+        return *conditions[place].description.summary.mean;
+    });
+    return places;
+}
+
+Analysis analyzeRatings(StudyRatings ratings, const AnalysisOptions& options, const Job& job) {
+    Analysis analysis{ratings.title, ratings.simulated, options, {}, ratings.warnings};
+    for (PartRatings& part : ratings.parts) {
+        analysis.parts.push_back(analyzePart(std::move(part), options, job));
+    }
+    return analysis;
+}
+
+} // namespace auricle

@@ -1,0 +1,113 @@
+#pragma once
+
+#include "core/job.h"
+#include "core/stats/anova.h"
+#include "core/stats/multiple_comparisons.h"
+#include "core/stats/rank_tests.h"
+#include "core/stats/resampling.h"
+#include "core/stats/screening.h"
+
+namespace auricle {
+
+enum class ContrastTest { PairedT, Wilcoxon, Permutation, PairedPermutation };
+
+struct AnalysisOptions {
+    ScreeningRules screening{};
+    double confidence = 0.95;
+    /// A condition's figures come from one mean per listener instead of all ratings pooled.
+    bool perListener = false;
+    /// The test that decides which conditions differ. All of them are computed.
+    ContrastTest contrastTest = ContrastTest::PairedT;
+    Correction correction = Correction::Hochberg;
+    double alpha = 0.05;
+    Resampling resampling{};
+};
+
+/// A set of scores and all that describes it. What needs more scores than there are is empty.
+struct Description {
+    /// Rising.
+    std::vector<double> scores{};
+    /// In ABX the mean is the proportion of right answers, and the interval Clopper and Pearson's.
+    Summary summary{};
+    std::optional<Quartiles> quartiles{};
+    std::optional<BootstrapIntervals> bootstrap{};
+    std::optional<double> multimodality{};
+    /// ABX: the exact one-sided probability of as many right answers by guessing.
+    std::optional<double> guessingP{};
+};
+
+struct ConditionResult {
+    std::string condition{};
+    Description description{};
+    /// Conditions that share a letter were not shown to differ.
+    std::string letters{};
+};
+
+struct Outlier {
+    std::string listener{};
+    double score = 0;
+};
+
+/// One condition of one item.
+struct CellResult {
+    std::string item{};
+    std::string condition{};
+    Description description{};
+    /// Flagged only; they count like any other grade.
+    std::vector<Outlier> outliers{};
+};
+
+/// Condition `a` minus condition `b`, on one mean per listener. All tests are two-sided.
+struct Contrast {
+    /// Places in PartAnalysis::conditions.
+    std::size_t a = 0;
+    std::size_t b = 0;
+    Summary difference{};
+    /// Nothing if all listeners have the same difference.
+    std::optional<double> pairedTP{};
+    WilcoxonTest wilcoxon{};
+    double signP = 1;
+    /// Alone among these, on all ratings pooled.
+    double permutationP = 1;
+    double pairedPermutationP = 1;
+    /// Of the chosen test, before and after the correction for the number of contrasts.
+    double p = 1;
+    double adjustedP = 1;
+    bool significant = false;
+
+    /// Cohen's d for paired data.
+    std::optional<double> effectSize() const;
+};
+
+struct PartAnalysis {
+    PartRatings source{};
+    Screening screening{};
+    std::vector<std::string> items{};
+    std::vector<ConditionResult> conditions{};
+    /// By item, then condition; only those with a rating.
+    std::vector<CellResult> cells{};
+    std::vector<AnovaEffect> anova{};
+    std::optional<double> residualSkewness{};
+    std::optional<FriedmanTest> friedman{};
+    std::vector<Contrast> contrasts{};
+    /// What could not be given, and what to keep in mind.
+    std::vector<std::string> notes{};
+
+    /// Places in `conditions` of those with a mean, the highest first.
+    std::vector<std::size_t> conditionsByMean() const;
+};
+
+struct Analysis {
+    std::string title{};
+    bool simulated = false;
+    AnalysisOptions options{};
+    std::vector<PartAnalysis> parts{};
+    /// From reading the ratings.
+    std::vector<std::string> warnings{};
+};
+
+/// Screens the listeners and describes and tests the grades of those who are kept. The result does
+/// not depend on the order of the ratings or on the number of threads, and never holds a NaN.
+Analysis analyzeRatings(StudyRatings ratings, const AnalysisOptions& options, const Job& job);
+
+} // namespace auricle
