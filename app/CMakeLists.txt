@@ -1,5 +1,7 @@
 add_library(auricle-app STATIC
     platform.cpp
+    commands/analysis_json.cpp
+    commands/analysis_options.cpp
     commands/analysis_text.cpp
     commands/analyze_command.cpp
     commands/command_line.cpp
@@ -7,15 +9,21 @@ add_library(auricle-app STATIC
     commands/demo_command.cpp
     commands/devices_command.cpp
     commands/export_command.cpp
+    commands/import_command.cpp
     commands/listen_command.cpp
     commands/new_command.cpp
+    commands/overrule_command.cpp
+    commands/publish_commands.cpp
     commands/text_table.cpp
     workflows/analyze.cpp
     workflows/build_demo.cpp
     workflows/create_study.cpp
     workflows/export_ratings.cpp
+    workflows/import_ratings.cpp
     workflows/load_plan.cpp
+    workflows/new_study_file.cpp
     workflows/output_file.cpp
+    workflows/overrule.cpp
     workflows/prepare_item.cpp
     workflows/session.cpp)
 target_link_libraries(auricle-app
@@ -36,6 +44,7 @@ add_executable(auricle-gui
     controllers/setup_controller.cpp
     controllers/sound_output.cpp
     controllers/trial_controller.cpp
-    controllers/worker.cpp)
+    controllers/worker.cpp
+    workflows/publish.cpp)
 auricle_uses_qt(auricle-gui)
 target_link_libraries(auricle-gui PRIVATE auricle-app auricle-ui)

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "app/workflows/publish.h"
 #include "core/units.h"
 
 #include <filesystem>
@@ -17,17 +18,23 @@ struct ListenOptions {
     std::string device{};
     std::optional<Seconds> latency{};
     bool startWithSetup = false;
+    /// The program has restarted itself to find a lost device again.
+    bool reconnecting = false;
     bool fullScreen = false;
 };
 
-/// What commands need from Qt. Each call returns when its window has been closed.
+/// What commands need from Qt. A process either opens windows or writes files, not both.
 class Frontend {
 public:
     virtual ~Frontend() = default;
 
-    /// The path may be empty.
+    /// These return when their window has been closed. The path may be empty.
     virtual void openStudy(const std::filesystem::path& study) = 0;
     virtual void listen(const ListenOptions& options) = 0;
+
+    /// These need no display.
+    virtual Analysis writeFigure(const FigureRequest& request, const Job& job) = 0;
+    virtual Analysis writeReport(const ReportRequest& request, const Job& job) = 0;
 };
 
 } // namespace auricle

@@ -1,8 +1,10 @@
 #include "app/platform.h"
 
 #include "core/error.h"
+#include "core/random.h"
 
 #include <fcntl.h>
+#include <sys/file.h>
 #include <unistd.h>
 
 #ifdef __APPLE__
@@ -67,6 +69,10 @@ void replaceProcess(const std::filesystem::path& program, std::vector<std::strin
     std::ranges::transform(arguments, pointers.begin(),
                            [](std::string& text) { return text.data(); });
     std::fflush(nullptr);
+#ifdef __linux__
+    // An inherited socket would keep an abandoned JACK client alive, which stalls its server.
+    close_range(STDERR_FILENO + 1, ~0U, CLOSE_RANGE_CLOEXEC);
+#endif
     execv(pointers.front(), pointers.data());
     fail("{}: cannot start it ({}). Build or install Auricle again.", program.string(),
          std::generic_category().message(errno));
@@ -79,6 +85,25 @@ bool flushToDisk(const std::filesystem::path& path) {
     }
     const bool flushed = fsync(file) == 0;
     return close(file) == 0 && flushed;
+}
+
+ProcessLock::ProcessLock(std::string_view name, std::string_view refusal) {
+    std::error_code ignored;
+    const std::filesystem::path path =
+        std::filesystem::temp_directory_path(ignored) /
+        fmt::format("auricle-{}-{:x}.lock", getuid(), deriveSeed(0, name));
+    // Where no lock file can be made, the work goes on unguarded.
+    m_file = open(path.c_str(), O_CREAT | O_RDONLY | O_CLOEXEC | O_NOFOLLOW, 0600);
+    if (m_file >= 0 && flock(m_file, LOCK_EX | LOCK_NB) != 0 && errno == EWOULDBLOCK) {
+        close(m_file);
+        throw Error(std::string(refusal));
+    }
+}
+
+ProcessLock::~ProcessLock() {
+    if (m_file >= 0) {
+        close(m_file);
+    }
 }
 
 InterruptGuard::InterruptGuard() {

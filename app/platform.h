@@ -24,6 +24,19 @@ std::filesystem::path programFolder();
 /// Returns once the file's content is on the disk, or false if it cannot get there.
 bool flushToDisk(const std::filesystem::path& path);
 
+/// A claim on a name among this user's processes. It ends with the process, however that ends.
+class ProcessLock {
+public:
+    /// Throws Error with `refusal` if the name is taken.
+    ProcessLock(std::string_view name, std::string_view refusal);
+    ~ProcessLock();
+    ProcessLock(const ProcessLock&) = delete;
+    ProcessLock& operator=(const ProcessLock&) = delete;
+
+private:
+    int m_file;
+};
+
 /// While it exists, Ctrl+C and a request to terminate stop the work in good order.
 class InterruptGuard {
 public:

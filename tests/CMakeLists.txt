@@ -9,6 +9,7 @@ add_compile_options($<$<CONFIG:Release>:-O0>)
 
 add_library(auricle-test-support STATIC
     support/files.cpp
+    support/panels.cpp
     support/process.cpp
     support/signals.cpp)
 target_link_libraries(auricle-test-support PUBLIC auricle-app GTest::gmock)
@@ -27,26 +28,35 @@ endfunction()
 
 auricle_add_tests(auricle-tests
     SOURCES
+        app/analysis_commands_test.cpp
         app/commands_test.cpp
         app/create_study_test.cpp
         app/demo_test.cpp
+        app/import_test.cpp
+        app/reference_results_test.cpp
         app/session_test.cpp
         audio/device_choice_test.cpp
         audio/sound_file_test.cpp
         core/alignment_test.cpp
+        core/analysis_test.cpp
         core/anchors_test.cpp
         core/dsp_test.cpp
         core/folder_layout_test.cpp
         core/job_test.cpp
         core/reconcile_test.cpp
+        core/report_text_test.cpp
+        core/resampling_test.cpp
+        core/screening_test.cpp
         core/summary_test.cpp
         core/text_test.cpp
         core/trial_order_test.cpp
         core/trial_rules_test.cpp
         db/plan_reader_test.cpp
-        db/rating_table_writer_test.cpp
+        db/table_reader_test.cpp
+        db/table_writer_test.cpp
         db/study_file_test.cpp
         db/text_file_test.cpp
+        db/webmushra_results_test.cpp
     LIBRARIES GTest::gmock_main nlohmann_json::nlohmann_json PkgConfig::sndfile)
 
 set(player_tests
@@ -74,7 +84,7 @@ if(LINUX AND NOT AURICLE_SANITIZERS)
 endif()
 
 auricle_add_tests(auricle-ui-tests
-    SOURCES ui/main.cpp ui/keys_test.cpp ui/trial_page_test.cpp
+    SOURCES ui/main.cpp ui/figures_test.cpp ui/keys_test.cpp ui/trial_page_test.cpp
     LIBRARIES auricle-ui Qt6::Test)
 
 if(LINUX)
@@ -98,6 +108,7 @@ if(LINUX)
         LIBRARIES auricle-booth GTest::gmock_main
         PROPERTIES RESOURCE_LOCK booth)
 
-    add_executable(auricle-bench bench/player_bench.cpp bench/switch_time_bench.cpp)
+    add_executable(auricle-bench
+        bench/analysis_bench.cpp bench/player_bench.cpp bench/switch_time_bench.cpp)
     target_link_libraries(auricle-bench PRIVATE auricle-booth benchmark::benchmark_main)
 endif()

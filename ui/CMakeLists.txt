@@ -13,7 +13,19 @@ add_library(auricle-ui STATIC
     listener/signal_panel.cpp
     listener/trial_page.cpp
     listener/waveform_view.cpp
-    listener/wording.cpp)
+    listener/wording.cpp
+    plot/axis.cpp
+    plot/contrast_matrix.cpp
+    plot/drawing.cpp
+    plot/encode.cpp
+    plot/figures.cpp
+    plot/row_chart.cpp
+    plot/row_marks.cpp
+    plot/type.cpp
+    report/html_report.cpp
+    report/page_layout.cpp
+    report/table_layout.cpp)
 auricle_uses_qt(auricle-ui)
-qt_add_resources(auricle-ui style PREFIX / BASE ../resources FILES ../resources/style.qss)
-target_link_libraries(auricle-ui PUBLIC auricle-core Qt6::Widgets)
+qt_add_resources(auricle-ui style PREFIX / BASE ../resources
+    FILES ../resources/report.css ../resources/style.qss)
+target_link_libraries(auricle-ui PUBLIC auricle-core Qt6::Widgets PRIVATE Qt6::Svg)

@@ -2,31 +2,67 @@
 
 #include "app/commands/console.h"
 #include "app/commands/text_table.h"
+#include "core/report/phrases.h"
+#include "core/report/result_tables.h"
 #include "core/text.h"
 
 namespace auricle {
+namespace {
 
-void printAnalysis(const Analysis& analysis) {
+void printSection(std::string_view title, const TextTable& table) {
+    if (table.rows.size() > 1) {
+        fmt::print("\n{}\n{}", title, formatTable(table));
+    }
+}
+
+void printPart(const PartAnalysis& part, const Analysis& analysis, bool details) {
+    const PartRatings& source = part.source;
+    fmt::print("\n{}{}{}, {}, {}\n",
+               analysis.parts.size() > 1 ? fmt::format("Part {}, ", source.number) : "",
+               source.title.empty() ? "" : source.title + ": ", methodTitle(source.method),
+               counted(part.items.size(), "item"), panelSummary(part, analysis.simulated));
+    for (const ListenerScreening& listener : part.screening.listeners) {
+        if (!listener.reason.empty()) {
+            fmt::print("  {} {}. {}\n", listener.listener,
+                       listener.excluded ? "is excluded" : "is kept", listener.reason);
+        }
+    }
+    printSection(analysis.options.perListener ? "Conditions, on one mean per listener"
+                                              : "Conditions",
+                 conditionTable(part, analysis.options));
+    if (!part.contrasts.empty()) {
+        fmt::print("  {}\n", lettersSentence(analysis.options));
+    }
+    printSection("Repeated-measures ANOVA", anovaTable(part));
+    if (part.friedman) {
+        fmt::print("  {}\n", friedmanSentence(*part.friedman));
+    }
+    if (details) {
+        printSection("Listeners", listenerTable(part));
+        printSection("Distributions", distributionTable(part));
+        printSection("Contrasts: " + contrastMethod(analysis.options),
+                     contrastTable(part, analysis.options));
+        printSection("By item", cellTable(part, analysis.options));
+    }
+}
+
+} // namespace
+
+void printAnalysis(const Analysis& analysis, bool details) {
     fmt::print("{}\n", analysis.title);
     for (const PartAnalysis& part : analysis.parts) {
-        const int decimals = scaleOf(part.method).decimals + 1;
-        const auto number = [&](std::optional<double> value) {
-            return value ? fmt::format("{:.{}f}", *value, decimals) : "-";
-        };
-        std::vector<std::vector<std::string>> rows{
-            {"Condition", "n", part.method == Method::Bs1116 ? "Mean SDG" : "Mean", "SD",
-             "95 % interval"}};
-        for (const auto& [condition, summary] : part.conditions) {
-            const auto& interval = summary.interval;
-            rows.push_back(
-                {condition, std::to_string(summary.n), number(summary.mean), number(summary.sd),
-                 interval ? number(interval->low) + " to " + number(interval->high) : "-"});
+        printPart(part, analysis, details);
+    }
+}
+
+void printAnalysisWarnings(const Analysis& analysis) {
+    printWarnings(analysis.warnings);
+    for (const PartAnalysis& part : analysis.parts) {
+        for (const std::string& note : part.notes) {
+            printWarning(analysis.parts.size() > 1
+                             ? fmt::format("part {}: {}", part.source.number, note)
+                             : note);
         }
-        fmt::print("\n{}{}, {}\n{}", part.title.empty() ? "" : part.title + ": ",
-                   methodTitle(part.method),
-                   counted(part.listeners, analysis.simulated ? "simulated listener" : "listener"),
-                   formatTable(rows, "lrrrr"));
-        printWarnings(part.warnings);
     }
 }
 

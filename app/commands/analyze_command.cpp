@@ -1,52 +1,39 @@
+#include "app/commands/analysis_json.h"
+#include "app/commands/analysis_options.h"
 #include "app/commands/analysis_text.h"
-#include "app/commands/commands.h"
-#include "app/commands/json_output.h"
+#include "app/commands/console.h"
 
 namespace auricle {
 namespace {
 
 struct AnalyzeOptions {
-    std::filesystem::path study;
+    AnalysisRequest request;
+    unsigned threads = 0;
+    bool details = false;
     bool json = false;
 };
 
-Json analysisJson(const Analysis& analysis) {
-    Json parts = Json::array();
-    for (const PartAnalysis& part : analysis.parts) {
-        Json conditions = Json::array();
-        for (const auto& [condition, summary] : part.conditions) {
-            conditions.push_back(
-                {{"condition", condition},
-                 {"n", summary.n},
-                 {"mean", orNull(summary.mean)},
-                 {"sd", orNull(summary.sd)},
-                 {"ci_low", summary.interval ? Json(summary.interval->low) : Json()},
-                 {"ci_high", summary.interval ? Json(summary.interval->high) : Json()}});
-        }
-        parts.push_back({{"title", part.title},
-                         {"method", methodKey(part.method)},
-                         {"conditions", conditions},
-                         {"warnings", part.warnings}});
-    }
-    return {{"title", analysis.title}, {"simulated", analysis.simulated}, {"parts", parts}};
-}
-
 void runAnalyze(const AnalyzeOptions& options) {
-    const Analysis analysis = analyze(options.study);
+    const Analysis analysis = analyze(options.request, ConsoleJob(options.threads).job()).analysis;
     if (options.json) {
-        printJson(analysisJson(analysis));
+        printAnalysisJson(analysis);
     } else {
-        printAnalysis(analysis);
+        printAnalysis(analysis, options.details);
     }
+    printAnalysisWarnings(analysis);
 }
 
 } // namespace
 
 void addAnalyzeCommand(CLI::App& app) {
     const auto [command, options] =
-        addCommand<AnalyzeOptions>(app, "analyze", "Give means with 95 % intervals",
-                                   "auricle analyze codecs.auricle", runAnalyze);
-    addStudyArgument(command, options.study);
+        addCommand<AnalyzeOptions>(app, "analyze", "Screen the listeners and give the statistics",
+                                   "auricle analyze codecs.auricle --details\n  auricle analyze "
+                                   "mushra.csv --confidence 99 --json",
+                                   runAnalyze);
+    addAnalysisOptions(command, options.request);
+    command.add_flag("--details", options.details, "Add the tables per listener, pair and item");
+    addJobsOption(command, options.threads);
     addJsonFlag(command, options.json);
 }
 

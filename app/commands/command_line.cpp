@@ -44,6 +44,10 @@ int parseAndRun(std::vector<std::string> arguments, const FrontendSource& fronte
     addListenCommand(app, frontend);
     addDevicesCommand(app);
     addAnalyzeCommand(app);
+    addOverruleCommand(app);
+    addPlotCommand(app, frontend);
+    addReportCommand(app, frontend);
+    addImportCommand(app);
     addExportCommand(app);
 
     try {

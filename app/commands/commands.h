@@ -3,6 +3,7 @@
 #include "app/commands/command_line.h"
 #include "app/workflows/output_file.h"
 #include "core/experiment/method.h"
+#include "core/text.h"
 
 #include <CLI/CLI.hpp>
 
@@ -12,8 +13,12 @@ void addAnalyzeCommand(CLI::App& app);
 void addDemoCommand(CLI::App& app, const FrontendSource& frontend);
 void addDevicesCommand(CLI::App& app);
 void addExportCommand(CLI::App& app);
+void addImportCommand(CLI::App& app);
 void addListenCommand(CLI::App& app, const FrontendSource& frontend);
 void addNewCommand(CLI::App& app);
+void addOverruleCommand(CLI::App& app);
+void addPlotCommand(CLI::App& app, const FrontendSource& frontend);
+void addReportCommand(CLI::App& app, const FrontendSource& frontend);
 
 /// Adds a command that calls `run` with its options once they are parsed, and returns both so that
 /// flags can be tied to the options.
@@ -41,16 +46,57 @@ inline void addJsonFlag(CLI::App& command, bool& json) {
     command.add_flag("--json", json, "Print JSON instead of text");
 }
 
-inline void addMethodOption(CLI::App& command, std::optional<Method>& method,
-                            const std::string& description) {
-    const auto assign = [&method](const std::string& text) {
-        method = parseMethod(text);
+inline CLI::Option* addMethodOption(CLI::App& command, std::optional<Method>& method,
+                                    std::optional<Method> (*parse)(std::string_view),
+                                    const std::string& choices, const std::string& description) {
+    const auto assign = [&method, parse, choices](const std::string& text) {
+        method = parse(text);
         if (!method) {
-            throw CLI::ValidationError("--method", "choose " + std::string(kMethodChoices));
+            throw CLI::ValidationError("--method", "choose among " + choices);
         }
     };
-    command.add_option_function<std::string>("--method", assign, description)
-        ->type_name("mushra|mushr|bs1116");
+    return command.add_option_function<std::string>("--method", assign, description)
+        ->type_name(choices);
+}
+
+/// `choices` holds pairs of a spelling and a value.
+template <typename Value, typename Choices>
+CLI::Option* addChoiceOption(CLI::App& command, const std::string& flag, Value& value,
+                             const Choices& choices, const std::string& description) {
+    std::string spellings;
+    for (const auto& choice : choices) {
+        spellings.append(spellings.empty() ? "" : "|").append(choice.first);
+    }
+    const auto assign = [&value, flag, choices, spellings](const std::string& text) {
+        const auto chosen =
+            std::ranges::find(choices, asciiLower(text), &Choices::value_type::first);
+        if (chosen == choices.end()) {
+            throw CLI::ValidationError(flag, "choose among " + spellings);
+        }
+        value = chosen->second;
+    };
+    return command.add_option_function<std::string>(flag, assign, description)
+        ->type_name(spellings);
+}
+
+/// The help shows the value's present state as the default.
+template <typename Number>
+CLI::Option* addNumberOption(CLI::App& command, const std::string& flag, Number& value,
+                             Interval allowed, const std::string& description) {
+    const auto assign = [&value, flag, allowed](const std::string& text) {
+        const std::optional<double> number = parseNumber(text);
+        if (!number || !allowed.contains(*number) ||
+            static_cast<double>(static_cast<Number>(*number)) != *number) {
+            throw CLI::ValidationError(flag, fmt::format("give a {}number from {} to {}",
+                                                         std::is_integral_v<Number> ? "whole " : "",
+                                                         allowed.low, allowed.high));
+        }
+        value = static_cast<Number>(*number);
+    };
+    return command
+        .add_option_function<std::string>(flag, assign,
+                                          fmt::format("{} (default: {})", description, value))
+        ->type_name("N");
 }
 
 inline void addJobsOption(CLI::App& command, unsigned& threads) {

@@ -12,18 +12,26 @@ struct DemoOptions {
 };
 
 void runDemo(const DemoOptions& options, const FrontendSource& frontend) {
-    Frontend* const windows = hasDisplay() ? &frontend() : nullptr;
+    Frontend& painter = frontend();
     const Demo demo = buildDemo(options.folder, options.overwrite, ConsoleJob(0).job());
+    const ReportRequest report{
+        {demo.simulatedStudy}, options.folder / "simulated-panel-report.pdf", options.overwrite};
+    const bool keepsReport =
+        options.overwrite == Overwrite::Refuse && std::filesystem::exists(report.out);
+    printAnalysis(keepsReport ? analyze(report.analysis, {}).analysis
+                              : painter.writeReport(report, {}),
+                  false);
 
-    printAnalysis(analyze(demo.simulatedStudy));
-    fmt::print("\nThose grades are simulated and say nothing about the codecs. They are in {}.\n"
-               "To grade the same music yourself, {}:\n  {} listen {} --listener me\n",
-               demo.simulatedStudy.string(),
-               windows ? "use the window, or later run" : "open the window on a desktop with",
-               shellWord(programFolder() / "auricle"), shellWord(demo.study));
-    if (windows) {
-        std::fflush(stdout);
-        windows->openStudy(demo.study);
+    fmt::print(
+        "\nThose grades are simulated and say nothing about the codecs. Their report is {}.\n"
+        "To grade the same music yourself, {}:\n  {} listen {} --listener me\n",
+        report.out.string(),
+        hasDisplay() ? "use the window, or later run" : "open the window on a desktop with",
+        shellWord(programFolder() / "auricle"), shellWord(demo.study));
+    if (hasDisplay()) {
+        // Qt was started without a screen for the report, so the window needs a new process.
+        replaceProcess(programFolder() / kGuiProgram,
+                       {std::filesystem::absolute(demo.study).string()});
     }
 }
 
@@ -31,8 +39,8 @@ void runDemo(const DemoOptions& options, const FrontendSource& frontend) {
 
 void addDemoCommand(CLI::App& app, const FrontendSource& frontend) {
     const auto [command, options] = addCommand<DemoOptions>(
-        app, "demo", "Build an example study, and open it if there is a display", "auricle demo",
-        [&frontend](const DemoOptions& parsed) { runDemo(parsed, frontend); });
+        app, "demo", "Build an example study and a report, and open it if there is a display",
+        "auricle demo", [&frontend](const DemoOptions& parsed) { runDemo(parsed, frontend); });
     command.add_option("DIR", options.folder, "Where to put it (default: auricle-demo)")
         ->type_name("");
     addForceFlag(command, options.overwrite);

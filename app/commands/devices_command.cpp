@@ -21,7 +21,7 @@ void printDevices(const std::vector<AudioDevice>& devices) {
              device.latency ? fmt::format("{:.1f}", 1000 * device.latency->count()) : "-",
              device.isDefault ? "default" : ""});
     }
-    fmt::print("{}", formatTable(rows, "lrrrrl"));
+    fmt::print("{}", formatTable({"lrrrrl", rows}));
 }
 
 Json devicesJson(const std::vector<AudioDevice>& devices) {

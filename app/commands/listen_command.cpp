@@ -24,6 +24,7 @@ void addListenCommand(CLI::App& app, const FrontendSource& frontend) {
         ->type_name("MS");
     command.add_flag("--setup", options.startWithSetup,
                      "Begin with the choice of device and the channel test");
+    command.add_flag("--reconnecting", options.reconnecting)->group("");
     command.add_flag("--full-screen", options.fullScreen, "Fill the screen (F11 switches)");
 }
 

@@ -45,7 +45,7 @@ void printItem(const StudyItem& item) {
             }
         }
     }
-    fmt::print("{}", formatTable(rows, "ll"));
+    fmt::print("{}", formatTable({"ll", rows}));
 }
 
 void printCreated(const CreatedStudy& created, const NewStudy& request) {
@@ -117,7 +117,8 @@ void addNewCommand(CLI::App& app) {
     command.add_option("--from", options.request.source, "A plan, or a folder of sound files")
         ->required()
         ->type_name("PLAN|FOLDER");
-    addMethodOption(command, options.request.method, "Overrides the plan (default: mushra)");
+    addMethodOption(command, options.request.method, parseRunnableMethod, "mushra|mushr|bs1116",
+                    "Overrides the plan (default: mushra)");
     addForceFlag(command, options.request.overwrite);
     addJobsOption(command, options.threads);
     addJsonFlag(command, options.json);

@@ -6,15 +6,15 @@
 
 namespace auricle {
 
-std::string formatTable(const std::vector<std::vector<std::string>>& rows,
-                        std::string_view alignment) {
+std::string formatTable(const TextTable& table) {
+    const auto& [alignment, rows] = table;
     std::vector<std::size_t> widths(alignment.size());
     for (const auto& row : rows) {
         for (std::size_t column = 0; column < row.size(); ++column) {
             widths.at(column) = std::max(widths.at(column), displayWidth(row[column]));
         }
     }
-    std::string table;
+    std::string text;
     for (const auto& row : rows) {
         std::string line;
         for (std::size_t column = 0; column < row.size(); ++column) {
@@ -22,9 +22,9 @@ std::string formatTable(const std::vector<std::vector<std::string>>& rows,
             line +=
                 "  " + (alignment[column] == 'r' ? padding + row[column] : row[column] + padding);
         }
-        table += line.substr(0, line.find_last_not_of(' ') + 1) + '\n';
+        text += line.substr(0, line.find_last_not_of(' ') + 1) + '\n';
     }
-    return table;
+    return text;
 }
 
 } // namespace auricle

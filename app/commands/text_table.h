@@ -1,13 +1,10 @@
 #pragma once
 
-#include <string>
-#include <vector>
+#include "core/report/document.h"
 
 namespace auricle {
 
-/// Lines up rows in columns; the first row is the heading. `alignment` has an 'l' or an 'r' for
-/// each column.
-std::string formatTable(const std::vector<std::vector<std::string>>& rows,
-                        std::string_view alignment);
+/// Lines up the columns for a terminal.
+std::string formatTable(const TextTable& table);
 
 } // namespace auricle

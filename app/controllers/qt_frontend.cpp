@@ -28,8 +28,13 @@ void handleQtMessage(QtMsgType type, const QMessageLogContext& /*context*/,
 /// Qt's application object, which needs its arguments to outlive it.
 class Application {
 public:
-    Application() {
-        if (!hasDisplay() && qEnvironmentVariableIsEmpty("QT_QPA_PLATFORM")) {
+    enum class Screen { Desktop, None };
+
+    explicit Application(Screen screen = Screen::Desktop) {
+        if (screen == Screen::None) {
+            // Files must come out the same whatever the desktop, and without one.
+            m_argumentCount = 3;
+        } else if (!hasDisplay() && qEnvironmentVariableIsEmpty("QT_QPA_PLATFORM")) {
             fail("There is no display to open a window on. Run this on a desktop; 'auricle --help' "
                  "lists the commands that need none.");
         }
@@ -38,9 +43,10 @@ public:
     }
 
 private:
-    std::string m_name = "auricle";
+    std::array<std::string, 3> m_words{"auricle", "-platform", "offscreen"};
     int m_argumentCount = 1;
-    std::array<char*, 2> m_arguments{m_name.data(), nullptr};
+    std::array<char*, 4> m_arguments{m_words[0].data(), m_words[1].data(), m_words[2].data(),
+                                     nullptr};
     std::optional<QApplication> m_application;
 };
 
@@ -73,6 +79,16 @@ void QtFrontend::listen(const ListenOptions& options) {
     const SessionController session(options, std::move(study));
     QObject::connect(&session, &SessionController::closed, &QApplication::quit);
     QApplication::exec();
+}
+
+Analysis QtFrontend::writeFigure(const FigureRequest& request, const Job& job) {
+    const Application application(Application::Screen::None);
+    return auricle::writeFigure(request, job);
+}
+
+Analysis QtFrontend::writeReport(const ReportRequest& request, const Job& job) {
+    const Application application(Application::Screen::None);
+    return auricle::writeReport(request, job);
 }
 
 } // namespace auricle

@@ -8,6 +8,8 @@ class QtFrontend : public Frontend {
 public:
     void openStudy(const std::filesystem::path& study) override;
     void listen(const ListenOptions& options) override;
+    Analysis writeFigure(const FigureRequest& request, const Job& job) override;
+    Analysis writeReport(const ReportRequest& request, const Job& job) override;
 };
 
 } // namespace auricle

@@ -3,6 +3,7 @@
 #include "app/commands/console.h"
 #include "core/experiment/level_trim.h"
 #include "core/experiment/trial_order.h"
+#include "core/text.h"
 #include "ui/listener/message_page.h"
 #include "ui/listener/session_header.h"
 
@@ -12,6 +13,11 @@ namespace auricle {
 
 SessionController::SessionController(ListenOptions options, Study study)
     : m_options(std::move(options)),
+      m_onlyWindow(
+          canonical(m_options.study).string() + '\n' + asciiLower(normalName(m_options.listener)),
+          fmt::format(
+              "The session of '{}' is open in another window. Carry on there, or close it first.",
+              m_options.listener)),
       m_study(std::move(study)),
       m_isInSetup(m_options.startWithSetup),
       m_highestTrimDb(highestTrimDb(m_study)),
@@ -21,6 +27,9 @@ SessionController::SessionController(ListenOptions options, Study study)
       m_saver(m_options.study, m_options.listener),
       m_loader(m_options.study) {
     connectParts();
+    if (m_options.reconnecting) {
+        m_setup.markAsLost();
+    }
     m_setup.connectDevice();
     m_window.setCloseCheck([this] { return saveBeforeLeaving(); });
 }
@@ -62,6 +71,8 @@ void SessionController::connectParts() {
     });
     connect(&m_saver, &AnswerSaver::problemChanged, &m_window.trialPage(),
             &TrialPage::showSaveProblem);
+    connect(&m_saver, &AnswerSaver::problemChanged, &m_window.setupPage(),
+            &SetupPage::showSaveProblem);
 }
 
 void SessionController::onDeviceReady() {
@@ -150,8 +161,7 @@ void SessionController::turnTo(QWidget& page, const QString& title, const QStrin
     m_window.turnTo(page, title);
     // Shown only now, so that the first thing on screen is a page that stays.
     if (m_window.isHidden()) {
-        m_window.setWindowState(m_options.fullScreen ? Qt::WindowFullScreen : Qt::WindowNoState);
-        m_window.show();
+        m_window.appear(m_options.fullScreen);
     }
 }
 
@@ -207,10 +217,7 @@ void SessionController::openTrial() {
 
 void SessionController::startTrial(TrialAudio audio) {
     Trial& trial = m_trials[m_index];
-    if (!trial.answer.anythingHeard() || trial.stage == Stage::Familiarisation) {
-        trial.answer.playback.trimDb = m_trimDb;
-    }
-    m_trimDb = trial.answer.playback.trimDb;
+    trial.answer.playback.trimDb = m_trimDb;
     m_isInSetup = false;
     const TrialNumber number = numberOf(m_trials, m_index);
     m_trial.start(trial, m_study.parts[trial.part].settings.method, number, std::move(audio),
@@ -250,8 +257,13 @@ void SessionController::advance() {
     });
 }
 
+bool SessionController::allowsTrim() const {
+    return isFinished() || m_trials[m_index].stage == Stage::Familiarisation ||
+           (!m_trials[m_index].answer.anythingHeard() && !m_trial.hasBegunToPlay());
+}
+
 void SessionController::stepTrim(int direction) {
-    if (m_trial.allowsTrim()) {
+    if (allowsTrim()) {
         m_trimDb = std::clamp(m_trimDb + direction * kTrimStepDb, -kMaxTrimDb, m_highestTrimDb);
         m_trial.setTrim(m_trimDb);
         showTrim();
@@ -259,7 +271,7 @@ void SessionController::stepTrim(int direction) {
 }
 
 void SessionController::showTrim() {
-    const bool allowed = m_trial.allowsTrim();
+    const bool allowed = allowsTrim();
     m_window.header().showTrim(m_trimDb, allowed && m_trimDb > -kMaxTrimDb,
                                allowed && m_trimDb < m_highestTrimDb);
 }
@@ -277,7 +289,8 @@ void SessionController::restart() {
     if (!m_window.close()) {
         return;
     }
-    std::vector<std::string> arguments{"listen", "--listener=" + m_options.listener, "--setup"};
+    std::vector<std::string> arguments{"listen", "--listener=" + m_options.listener, "--setup",
+                                       "--reconnecting"};
     if (!m_setup.deviceName().empty()) {
         arguments.push_back("--device=" + m_setup.deviceName());
     }

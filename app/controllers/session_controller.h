@@ -5,6 +5,7 @@
 #include "app/controllers/setup_controller.h"
 #include "app/controllers/trial_controller.h"
 #include "app/frontend.h"
+#include "app/platform.h"
 #include "ui/listener/listener_window.h"
 #include "ui/listener/wording.h"
 
@@ -15,7 +16,8 @@ class SessionController : public QObject {
     Q_OBJECT
 
 public:
-    /// Opens the window. `study` comes from prepareSession.
+    /// Opens the window. `study` comes from prepareSession. Throws Error if the session is open
+    /// already.
     SessionController(ListenOptions options, Study study);
 
 signals:
@@ -42,6 +44,8 @@ private:
     void submitTrial();
     void advance();
 
+    /// The level may change during familiarisation, and otherwise until a trial has played.
+    bool allowsTrim() const;
     void stepTrim(int direction);
     void showTrim();
     QString saveBeforeLeaving();
@@ -51,6 +55,8 @@ private:
     int playbackRateHz(const Trial& trial) const;
 
     ListenOptions m_options;
+    /// Two windows of one session would overwrite each other's drafts.
+    ProcessLock m_onlyWindow;
     Study m_study;
     /// Empty until the session has begun.
     std::vector<Trial> m_trials;

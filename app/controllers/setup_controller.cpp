@@ -15,6 +15,7 @@ SetupController::SetupController(SoundOutput& output, SetupPage& page, std::stri
     connect(&output, &SoundOutput::failed, this, &SetupController::onFailed);
     connect(&output, &SoundOutput::lost, this, [this] {
         printWarning(fmt::format("The sound device '{}' was lost.", m_deviceName));
+        markAsLost();
         present(SetupView::State::Lost, {}, {});
         emit attentionNeeded(tr("Sound lost"));
     });
@@ -24,6 +25,11 @@ SetupController::SetupController(SoundOutput& output, SetupPage& page, std::stri
         m_deviceName = name.toStdString();
         connectDevice();
     });
+}
+
+void SetupController::markAsLost() {
+    m_isLost = true;
+    withdrawRehearsal();
 }
 
 void SetupController::connectDevice() {
@@ -48,7 +54,7 @@ QString SetupController::warning() const {
     }
     if (m_output.device()->isVirtual) {
         return tr("This sound device is not the sound card itself. A sound server behind it may "
-                  "slow the switching, resample or change the level unseen.");
+                  "slow the switching, resample, mix channels or change the level unseen.");
     }
     return {};
 }
@@ -56,6 +62,7 @@ QString SetupController::warning() const {
 void SetupController::onConnected() {
     // A reconnection must find this device again, and not whatever is the default by then.
     m_deviceName = m_output.device()->fullName();
+    m_isLost = false;
     OutputStream& stream = *m_output.stream();
     if (!warning().isEmpty()) {
         printWarning(fmt::format("{}: {}", m_deviceName, warning().toStdString()));
@@ -71,8 +78,9 @@ void SetupController::onConnected() {
 void SetupController::onFailed(const QString& explanation) {
     printWarning(explanation.toStdString());
     const bool titleSaysIt = m_output.devices().empty() && m_view.offersRehearsal;
-    present(SetupView::State::Unavailable, {}, titleSaysIt ? QString() : explanation);
-    emit attentionNeeded(tr("No sound device"));
+    present(m_isLost ? SetupView::State::Lost : SetupView::State::Unavailable, {},
+            titleSaysIt ? QString() : explanation);
+    emit attentionNeeded(m_isLost ? tr("Sound lost") : tr("No sound device"));
 }
 
 void SetupController::present(SetupView::State state, const QString& status,

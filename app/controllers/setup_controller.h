@@ -16,6 +16,9 @@ public:
     /// Once grades count, a rehearsal would be mistaken for the test.
     void withdrawRehearsal() { m_view.offersRehearsal = false; }
 
+    /// Until a device connects, the page asks for the experimenter and offers no rehearsal.
+    void markAsLost();
+
     const std::string& deviceName() const { return m_deviceName; }
     /// Why the connected device falls short; empty if it does not.
     QString warning() const;
@@ -36,6 +39,7 @@ private:
     SetupPage& m_page;
     std::string m_deviceName;
     SetupView m_view;
+    bool m_isLost = false;
 };
 
 } // namespace auricle

@@ -72,11 +72,6 @@ void TrialController::setFrozen(bool frozen) {
     m_frozen = frozen;
 }
 
-bool TrialController::allowsTrim() const {
-    return !isRunning() || m_trial->stage == Stage::Familiarisation ||
-           (!m_chosenSignal && !m_trial->answer.anythingHeard());
-}
-
 void TrialController::setTrim(double trimDb) {
     if (isRunning()) {
         PlaybackRecord& playback = m_trial->answer.playback;

@@ -26,8 +26,7 @@ public:
     void setFrozen(bool frozen);
 
     bool isRunning() const { return m_trial != nullptr; }
-    /// The level may change during familiarisation, and otherwise until something has played.
-    bool allowsTrim() const;
+    bool hasBegunToPlay() const { return isRunning() && m_chosenSignal.has_value(); }
     void setTrim(double trimDb);
     void handleKey(KeyAction action);
 

@@ -1,46 +1,69 @@
 #include "app/workflows/analyze.h"
 
+#include "core/text.h"
+#include "db/material_store.h"
 #include "db/rating_store.h"
 #include "db/study_file.h"
+#include "db/tables/table_reader.h"
 
-#include <map>
-#include <set>
+#include <algorithm>
 
 namespace auricle {
 namespace {
 
-PartAnalysis analyzePart(const PartRatings& part) {
-    std::map<std::string, std::vector<double>> scores;
-    std::set<std::string> listeners;
-    for (const Rating& rating : part.ratings) {
-        scores[rating.condition].push_back(rating.score);
-        listeners.insert(rating.listener);
-    }
-    PartAnalysis analysis{part.title, part.method, listeners.size()};
-    if (part.ratings.empty()) {
-        analysis.warnings.emplace_back("No trial has been submitted yet.");
-    }
-    for (const std::string& condition : part.conditions) {
-        const Summary summary = summarise(scores[condition], 0.95);
-        analysis.conditions.push_back({condition, summary});
-        if (!summary.interval && !part.ratings.empty()) {
-            analysis.warnings.push_back(
-                fmt::format("'{}' has fewer than two ratings, so it has no interval.", condition));
+/// Lets a study's own conditions serve as the reference or the anchors.
+void reassignRoles(StudyRatings& ratings, const AnalysisRequest& request) {
+    for (const auto role :
+         {&ConditionRoles::reference, &ConditionRoles::lowAnchor, &ConditionRoles::midAnchor}) {
+        const std::string wanted = asciiLower(normalName(request.table.roles.*role));
+        bool isFound = wanted.empty();
+        for (PartRatings& part : ratings.parts) {
+            if (const auto found = std::ranges::find(part.conditions, wanted, asciiLower);
+                found != part.conditions.end()) {
+                part.roles.*role = *found;
+                isFound = true;
+            }
+        }
+        if (!isFound) {
+            fail("{}: it has no condition '{}'. Check the name against 'auricle analyze'.",
+                 request.source.string(), request.table.roles.*role);
         }
     }
-    return analysis;
+}
+
+void keepOnlyPart(StudyRatings& ratings, std::optional<Study>& study,
+                  const AnalysisRequest& request) {
+    const auto part = std::ranges::find(ratings.parts, *request.part, [](const PartRatings& each) {
+        return std::max(each.number, 1);
+    });
+    if (part == ratings.parts.end()) {
+        fail("{}: it has no part {}. Check --part.", request.source.string(), *request.part);
+    }
+    if (study) {
+        study->parts = std::vector{study->parts.at(part - ratings.parts.begin())};
+    }
+    ratings.parts = std::vector{std::move(*part)};
 }
 
 } // namespace
 
-Analysis analyze(const std::filesystem::path& study) {
-    Database file = openStudy(study);
-    const StudyRatings ratings = loadRatings(file);
-    Analysis analysis{ratings.title, ratings.simulated};
-    for (const PartRatings& part : ratings.parts) {
-        analysis.parts.push_back(analyzePart(part));
+AnalyzedStudy analyze(const AnalysisRequest& request, const Job& job) {
+    StudyRatings ratings;
+    std::optional<Study> study;
+    if (looksLikeStudy(request.source) || request.source.extension() == ".auricle") {
+        Database file = openStudy(request.source);
+        ratings = loadRatings(file);
+        reassignRoles(ratings, request);
+        if (study = loadStudy(file); !study->hasAudio()) {
+            study.reset();
+        }
+    } else {
+        ratings = readRatingTable(request.source, request.table);
     }
-    return analysis;
+    if (request.part) {
+        keepOnlyPart(ratings, study, request);
+    }
+    return {analyzeRatings(std::move(ratings), request.options, job), std::move(study)};
 }
 
 } // namespace auricle

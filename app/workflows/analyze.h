@@ -1,34 +1,29 @@
 #pragma once
 
-#include "core/experiment/method.h"
-#include "core/stats/summary.h"
+#include "core/experiment/study.h"
+#include "core/stats/analysis.h"
+#include "db/tables/table_options.h"
 
 #include <filesystem>
-#include <string>
-#include <vector>
 
 namespace auricle {
 
-struct ConditionResult {
-    std::string condition;
-    Summary summary;
+struct AnalysisRequest {
+    /// A study or a table of ratings.
+    std::filesystem::path source{};
+    /// For a study, only the roles apply.
+    TableOptions table{};
+    AnalysisOptions options{};
+    /// From 1; all parts if empty.
+    std::optional<int> part{};
 };
 
-struct PartAnalysis {
-    std::string title{};
-    Method method = Method::Mushra;
-    std::size_t listeners = 0;
-    std::vector<ConditionResult> conditions{};
-    std::vector<std::string> warnings{};
+struct AnalyzedStudy {
+    Analysis analysis{};
+    /// With the same parts; nothing for ratings that came without audio.
+    std::optional<Study> study{};
 };
 
-struct Analysis {
-    std::string title{};
-    bool simulated = false;
-    std::vector<PartAnalysis> parts{};
-};
-
-/// Means with 95 % intervals, pooled over listeners and items.
-Analysis analyze(const std::filesystem::path& study);
+AnalyzedStudy analyze(const AnalysisRequest& request, const Job& job);
 
 } // namespace auricle

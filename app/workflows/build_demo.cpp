@@ -130,7 +130,7 @@ Demo buildDemo(const fs::path& folder, Overwrite overwrite, const Job& job) {
     }
     const fs::path plan = folder / "demo-plan.yaml";
     if (isWanted(plan)) {
-        writeOutput(plan, demoPlan(), overwrite);
+        ResultFile(plan, overwrite).write(demoPlan());
     }
     forEachInParallel(demo::excerpts().size(), job, "Synthesising the music",
                       [&](std::size_t index) {

@@ -1,15 +1,13 @@
 #include "app/workflows/create_study.h"
 
 #include "app/workflows/load_plan.h"
+#include "app/workflows/new_study_file.h"
 #include "app/workflows/prepare_item.h"
 #include "core/experiment/level_trim.h"
 #include "core/text.h"
 #include "db/material_store.h"
-#include "db/session_store.h"
-#include "db/study_file.h"
 
 #include <algorithm>
-#include <thread>
 
 namespace auricle {
 namespace {
@@ -51,20 +49,6 @@ void storeItems(Database& file, const Plan& plan, const Job& job) {
     job.throwIfCancelled();
 }
 
-Study writeStudy(const fs::path& emptyFile, const fs::path& finalPath, const LoadedPlan& loaded,
-                 const Job& job) {
-    try {
-        Database file = initialiseStudy(emptyFile);
-        Transaction transaction(file);
-        storeOutline(file, outlineOf(loaded.plan, finalPath), loaded.text);
-        storeItems(file, loaded.plan, job);
-        transaction.commit();
-        return loadStudy(file);
-    } catch (const StorageError& error) {
-        throw StorageError(finalPath, std::string(error.explanation()));
-    }
-}
-
 void addStimulusWarnings(const Study& study, std::vector<std::string>& warnings) {
     double peak = 0;
     for (const StudyStimulus* stimulus : study.stimuli()) {
@@ -77,7 +61,7 @@ void addStimulusWarnings(const Study& study, std::vector<std::string>& warnings)
     }
     if (const double highest = highestTrimDb(study); highest < kMaxTrimDb) {
         warnings.push_back(fmt::format(
-            "The audio peaks at {:+.1f} dB full scale, so listeners can raise the level by {} dB "
+            "The audio peaks at {:+.2f} dB full scale, so listeners can raise the level by {} dB "
             "instead of {}{}. For the whole range, lower it by {} dB with 'gain_db' in a plan.",
             dbFromGain(peak), highest, kMaxTrimDb,
             peak > 1 ? ", and a trial that would clip is played more quietly as a whole" : "",
@@ -85,49 +69,23 @@ void addStimulusWarnings(const Study& study, std::vector<std::string>& warnings)
     }
 }
 
-bool mayHoldGrades(const fs::path& path) {
-    if (!looksLikeStudy(path)) {
-        return false;
-    }
-    try {
-        Database file = openStudy(path);
-        return !loadListeners(file).empty();
-    } catch (const StorageError&) {
-        return true;
-    }
-}
-
-/// Clears the way for a new study. Returns where the old one went, if it was worth keeping.
-std::optional<fs::path> setAside(const fs::path& path) {
-    std::optional<fs::path> kept;
-    if (mayHoldGrades(path)) {
-        for (int number = 1; !kept || fs::exists(*kept); ++number) {
-            kept = fs::path(path).replace_extension(fmt::format("replaced-{}.auricle", number));
-        }
-        fs::rename(path, *kept);
-    }
-    // SQLite would play a journal left by a crash back into the new study.
-    const fs::path journal = path.string() + "-journal";
-    if (kept && fs::exists(journal)) {
-        fs::rename(journal, kept->string() + "-journal");
-    }
-    fs::remove(journal);
-    return kept;
-}
-
 } // namespace
 
 CreatedStudy createStudy(const NewStudy& request, const Job& job) {
     const LoadedPlan loaded = loadPlan(request.source, request.method);
-    OutputFile output(request.path, request.overwrite);
-    CreatedStudy created{writeStudy(output.temporaryPath(), request.path, loaded, job),
-                         loaded.layout, loaded.warnings};
+    CreatedStudy created{.layout = loaded.layout, .warnings = loaded.warnings};
+    const auto kept = writeNewStudy(request.path, request.overwrite, [&](Database& file) {
+        Transaction transaction(file);
+        storeOutline(file, outlineOf(loaded.plan, request.path), loaded.text);
+        storeItems(file, loaded.plan, job);
+        transaction.commit();
+        created.study = loadStudy(file);
+    });
     addStimulusWarnings(created.study, created.warnings);
-    if (const std::optional<fs::path> kept = setAside(request.path)) {
+    if (kept) {
         created.warnings.push_back(fmt::format(
             "The replaced study may hold grades, so it was kept as {}.", kept->string()));
     }
-    output.commit();
     return created;
 }
 

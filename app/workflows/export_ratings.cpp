@@ -1,8 +1,8 @@
 #include "app/workflows/export_ratings.h"
 
 #include "db/rating_store.h"
-#include "db/rating_table_writer.h"
 #include "db/study_file.h"
+#include "db/tables/table_writer.h"
 
 namespace auricle {
 
@@ -10,13 +10,8 @@ std::size_t exportRatings(const std::filesystem::path& study, const std::filesys
                           Overwrite overwrite) {
     Database file = openStudy(study);
     const StudyRatings ratings = loadRatings(file);
-    writeOutput(table, formatRatingTable(ratings), overwrite);
-
-    std::size_t count = 0;
-    for (const PartRatings& part : ratings.parts) {
-        count += part.ratings.size();
-    }
-    return count;
+    ResultFile(table, overwrite).write(formatRatingTable(ratings));
+    return ratings.count();
 }
 
 } // namespace auricle

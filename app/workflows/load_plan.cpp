@@ -20,16 +20,6 @@ bool isClutter(const fs::path& path) {
     return name.starts_with('.') || name == "__MACOSX";
 }
 
-std::string describeIgnored(std::vector<std::string> names) {
-    constexpr std::size_t kMaxNamed = 5;
-    std::ranges::sort(names);
-    if (const std::size_t count = names.size(); count > kMaxNamed + 1) {
-        names.resize(kMaxNamed);
-        names.push_back(fmt::format("{} more", count - kMaxNamed));
-    }
-    return fmt::format("Not sound files, so left out: {}.", listed(names));
-}
-
 LoadedPlan loadFolder(const fs::path& folder) {
     constexpr int kMaxDepth = 4;
     std::vector<fs::path> sounds;
@@ -53,7 +43,9 @@ LoadedPlan loadFolder(const fs::path& folder) {
     LoadedPlan loaded{.plan = {.folder = folder}, .layout = layout.description};
     loaded.plan.parts.push_back({.items = std::move(layout.items)});
     if (!ignored.empty()) {
-        loaded.warnings.push_back(describeIgnored(std::move(ignored)));
+        std::ranges::sort(ignored);
+        loaded.warnings.push_back(
+            fmt::format("Not sound files, so left out: {}.", listed(ignored)));
     }
     return loaded;
 }

@@ -11,6 +11,18 @@ namespace auricle {
 
 namespace fs = std::filesystem;
 
+namespace {
+
+fs::path unlessStudy(fs::path target) {
+    if (looksLikeStudy(target)) {
+        fail("{}: this is a study, which a result never replaces. Choose another name.",
+             target.string());
+    }
+    return target;
+}
+
+} // namespace
+
 OutputFile::OutputFile(fs::path target, Overwrite overwrite)
     : m_target(std::move(target)),
       m_temporary(m_target.parent_path() / fmt::format(".auricle-{:x}.tmp", freshSeed())),
@@ -62,14 +74,12 @@ void OutputFile::checkTarget() const {
     }
 }
 
-void writeOutput(const fs::path& target, std::string_view content, Overwrite overwrite) {
-    if (looksLikeStudy(target)) {
-        fail("{}: this is a study, which a result never replaces. Choose another name.",
-             target.string());
-    }
-    OutputFile file(target, overwrite);
-    file.write(content);
-    file.commit();
+ResultFile::ResultFile(const fs::path& target, Overwrite overwrite)
+    : m_file(unlessStudy(target), overwrite) {}
+
+void ResultFile::write(std::string_view content) {
+    m_file.write(content);
+    m_file.commit();
 }
 
 } // namespace auricle

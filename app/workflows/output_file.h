@@ -29,8 +29,17 @@ private:
     Overwrite m_overwrite;
 };
 
-/// Writes a result. A study is never replaced by one, even where `overwrite` allows it.
-void writeOutput(const std::filesystem::path& target, std::string_view content,
-                 Overwrite overwrite);
+/// A table, figure or report. It never replaces a study, even where `overwrite` allows it.
+class ResultFile {
+public:
+    /// Throws Error at once if the result could not be written, before any work is spent on it.
+    ResultFile(const std::filesystem::path& target, Overwrite overwrite);
+
+    /// Writes it whole and puts it in place.
+    void write(std::string_view content);
+
+private:
+    OutputFile m_file;
+};
 
 } // namespace auricle

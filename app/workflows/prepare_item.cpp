@@ -8,9 +8,9 @@ namespace auricle {
 namespace {
 
 Stimulus readStimulus(const std::filesystem::path& folder, const PlannedFile& file) {
-    const std::filesystem::path path = (folder / file.path).lexically_normal();
     try {
-        Stimulus stimulus{file.condition, path.string(), readSoundFile(folder / file.path)};
+        Stimulus stimulus = readStimulusFile(folder / file.path);
+        stimulus.condition = file.condition;
         if (stimulus.sound.peak() == 0) {
             stimulus.steps.push_back(warningStep("is silent; check that it is the right file"));
         }

@@ -24,6 +24,11 @@ Study prepareSession(const std::filesystem::path& study, std::string_view listen
     }
     Database file = openStudy(study);
     Study loaded = loadStudy(file);
+    if (!loaded.hasAudio()) {
+        fail("{}: it holds imported ratings and no audio. Make a study to listen to with 'auricle "
+             "new'.",
+             study.string());
+    }
     if (loaded.simulated) {
         fail("{}: its panel is simulated, and real grades must not be mixed with it. Listen to "
              "another study.",

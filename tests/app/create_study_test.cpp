@@ -54,7 +54,7 @@ TEST_F(CreateStudy, WarnsOfGapsStrayFilesAndLackOfHeadroom) {
     folder.write(source / "pop/loud.wav", noise(32'000, 2, 8000, 2, 0.9));
     EXPECT_THAT(create(Method::Mushr).warnings,
                 testing::ElementsAre(mentions("notes.txt"), mentions("'jazz' lacks loud"),
-                                     mentions("-0.9 dB", "by 0 dB")));
+                                     mentions("-0.92 dB", "by 0 dB")));
 }
 
 TEST_F(CreateStudy, ABadFileLeavesNothingBehind) {

@@ -12,6 +12,9 @@ TEST(Demo, IsReadyToHearAndLabelsItsSimulatedPanel) {
     ASSERT_EQ(outcome.status, 0) << outcome.errors;
     EXPECT_THAT(outcome.output, mentions("20 simulated listeners", "listen ./demo.auricle"));
 
+    EXPECT_THAT(pdfText(folder / "simulated-panel-report.pdf"),
+                mentions("The panel is simulated", "Simulated panel"));
+
     const StudyOverview demo = loadOverview(folder / "demo.auricle");
     EXPECT_THAT(demo.listeners, testing::IsEmpty());
     std::set<double> peaks;

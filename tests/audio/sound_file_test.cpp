@@ -1,5 +1,7 @@
 #include "audio/sound_file.h"
+#include "core/stats/summary.h"
 #include "tests/support/checks.h"
+#include "tests/support/process.h"
 #include "tests/support/signals.h"
 
 #include <sndfile.h>
@@ -46,6 +48,27 @@ TEST_F(SoundFile, ReadsEachFormatWholeAndRefusesItTruncated) {
             resize_file(path, file_size(path) * keptPercent / 100);
             EXPECT_THAT(refusal(path), mentions("excerpt.sound", "truncated"))
                 << std::hex << format;
+        }
+    }
+}
+
+TEST_F(SoundFile, SurroundFromRealOggEncodersComesInTheOrderOfWav) {
+    for (const int channels : {3, 4, 5, 6, 7, 8}) {
+        Sound tones(48'000, channels, 24'000);
+        for (int channel = 0; channel < channels; ++channel) {
+            // Low enough for whichever channel is the LFE.
+            tones.setChannel(channel, sine(48'000, 24'000, 40 + 10 * channel).channel(0));
+        }
+        const std::string source = writeAs(SF_FORMAT_WAV | SF_FORMAT_PCM_16, tones);
+        ASSERT_EQ(Process({"opusenc", source, folder / "a.opus"}, {}).wait(), 0);
+        ASSERT_EQ(Process({"oggenc", source, "-o", folder / "a.ogg"}, {}).wait(), 0);
+        for (const char* name : {"a.opus", "a.ogg"}) {
+            const Stimulus coded = readStimulusFile(folder / name);
+            EXPECT_EQ(coded.steps.size(), channels == 4 ? 0U : 1U);
+            for (int channel = 0; channel < channels; ++channel) {
+                EXPECT_GT(correlationOf(coded.sound.channel(channel), tones.channel(channel)), 0.9)
+                    << name << ", channel " << channel << " of " << channels;
+            }
         }
     }
 }

@@ -49,6 +49,10 @@ TEST(FolderLayout, NamesWithUnderscoresOrDots) {
     EXPECT_EQ(understood({"a_b.orig.wav", "a_b.lp3.5.wav"}), "a_b(a_b.orig.wav): lp3.5;");
 }
 
+TEST(FolderLayout, TheConditionMayComeFirst) {
+    EXPECT_EQ(understood({"ref_jazz.wav", "opus_32_jazz.wav"}), "jazz(ref_jazz.wav): opus_32;");
+}
+
 TEST(FolderLayout, ASingleItem) {
     EXPECT_EQ(understood({"ref.wav", "opus.wav"}), "item(ref.wav): opus;");
 }

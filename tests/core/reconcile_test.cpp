@@ -63,6 +63,12 @@ TEST_F(Reconcile, WarnsOfAnUnrelatedOrShortVersion) {
                 mentions("covers only 0.75 s"));
 }
 
+TEST_F(Reconcile, WarnsOfChannelsInAnotherOrder) {
+    Sound doubledLeft = reference;
+    doubledLeft.setChannel(1, reference.channel(0));
+    EXPECT_THAT(with(doubledLeft)[1].steps.at(0).description, mentions("channel 2", "order"));
+}
+
 TEST_F(Reconcile, RefusesAVersionThatLacksMostOfTheItem) {
     EXPECT_THAT(errorOf([&] { with(reference.slice({0, 4000})); }),
                 mentions("codec.wav", "0.25 s"));

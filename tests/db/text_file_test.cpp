@@ -31,6 +31,10 @@ TEST(TextFile, ACodePageIsGuessedAloud) {
     EXPECT_THAT(western.warnings, testing::ElementsAre(mentions("Windows-1252")));
 }
 
+TEST(TextFile, AStrayByteDoesNotTurnUtf8IntoACodePage) {
+    EXPECT_THAT(errorOf([] { readAsText("원음\ncaf\xE9"); }), mentions("plan.yaml:2", "not UTF-8"));
+}
+
 TEST(TextFile, RefusesWhatIsNotTextOrTooLarge) {
     EXPECT_THAT(errorOf([] { readAsText({"RIFF\0\0\0\0", 8}); }),
                 mentions("plan.yaml", "not a text file"));

@@ -36,16 +36,18 @@ void Booth::listen(const std::string& firstPage, const std::vector<std::string>&
 void Booth::start(const std::vector<std::string>& arguments) {
     program.reset();
     waitUntil("an empty screen", [this] { return desktop.title().empty(); });
-    program.emplace(
-        auricleCommand(arguments),
-        Environment{{"DISPLAY", desktop.displayName()},
-                    {"WAYLAND_DISPLAY", ""},
-                    {"QT_QPA_PLATFORM", "xcb"},
-                    {"DBUS_SESSION_BUS_ADDRESS", "disabled:"},
-                    {"XDG_RUNTIME_DIR", ""},
-                    {"ALSA_CONFIG_PATH", folder.write("alsa.conf", kAlsaWithoutDevices)},
-                    {"JACK_DEFAULT_SERVER", jack.name()},
-                    {"JACK_NO_START_SERVER", "1"}});
+    program.emplace(auricleCommand(arguments), environment());
+}
+
+Environment Booth::environment() const {
+    return {{"DISPLAY", desktop.displayName()},
+            {"WAYLAND_DISPLAY", ""},
+            {"QT_QPA_PLATFORM", "xcb"},
+            {"DBUS_SESSION_BUS_ADDRESS", "disabled:"},
+            {"XDG_RUNTIME_DIR", ""},
+            {"ALSA_CONFIG_PATH", folder.write("alsa.conf", kAlsaWithoutDevices)},
+            {"JACK_DEFAULT_SERVER", jack.name()},
+            {"JACK_NO_START_SERVER", "1"}};
 }
 
 void Booth::continueTo(const std::string& page) {

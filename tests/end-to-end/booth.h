@@ -35,6 +35,7 @@ public:
     void listen(const std::string& firstPage = "How this test works",
                 const std::vector<std::string>& moreArguments = {});
     void start(const std::vector<std::string>& arguments);
+    Environment environment() const;
     /// Presses Enter and waits for the page with this title.
     void continueTo(const std::string& page);
 

@@ -46,8 +46,8 @@ TEST_F(Devices, ARateThatTheDeviceLacksIsResampledAndRecorded) {
         desktop.press("Home");
     }
     continueTo("Thank you");
-    EXPECT_TRUE(countedRatings().at(0).context.playback.resampled);
-    EXPECT_EQ(countedRatings().at(0).context.playback.rateHz, 48'000);
+    EXPECT_TRUE(countedRatings().at(0).context->playback.resampled);
+    EXPECT_EQ(countedRatings().at(0).context->playback.rateHz, 48'000);
 }
 
 TEST_F(Devices, WithoutOneARehearsalLeavesTheStudyUntouched) {

@@ -104,6 +104,10 @@ void JackServer::crash() {
     m_server->wait();
 }
 
+void JackServer::setStalled(bool stalled) {
+    m_server->sendSignal(stalled ? SIGSTOP : SIGCONT);
+}
+
 void JackServer::causeDropout() {
     m_recorder->shouldStall = true;
 }

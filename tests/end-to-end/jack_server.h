@@ -22,6 +22,7 @@ public:
     /// Kills the server without warning; `start` brings it back, with a new recording.
     void crash();
     void start();
+    void setStalled(bool stalled);
     /// Holds up the clock for longer than a period.
     void causeDropout();
 

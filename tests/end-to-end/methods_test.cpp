@@ -35,8 +35,8 @@ TEST_F(Methods, MushrStoresEachGradeWithTheSoundThatWasHeard) {
     for (const Rating& rating : countedRatings()) {
         storedOrder.push_back(
             markOf(rating.item.back() - '0', static_cast<int>(rating.score) % 100));
-        EXPECT_EQ(rating.comment, rating.context.trial == 1 ? "ok" : "");
-        EXPECT_THAT(rating.context.playback,
+        EXPECT_EQ(rating.comment, rating.context->trial == 1 ? "ok" : "");
+        EXPECT_THAT(rating.context->playback,
                     testing::FieldsAre("JACK: system", 48'000, false, 0, 0, testing::_));
     }
     EXPECT_EQ(storedOrder, heard);
@@ -60,7 +60,7 @@ TEST_F(Methods, Bs1116StoresDifferenceGrades) {
     EXPECT_EQ(ratings[0].score, ratings[0].condition == "codec1" ? -3.9 : -3.8);
     EXPECT_THAT(*ratings[1].grades, testing::FieldsAre(4.5, 5));
     EXPECT_EQ(ratings[1].score, 0.5);
-    EXPECT_EQ(ratings[1].context.position, bIsReference ? 2 : 1);
+    EXPECT_EQ(ratings[1].context->position, bIsReference ? 2 : 1);
 }
 
 TEST_F(Methods, MushraPlaysTheAnchorsAndTheAlignedCodecBitForBit) {

@@ -84,11 +84,38 @@ TEST_F(Recovery, AFullDiskKeepsTheGradesOnScreenForAnotherTry) {
                                                                testing::EndsWith("codec2 2")));
 }
 
+TEST_F(Recovery, ASessionOpensInOneWindowOnly) {
+    startFirstTrial();
+    Process second(auricleCommand({"listen", study, "--listener", "l01"}), environment());
+    EXPECT_EQ(second.wait(), 1);
+    EXPECT_THAT(second.errors(), mentions("another window"));
+}
+
+TEST_F(Recovery, AServerThatStalledIsFoundAgain) {
+    startFirstTrial();
+    const int mark = play("1").mark;
+    jack.setStalled(true);
+    desktop.waitForWindow("Sound lost");
+    jack.setStalled(false);
+    continueTo("Sound set-up");
+    continueTo("How this test works");
+    desktop.press("minus");
+    continueTo("Trial 1 of 2");
+    EXPECT_EQ(play("1").mark, mark) << "the same signal, and at the level at which the trial began";
+}
+
 TEST_F(Recovery, ALostDeviceHangsNothingAndLosesNothing) {
     startFirstTrial();
     const std::vector<int> marks = gradeByEar(3);
     jack.crash();
     desktop.waitForWindow("Sound lost");
+    // Looking again in vain restarts the program, and must not lead into a rehearsal.
+    for (int attempt = 1; attempt <= 2; ++attempt) {
+        desktop.press("Return");
+        waitUntil("a failed search",
+                  [&] { return std::ranges::count(program->errors(), '\n') > attempt; });
+        desktop.waitForWindow("Sound lost");
+    }
     jack.start();
     continueTo("Sound set-up");
     continueTo("How this test works");

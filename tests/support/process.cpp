@@ -126,4 +126,10 @@ Outcome runAuricle(const TempFolder& folder, std::vector<std::string> arguments)
     return {status, process.output(), process.errors()};
 }
 
+std::string pdfText(const std::filesystem::path& pdf) {
+    Process reader({"pdftotext", "-layout", "-enc", "UTF-8", pdf, "-"}, {});
+    reader.wait();
+    return reader.output();
+}
+
 } // namespace auricle::test

@@ -53,4 +53,7 @@ struct Outcome {
 /// Runs the program in `folder`, without a display or a sound device.
 Outcome runAuricle(const TempFolder& folder, std::vector<std::string> arguments);
 
+/// As another program reads it.
+std::string pdfText(const std::filesystem::path& pdf);
+
 } // namespace auricle::test

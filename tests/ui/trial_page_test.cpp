@@ -157,6 +157,14 @@ TEST_F(TrialScreen, KeysWorkOnEveryWidgetButTheComment) {
     EXPECT_EQ(continues.size(), 1);
 }
 
+TEST_F(TrialScreen, TabbingIntoACommentAddsToIt) {
+    answer.comment = "one";
+    present(Method::Mushra, 2);
+    QTest::keyClick(&page, Qt::Key_Tab);
+    QTest::keyClicks(window.focusWidget(), " two");
+    EXPECT_EQ(page.findChild<QLineEdit*>()->text(), "one two");
+}
+
 TEST_F(TrialScreen, AHeldEnterContinuesOnlyOnce) {
     present(Method::Mushra, 2);
     const QSignalSpy continues(&page, &TrialPage::continueRequested);

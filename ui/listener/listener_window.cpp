@@ -32,6 +32,15 @@ ListenerWindow::ListenerWindow()
     QApplication::instance()->installEventFilter(this);
 }
 
+void ListenerWindow::appear(bool fullScreen) {
+    // The frame's size is unknown until the window is shown, so a tight screen is simply filled.
+    const QSize spare = screen()->availableSize() - size();
+    const Qt::WindowState framed =
+        spare.width() < 20 || spare.height() < 60 ? Qt::WindowMaximized : Qt::WindowNoState;
+    setWindowState(fullScreen ? Qt::WindowFullScreen : framed);
+    show();
+}
+
 void ListenerWindow::turnTo(QWidget& page, const QString& title) {
     m_pages->setCurrentWidget(&page);
     page.setFocus();

@@ -27,6 +27,7 @@ public:
     SetupPage& setupPage() { return *m_setupPage; }
     TrialPage& trialPage() { return *m_trialPage; }
 
+    void appear(bool fullScreen);
     void turnTo(QWidget& page, const QString& title);
 
     /// Asked before closing: it saves what it can, and returns why not if that failed.

@@ -16,6 +16,7 @@ SetupPage::SetupPage()
       m_channelTest(new QWidget),
       m_status(makeLabel("muted")),
       m_notice(makeLabel("notice")),
+      m_saveProblem(makeLabel("notice")),
       m_search(makeButton("plain", tr("Look again"))),
       m_rehearse(makeButton("plain", tr("Rehearse without sound"))),
       m_continue(makeButton("primary", tr("Continue"))),
@@ -30,11 +31,12 @@ SetupPage::SetupPage()
         buttons->addWidget(button);
     }
     QVBoxLayout* const card = addCentredCard(*this, 820);
-    for (QWidget* widget : std::initializer_list<QWidget*>{m_title, m_text, m_devices,
-                                                           m_channelTest, m_status, m_notice}) {
+    for (QWidget* widget : std::initializer_list<QWidget*>{
+             m_title, m_text, m_devices, m_channelTest, m_status, m_notice, m_saveProblem}) {
         card->addWidget(widget);
     }
     card->addLayout(buttons);
+    showSaveProblem({});
     setFocusProxy(m_devices);
 
     connect(m_devices, &QListWidget::itemSelectionChanged, this, [this] {
@@ -56,9 +58,8 @@ void SetupPage::present(const SetupView& view) {
     m_mainButton = isReady || isBusy ? m_continue : m_search;
     if (view.state == State::Lost) {
         m_title->setText(tr("The sound has stopped"));
-        m_text->setText(
-            tr("The sound device was lost. Your grades are kept. Please call the person "
-               "who is running the test to reconnect it."));
+        m_text->setText(tr("The sound device was lost. Please call the person who is running the "
+                           "test to reconnect it; you then go on where you were."));
     } else if (hasNoDevice && view.offersRehearsal) {
         m_title->setText(tr("No sound device"));
         m_text->setText(tr("Connect one and look again. Or rehearse without sound: you see every "
@@ -89,6 +90,14 @@ void SetupPage::present(const SetupView& view) {
     for (QPushButton* button : {m_search, m_rehearse}) {
         setRole(*button, button == m_mainButton ? "primary" : "plain");
     }
+}
+
+void SetupPage::showSaveProblem(const QString& explanation) {
+    setOptionalText(*m_saveProblem,
+                    explanation.isEmpty()
+                        ? QString()
+                        : tr("The last grades are not saved yet, so keep this window open: %1")
+                              .arg(explanation));
 }
 
 void SetupPage::pressMainButton() {

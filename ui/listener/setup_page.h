@@ -30,6 +30,8 @@ public:
     SetupPage();
 
     void present(const SetupView& view);
+    /// Empty once saving works again.
+    void showSaveProblem(const QString& explanation);
     /// Does what Enter does.
     void pressMainButton();
 
@@ -49,6 +51,7 @@ private:
     QWidget* m_channelTest;
     QLabel* m_status;
     QLabel* m_notice;
+    QLabel* m_saveProblem;
     QPushButton* m_search;
     QPushButton* m_rehearse;
     QPushButton* m_continue;

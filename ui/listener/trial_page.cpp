@@ -12,6 +12,20 @@
 #include <QPushButton>
 
 namespace auricle {
+namespace {
+
+/// Tab would select the whole comment, and the next letter would then wipe it.
+class CommentField : public QLineEdit {
+protected:
+    void focusInEvent(QFocusEvent* event) override {
+        QLineEdit::focusInEvent(event);
+        if (hasSelectedText()) {
+            end(false);
+        }
+    }
+};
+
+} // namespace
 
 TrialPage::TrialPage()
     : m_pause(makeButton("plain")),
@@ -20,7 +34,7 @@ TrialPage::TrialPage()
       m_waveform(new WaveformView),
       m_panelCard(makeCard()),
       m_saveProblem(makeLabel("notice")),
-      m_comment(new QLineEdit),
+      m_comment(new CommentField),
       m_omissions(makeLabel("status")),
       m_continue(makeButton("primary")),
       m_keys(new KeyHints) {

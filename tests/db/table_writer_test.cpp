@@ -1,4 +1,4 @@
-#include "db/rating_table_writer.h"
+#include "db/tables/table_writer.h"
 
 #include <gmock/gmock.h>
 
@@ -11,21 +11,21 @@ std::string tableWith(const Rating& rating) {
 
 } // namespace
 
-TEST(RatingTableWriter, StartsWithTheFourPlainColumns) {
+TEST(TableWriter, StartsWithTheFourPlainColumns) {
     const std::string table = tableWith({"L01", "jazz", "opus", -0.7, GradePair{5, 4.3}});
     EXPECT_THAT(table,
                 testing::StartsWith("listener,item,condition,score,reference_grade,test_grade,"));
     EXPECT_THAT(table, testing::HasSubstr("\r\nL01,jazz,opus,-0.7,5,4.3,"));
 }
 
-TEST(RatingTableWriter, UsersTextStaysText) {
+TEST(TableWriter, UsersTextStaysText) {
     const std::string table = tableWith(
         {.listener = "=1+1", .item = "a,b", .condition = "-3 dB", .comment = "@x \"y\"\nz"});
     EXPECT_THAT(table, testing::HasSubstr("\r\n'=1+1,\"a,b\",'-3 dB,0,"));
     EXPECT_THAT(table, testing::EndsWith(",\"'@x \"\"y\"\"\nz\"\r\n"));
 }
 
-TEST(RatingTableWriter, MarksUtf8ForExcelWhereItMatters) {
+TEST(TableWriter, MarksUtf8ForExcelWhereItMatters) {
     EXPECT_THAT(tableWith({.item = "재즈"}), testing::StartsWith("\uFEFFlistener"));
 }
 

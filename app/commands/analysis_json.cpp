@@ -1,0 +1,190 @@
+#include "app/commands/analysis_json.h"
+
+#include "app/commands/json_output.h"
+
+#include <algorithm>
+
+namespace auricle {
+namespace {
+
+/// A member of something that may not exist.
+template <typename T, typename Member>
+Json memberOf(const std::optional<T>& whole, Member member) {
+    return whole ? Json(std::invoke(member, *whole)) : Json();
+}
+
+template <typename Range, typename ToJson>
+Json arrayOf(const Range& range, ToJson toJson) {
+    Json array = Json::array();
+    std::ranges::transform(range, std::back_inserter(array), toJson);
+    return array;
+}
+
+template <typename Choices, typename Value>
+std::string_view keyOf(const Choices& choices, Value value) {
+    return std::ranges::find(choices, value, &Choices::value_type::second)->first;
+}
+
+Json withDescription(Json json, const Description& description) {
+    const Summary& summary = description.summary;
+    const auto& bootstrap = description.bootstrap;
+    json.update({{"n", summary.n},
+                 {"mean", orNull(summary.mean)},
+                 {"sd", orNull(summary.sd)},
+                 {"ci_low", memberOf(summary.interval, &Interval::low)},
+                 {"ci_high", memberOf(summary.interval, &Interval::high)},
+                 {"median", memberOf(description.quartiles, &Quartiles::median)},
+                 {"q1", memberOf(description.quartiles, &Quartiles::q1)},
+                 {"q3", memberOf(description.quartiles, &Quartiles::q3)},
+                 {"bootstrap_mean_low", bootstrap ? Json(bootstrap->mean.low) : Json()},
+                 {"bootstrap_mean_high", bootstrap ? Json(bootstrap->mean.high) : Json()},
+                 {"bootstrap_median_low", bootstrap ? Json(bootstrap->median.low) : Json()},
+                 {"bootstrap_median_high", bootstrap ? Json(bootstrap->median.high) : Json()},
+                 {"multimodality_b", orNull(description.multimodality)},
+                 {"p_guessing", orNull(description.guessingP)}});
+    return json;
+}
+
+Json conditionJson(const ConditionResult& result) {
+    Json json = withDescription({{"condition", result.condition}}, result.description);
+    json["letters"] = result.letters.empty() ? Json() : Json(result.letters);
+    return json;
+}
+
+Json cellJson(const CellResult& cell) {
+    Json json =
+        withDescription({{"item", cell.item}, {"condition", cell.condition}}, cell.description);
+    json["outliers"] = arrayOf(cell.outliers, [](const Outlier& outlier) {
+        return Json{{"listener", outlier.listener}, {"score", outlier.score}};
+    });
+    return json;
+}
+
+Json listenerJson(const ListenerScreening& listener) {
+    const Summary discrimination = listener.discrimination.value_or(Summary{});
+    return {{"listener", listener.listener},
+            {"excluded", listener.excluded},
+            {"reason", listener.reason.empty() ? Json() : Json(listener.reason)},
+            {"overruled", listener.overruled},
+            {"items", listener.items},
+            {"reference_misses", memberOf(listener.reference, &Misses::missed)},
+            {"mid_anchor_misses", memberOf(listener.midAnchor, &Misses::missed)},
+            {"n", memberOf(listener.discrimination, &Summary::n)},
+            {"mean", orNull(discrimination.mean)},
+            {"sd", orNull(discrimination.sd)},
+            {"t", orNull(discrimination.t())},
+            {"p", orNull(listener.p)},
+            {"agreement_r", orNull(listener.agreement)},
+            {"mean_deviation", orNull(listener.meanDeviation)},
+            {"repeat_sd", orNull(listener.repeatSd)}};
+}
+
+Json effectJson(const AnovaEffect& effect) {
+    const std::optional<EffectTests>& tests = effect.tests;
+    const auto ofMultivariate = [&](double MultivariateTest::* member) {
+        return tests ? memberOf(tests->multivariate, member) : Json();
+    };
+    return {{"effect", effect.name},
+            {"f", memberOf(tests, &EffectTests::f)},
+            {"p", memberOf(tests, &EffectTests::p)},
+            {"test", memberOf(tests,
+                              [](const EffectTests& t) {
+                                  return t.usesMultivariate() ? "multivariate" : "huynh-feldt";
+                              })},
+            {"df1", effect.df},
+            {"df2", effect.errorDf},
+            {"ss", effect.sumOfSquares},
+            {"ss_error", effect.errorSumOfSquares},
+            {"partial_eta2", memberOf(tests, &EffectTests::partialEtaSquared)},
+            {"p_uncorrected", memberOf(tests, &EffectTests::uncorrectedP)},
+            {"epsilon_gg", memberOf(tests, &EffectTests::epsilonGg)},
+            {"p_gg", memberOf(tests, &EffectTests::greenhouseGeisserP)},
+            {"epsilon_hf", memberOf(tests, &EffectTests::epsilonHf)},
+            {"p_hf", memberOf(tests, &EffectTests::huynhFeldtP)},
+            {"multivariate_f", ofMultivariate(&MultivariateTest::f)},
+            {"multivariate_df2", ofMultivariate(&MultivariateTest::errorDf)},
+            {"multivariate_p", ofMultivariate(&MultivariateTest::p)}};
+}
+
+Json friedmanJson(const FriedmanTest& test) {
+    return {{"n", test.listeners},       {"k", test.conditions}, {"chi2", test.chiSquared},
+            {"df", test.conditions - 1}, {"p", test.p},          {"kendall_w", test.concordance}};
+}
+
+Json contrastJson(const Contrast& contrast, const PartAnalysis& part) {
+    return {{"a", part.conditions[contrast.a].condition},
+            {"b", part.conditions[contrast.b].condition},
+            {"n", contrast.difference.n},
+            {"mean_diff", orNull(contrast.difference.mean)},
+            {"ci_low", memberOf(contrast.difference.interval, &Interval::low)},
+            {"ci_high", memberOf(contrast.difference.interval, &Interval::high)},
+            {"cohen_d", orNull(contrast.effectSize())},
+            {"t", orNull(contrast.difference.t())},
+            {"t_p", orNull(contrast.pairedTP)},
+            {"wilcoxon_n", contrast.wilcoxon.nonZero},
+            {"wilcoxon_v", contrast.wilcoxon.v},
+            {"wilcoxon_p", contrast.wilcoxon.p},
+            {"wilcoxon_p_exact", orNull(contrast.wilcoxon.exactP)},
+            {"sign_p", contrast.signP},
+            {"permutation_p", contrast.permutationP},
+            {"paired_permutation_p", contrast.pairedPermutationP},
+            {"p", contrast.p},
+            {"p_adjusted", contrast.adjustedP},
+            {"significant", contrast.significant}};
+}
+
+Json partJson(const PartAnalysis& part, std::vector<std::string> warnings) {
+    const Screening& screening = part.screening;
+    Json exempt = Json::array();
+    for (const ItemScreening& item : screening.items) {
+        if (item.exempt) {
+            exempt.push_back(item.item);
+        }
+    }
+    Json easy = Json::array();
+    for (const StimulusScreening& stimulus : screening.stimuli) {
+        if (stimulus.easy) {
+            easy.push_back({{"item", stimulus.item},
+                            {"condition", stimulus.condition},
+                            {"mean", stimulus.meanDifference}});
+        }
+    }
+    warnings.insert(warnings.end(), part.notes.begin(), part.notes.end());
+    return {{"title", part.source.title},
+            {"method", methodKey(part.source.method)},
+            {"scale", {part.source.scale.bottom, part.source.scale.top}},
+            {"ratings", part.source.ratings.size()},
+            {"screening", arrayOf(screening.listeners, listenerJson)},
+            {"screening_left_nobody", screening.leftNobody},
+            {"exempt_items", exempt},
+            {"easy_stimuli", easy},
+            {"conditions", arrayOf(part.conditions, conditionJson)},
+            {"cells", arrayOf(part.cells, cellJson)},
+            {"anova", arrayOf(part.anova, effectJson)},
+            {"residual_skewness", orNull(part.residualSkewness)},
+            {"friedman", memberOf(part.friedman, friedmanJson)},
+            {"contrasts",
+             arrayOf(part.contrasts,
+                     [&](const Contrast& contrast) { return contrastJson(contrast, part); })},
+            {"warnings", warnings}};
+}
+
+} // namespace
+
+void printAnalysisJson(const Analysis& analysis) {
+    const AnalysisOptions& options = analysis.options;
+    printJson({{"title", analysis.title},
+               {"simulated", analysis.simulated},
+               {"confidence", options.confidence},
+               {"per_listener", options.perListener},
+               {"contrast", keyOf(kContrastTests, options.contrastTest)},
+               {"correction", keyOf(kCorrections, options.correction)},
+               {"alpha", options.alpha},
+               {"resamples", options.resampling.resamples},
+               {"seed", options.resampling.seed},
+               {"parts", arrayOf(analysis.parts, [&](const PartAnalysis& part) {
+                    return partJson(part, analysis.warnings);
+                })}});
+}
+
+} // namespace auricle

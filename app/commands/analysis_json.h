@@ -1,0 +1,21 @@
+#pragma once
+
+#include "core/stats/analysis.h"
+
+#include <array>
+
+namespace auricle {
+
+/// The spellings in flags and in JSON.
+constexpr std::array<std::pair<std::string_view, ContrastTest>, 4> kContrastTests{
+    {{"t", ContrastTest::PairedT},
+     {"wilcoxon", ContrastTest::Wilcoxon},
+     {"permutation", ContrastTest::Permutation},
+     {"paired-permutation", ContrastTest::PairedPermutation}}};
+constexpr std::array<std::pair<std::string_view, Correction>, 2> kCorrections{
+    {{"hochberg", Correction::Hochberg}, {"holm", Correction::Holm}}};
+
+/// docs/commands.md lists the fields.
+void printAnalysisJson(const Analysis& analysis);
+
+} // namespace auricle

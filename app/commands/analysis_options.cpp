@@ -1,0 +1,122 @@
+#include "app/commands/analysis_options.h"
+
+#include "app/commands/analysis_json.h"
+
+namespace auricle {
+namespace {
+
+/// An option whose value is "LOW:HIGH".
+CLI::Option* addRangeOption(CLI::App& command, const std::string& flag,
+                            const std::string& description,
+                            const std::function<void(Interval)>& assign) {
+    const auto parse = [flag, assign](const std::string& text) {
+        const std::size_t colon = text.find(':');
+        const auto low = parseNumber(text.substr(0, colon));
+        const auto high =
+            colon == std::string::npos ? std::nullopt : parseNumber(text.substr(colon + 1));
+        if (!low || !high || *low >= *high || *low < -999 || *high > 999) {
+            throw CLI::ValidationError(flag, "write two rising numbers within ±999, as in 1:5");
+        }
+        assign({*low, *high});
+    };
+    return command.add_option_function<std::string>(flag, parse, description)
+        ->type_name("LOW:HIGH");
+}
+
+void addScreeningOptions(CLI::App& command, ScreeningRules& rules) {
+    const std::string group = "Screening";
+    command
+        .add_flag_callback(
+            "--no-screening", [&rules] { rules.enabled = false; },
+            "Apply no rule; overrulings still count")
+        ->group(group);
+    addNumberOption(command, "--reference-min", rules.lowestReference, {0, 100},
+                    "Lowest fit grade of the hidden reference")
+        ->group(group);
+    addNumberOption(command, "--anchor-max", rules.highestMidAnchor, {0, 100},
+                    "Highest fit grade of the mid anchor")
+        ->group(group);
+    addNumberOption(command, "--tolerated", rules.toleratedPercent, {0, 100},
+                    "Percentage of items that a listener may miss")
+        ->group(group);
+    addNumberOption(command, "--exempt", rules.exemptPercent, {0, 100},
+                    "Percentage of listeners beyond which an item's mid anchor does not count")
+        ->group(group);
+    addNumberOption(command, "--screening-alpha", rules.alpha, {0.0001, 0.49},
+                    "Level of BS.1116's t-test")
+        ->group(group);
+    addRangeOption(command, "--easy", "Mean SDG of material left out of that test (default: -4:-2)",
+                   [&rules](Interval range) { rules.easy = range; })
+        ->group(group);
+}
+
+void addStatisticsOptions(CLI::App& command, AnalysisOptions& options) {
+    const std::string group = "Statistics";
+    addChoiceOption(command, "--confidence", options.confidence,
+                    std::to_array<std::pair<std::string_view, double>>(
+                        {{"95", 0.95}, {"99", 0.99}, {"0.95", 0.95}, {"0.99", 0.99}}),
+                    "Of the intervals, in percent (default: 95)")
+        ->type_name("95|99")
+        ->group(group);
+    command
+        .add_flag("--per-listener", options.perListener,
+                  "Describe conditions by one mean per listener")
+        ->group(group);
+    addChoiceOption(command, "--contrast", options.contrastTest, kContrastTests,
+                    "The test behind the letters (default: t)")
+        ->group(group);
+    addChoiceOption(command, "--correction", options.correction, kCorrections,
+                    "For the number of contrasts (default: hochberg)")
+        ->group(group);
+    addNumberOption(command, "--alpha", options.alpha, {0.0001, 0.5}, "Level of the contrasts")
+        ->group(group);
+    addNumberOption(command, "--resamples", options.resampling.resamples, {100, 1e7},
+                    "For bootstrap and permutation")
+        ->group(group);
+    addNumberOption(command, "--seed", options.resampling.seed, {0, 1e15}, "For the same")
+        ->group(group);
+}
+
+} // namespace
+
+void addTableOptions(CLI::App& command, TableOptions& options) {
+    const std::string group = "Tables of ratings";
+    const auto addName = [&](const std::string& flag, std::string& value,
+                             const std::string& description) {
+        command.add_option(flag, value, description)->type_name("NAME")->group(group);
+    };
+    addName("--listener-column", options.listenerColumn, "Heading of the listeners");
+    addName("--item-column", options.itemColumn, "Heading of the items");
+    addName("--condition-column", options.conditionColumn, "Heading of the conditions");
+    addName("--score-column", options.scoreColumn, "Heading of the scores");
+    addName("--repeat-column", options.repeatColumn, "Heading that tells repeated trials apart");
+    addName("--reference", options.roles.reference, "The condition that is the hidden reference");
+    addName("--low-anchor", options.roles.lowAnchor, "The condition that is the 3.5 kHz anchor");
+    addName("--mid-anchor", options.roles.midAnchor, "The condition that is the 7 kHz anchor");
+    addName("--encoding", options.encoding, "Such as CP932, if it is not recognised");
+    addMethodOption(command, options.method, parseMethod, "mushra|mushr|bs1116|abx",
+                    "If the table does not show it")
+        ->group(group);
+    addRangeOption(command, "--scale", "The ends of the grading scale", [&options](Interval range) {
+        options.scale = scaleBetween(range.low, range.high);
+    })->group(group);
+}
+
+void addPartOption(CLI::App& command, std::optional<int>& part, const std::string& description) {
+    command.add_option_function<int>(
+               "--part", [&part](int number) { part = number; }, description)
+        ->check(CLI::Range(1, 10'000).description(""))
+        ->type_name("N");
+}
+
+void addAnalysisOptions(CLI::App& command, AnalysisRequest& request) {
+    command.add_option("STUDY", request.source, "A study, or a CSV table of ratings")
+        ->required()
+        ->type_name("");
+    addPartOption(command, request.part, "Only this part of the study");
+    addStatisticsOptions(command, request.options);
+    addScreeningOptions(command, request.options.screening);
+    addTableOptions(command, request.table);
+}
+
+} // namespace auricle

@@ -1,0 +1,78 @@
+#include "app/commands/analysis_options.h"
+#include "app/commands/analysis_text.h"
+#include "app/commands/console.h"
+#include "app/commands/json_output.h"
+
+namespace auricle {
+namespace {
+
+template <typename Request>
+struct PublishOptions {
+    Request request;
+    unsigned threads = 0;
+    bool json = false;
+};
+
+void printWritten(const std::filesystem::path& file, const Analysis& analysis, bool json) {
+    if (json) {
+        printJson({{"file", file.string()}});
+    } else {
+        fmt::print("Wrote {}.\n", file.string());
+    }
+    printAnalysisWarnings(analysis);
+}
+
+template <typename Request>
+void addPublishOptions(CLI::App& command, PublishOptions<Request>& options,
+                       const std::vector<std::string>& endings) {
+    const std::string choices = CLI::detail::join(endings, "|");
+    const auto checkEnding = [endings, choices](const std::string& name) {
+        const std::string ending = asciiLower(std::filesystem::path(name).extension().string());
+        return std::ranges::find(endings, ending) != endings.end()
+                   ? ""
+                   : "the name must end in " + choices;
+    };
+    addAnalysisOptions(command, options.request.analysis);
+    command.add_option("--out", options.request.out, "The file to write")
+        ->required()
+        ->check(checkEnding)
+        ->type_name("FILE" + choices);
+    addForceFlag(command, options.request.overwrite);
+    addJobsOption(command, options.threads);
+    addJsonFlag(command, options.json);
+}
+
+} // namespace
+
+void addPlotCommand(CLI::App& app, const FrontendSource& frontend) {
+    using Options = PublishOptions<FigureRequest>;
+    const auto run = [&frontend](const Options& parsed) {
+        Frontend& painter = frontend();
+        const Analysis analysis =
+            painter.writeFigure(parsed.request, ConsoleJob(parsed.threads).job());
+        printWritten(parsed.request.out, analysis, parsed.json);
+    };
+    const auto [command, options] =
+        addCommand<Options>(app, "plot", "Draw one figure",
+                            "auricle plot codecs.auricle --kind box --out box.pdf", run);
+    addPublishOptions(command, options, {".svg", ".pdf", ".png"});
+    addChoiceOption(command, "--kind", options.request.kind, kFigureKinds,
+                    "What to draw (default: means)");
+    addNumberOption(command, "--width", options.request.widthMm, {70, 400}, "In millimetres");
+}
+
+void addReportCommand(CLI::App& app, const FrontendSource& frontend) {
+    using Options = PublishOptions<ReportRequest>;
+    const auto run = [&frontend](const Options& parsed) {
+        Frontend& painter = frontend();
+        const Analysis analysis =
+            painter.writeReport(parsed.request, ConsoleJob(parsed.threads).job());
+        printWritten(parsed.request.out, analysis, parsed.json);
+    };
+    const auto [command, options] =
+        addCommand<Options>(app, "report", "Write the whole report",
+                            "auricle report codecs.auricle --out report.pdf", run);
+    addPublishOptions(command, options, {".pdf", ".html"});
+}
+
+} // namespace auricle

@@ -1,0 +1,28 @@
+#pragma once
+
+#include "db/tables/table_options.h"
+
+#include <filesystem>
+
+namespace auricle {
+
+struct ImportRequest {
+    std::filesystem::path study{};
+    std::filesystem::path table{};
+    TableOptions tableOptions{};
+    /// From 1; needed only where several parts have the same stimulus.
+    std::optional<int> part{};
+};
+
+struct ImportResult {
+    bool createdStudy = false;
+    std::size_t added = 0;
+    std::size_t alreadyPresent = 0;
+    std::vector<std::string> warnings{};
+};
+
+/// Adds all of the table's ratings that the study lacks or, on any doubt, none. A study that does
+/// not exist is created, without audio.
+ImportResult importRatings(const ImportRequest& request);
+
+} // namespace auricle

@@ -1,0 +1,16 @@
+#pragma once
+
+#include "app/workflows/output_file.h"
+#include "db/sqlite.h"
+
+#include <functional>
+
+namespace auricle {
+
+/// Lets `fill` write an empty study, which appears at `path` whole or not at all. If that replaces
+/// a study that may hold grades, the old one is kept, and its new name is returned.
+std::optional<std::filesystem::path> writeNewStudy(const std::filesystem::path& path,
+                                                   Overwrite overwrite,
+                                                   const std::function<void(Database&)>& fill);
+
+} // namespace auricle

@@ -1,0 +1,29 @@
+#pragma once
+
+#include "app/workflows/analyze.h"
+#include "app/workflows/output_file.h"
+#include "core/report/figure_kind.h"
+
+/// The workflows that draw. They need a running Qt application, so only auricle-gui has them.
+namespace auricle {
+
+/// One column of a two-column journal.
+constexpr double kColumnWidthMm = 88;
+
+struct ReportRequest {
+    AnalysisRequest analysis{};
+    /// Its ending chooses the format.
+    std::filesystem::path out{};
+    Overwrite overwrite = Overwrite::Refuse;
+};
+
+struct FigureRequest : ReportRequest {
+    FigureKind kind = FigureKind::Means;
+    double widthMm = kColumnWidthMm;
+};
+
+/// Both return the analysis that they show.
+Analysis writeFigure(const FigureRequest& request, const Job& job);
+Analysis writeReport(const ReportRequest& request, const Job& job);
+
+} // namespace auricle

@@ -1,0 +1,22 @@
+#pragma once
+
+#include "core/experiment/ratings.h"
+
+#include <functional>
+
+namespace auricle::test {
+
+/// Takes the listener, the item and the condition, each from 0. Nothing leaves a gap.
+using ScoreSource = std::function<std::optional<double>(int, int, int)>;
+
+/// Listeners "L1", "L2", ... on items "i1", "i2", ...; roles follow from the conditions' names.
+StudyRatings makePanel(Method method, int listeners, int items,
+                       const std::vector<std::string>& conditions, const ScoreSource& score);
+
+/// MUSHRA grades scattered around a quality of each condition's own, the first being the best.
+StudyRatings noisyPanel(int listeners, int items, const std::vector<std::string>& conditions);
+
+/// The reference, `count - 3` systems and both anchors.
+std::vector<std::string> mushraConditions(int count);
+
+} // namespace auricle::test

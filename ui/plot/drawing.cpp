@@ -1,0 +1,119 @@
+#include "ui/plot/drawing.h"
+
+#include <QPainter>
+
+namespace auricle {
+namespace {
+
+QPointF inUnits(QPointF point) {
+    return point * kUnitsPerPoint;
+}
+
+void moveShape(Drawing::Line& shape, QPointF offset) {
+    shape.line.translate(offset);
+}
+
+void moveShape(Drawing::Dot& shape, QPointF offset) {
+    shape.centre += offset;
+}
+
+template <typename HasRect>
+void moveShape(HasRect& shape, QPointF offset) {
+    shape.rect.translate(offset);
+}
+
+/// Every change of the painter's state costs an SVG a group.
+void useFill(QPainter& painter, QRgb fill) {
+    if (painter.pen().style() != Qt::NoPen || painter.brush() != QBrush(QColor(fill))) {
+        painter.setPen(Qt::NoPen);
+        painter.setBrush(QColor(fill));
+    }
+}
+
+void paintShape(QPainter& painter, const Drawing::Line& shape) {
+    painter.setPen(QPen(QColor(shape.colour), shape.widthPt * kUnitsPerPoint,
+                        shape.dashed ? Qt::DashLine : Qt::SolidLine, Qt::FlatCap));
+    painter.drawLine(inUnits(shape.line.p1()), inUnits(shape.line.p2()));
+}
+
+void paintShape(QPainter& painter, const Drawing::Box& shape) {
+    useFill(painter, shape.fill);
+    painter.drawRect(QRectF(inUnits(shape.rect.topLeft()), inUnits(shape.rect.bottomRight())));
+}
+
+void paintShape(QPainter& painter, const Drawing::Dot& shape) {
+    useFill(painter, shape.fill);
+    painter.drawEllipse(inUnits(shape.centre), shape.radiusPt * kUnitsPerPoint,
+                        shape.radiusPt * kUnitsPerPoint);
+}
+
+void paintShape(QPainter& painter, const Drawing::Text& shape) {
+    // Half the height of a capital, which centres the text by eye.
+    const double baseline = shape.rect.center().y() + 0.35 * shape.style.sizePt;
+    painter.setPen(QColor(shape.style.colour));
+    painter.setFont(shape.style.fontFor(shape.text));
+    painter.drawText(inUnits({shape.rect.left(), baseline}), shape.text);
+}
+
+double shareBefore(Qt::Alignment alignment, Qt::AlignmentFlag middle, Qt::AlignmentFlag end) {
+    if (alignment.testFlag(middle)) {
+        return 0.5;
+    }
+    return alignment.testFlag(end) ? 1 : 0;
+}
+
+} // namespace
+
+void Drawing::addFrame(const QRectF& rect, QRgb colour, double widthPt) {
+    const double half = widthPt / 2;
+    for (const double y : {rect.top(), rect.bottom()}) {
+        add(Line{{rect.left() - half, y, rect.right() + half, y}, colour, widthPt});
+    }
+    for (const double x : {rect.left(), rect.right()}) {
+        add(Line{{x, rect.top(), x, rect.bottom()}, colour, widthPt});
+    }
+}
+
+void Drawing::addText(const QStringList& lines, const TextStyle& style, QPointF anchor,
+                      Qt::Alignment alignment) {
+    const double height = style.lineHeightPt();
+    double y = anchor.y() - shareBefore(alignment, Qt::AlignVCenter, Qt::AlignBottom) * height *
+                                static_cast<double>(lines.size());
+    for (const QString& line : lines) {
+        if (!line.isEmpty()) {
+            const double width = style.widthOf(line);
+            add(Text{{anchor.x() - shareBefore(alignment, Qt::AlignHCenter, Qt::AlignRight) * width,
+                      y, width, height},
+                     line,
+                     style});
+        }
+        y += height;
+    }
+}
+
+void Drawing::addDrawing(const Drawing& other, QPointF offset) {
+    for (Shape shape : other.m_shapes) {
+        std::visit([offset](auto& each) { moveShape(each, offset); }, shape);
+        add(std::move(shape));
+    }
+}
+
+void Drawing::paint(QPainter& painter) const {
+    painter.setRenderHint(QPainter::Antialiasing);
+    for (const Shape& shape : m_shapes) {
+        std::visit([&painter](const auto& each) { paintShape(painter, each); }, shape);
+    }
+}
+
+Drawing stacked(const std::vector<Drawing>& drawings) {
+    Drawing whole;
+    whole.size = {0, 0};
+    for (const Drawing& drawing : drawings) {
+        whole.addDrawing(drawing, {0, whole.size.height()});
+        whole.size = {std::max(whole.size.width(), drawing.size.width()),
+                      whole.size.height() + drawing.size.height()};
+    }
+    return whole;
+}
+
+} // namespace auricle

@@ -1,0 +1,61 @@
+#pragma once
+
+#include "ui/plot/type.h"
+
+#include <QLineF>
+#include <QRectF>
+
+#include <variant>
+
+class QPainter;
+
+namespace auricle {
+
+/// Shapes that have been laid out but not painted, so that a layout can be measured, moved and
+/// tested without a device. Lengths are in points. Nothing is clipped: Qt's SVG ignores clipping.
+class Drawing {
+public:
+    struct Line {
+        QLineF line;
+        QRgb colour;
+        double widthPt = 0.5;
+        bool dashed = false;
+    };
+    struct Box {
+        QRectF rect;
+        QRgb fill;
+    };
+    struct Dot {
+        QPointF centre;
+        double radiusPt;
+        QRgb fill;
+    };
+    struct Text {
+        /// As wide as the text and as high as its line.
+        QRectF rect;
+        QString text;
+        TextStyle style;
+    };
+    using Shape = std::variant<Line, Box, Dot, Text>;
+
+    QSizeF size;
+
+    const std::vector<Shape>& shapes() const { return m_shapes; }
+    void add(Shape shape) { m_shapes.push_back(std::move(shape)); }
+    void addFrame(const QRectF& rect, QRgb colour, double widthPt);
+    /// Puts the lines' block so that its aligned side or middle lies at `anchor`.
+    void addText(const QStringList& lines, const TextStyle& style, QPointF anchor,
+                 Qt::Alignment alignment);
+    void addDrawing(const Drawing& other, QPointF offset);
+
+    /// The painter's unit is 1 / kUnitsPerPoint of a point. This serves screens and files alike.
+    void paint(QPainter& painter) const;
+
+private:
+    std::vector<Shape> m_shapes;
+};
+
+/// One below the other.
+Drawing stacked(const std::vector<Drawing>& drawings);
+
+} // namespace auricle
