@@ -11,16 +11,22 @@ add_library(auricle-app STATIC
     commands/export_command.cpp
     commands/import_command.cpp
     commands/listen_command.cpp
+    commands/match_command.cpp
+    commands/meter_commands.cpp
+    commands/meter_options.cpp
     commands/new_command.cpp
     commands/overrule_command.cpp
     commands/publish_commands.cpp
     commands/text_table.cpp
     workflows/analyze.cpp
     workflows/build_demo.cpp
+    workflows/calibrate.cpp
     workflows/create_study.cpp
     workflows/export_ratings.cpp
     workflows/import_ratings.cpp
     workflows/load_plan.cpp
+    workflows/match_files.cpp
+    workflows/measure_files.cpp
     workflows/new_study_file.cpp
     workflows/output_file.cpp
     workflows/overrule.cpp
@@ -48,3 +54,4 @@ add_executable(auricle-gui
     workflows/publish.cpp)
 auricle_uses_qt(auricle-gui)
 target_link_libraries(auricle-gui PRIVATE auricle-app auricle-ui)
+auricle_unite_by_folder(auricle-app)

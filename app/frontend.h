@@ -35,6 +35,8 @@ public:
     /// These need no display.
     virtual Analysis writeFigure(const FigureRequest& request, const Job& job) = 0;
     virtual Analysis writeReport(const ReportRequest& request, const Job& job) = 0;
+    virtual std::string encodeCharts(std::span<const Chart> charts,
+                                     const std::filesystem::path& name) = 0;
 };
 
 } // namespace auricle

@@ -7,6 +7,7 @@ add_library(auricle-audio STATIC
     player.cpp
     silent_stream.cpp
     sound_file.cpp
+    sound_stream.cpp
     transport.cpp
     truncation.cpp)
 target_link_libraries(auricle-audio

@@ -1,11 +1,12 @@
 #pragma once
 
-#include "core/dsp/sound.h"
+#include <span>
 
 namespace auricle {
 
-/// Turns the order of Vorbis and Opus (left, centre, right, ..., LFE) into that of WAV and FLAC
-/// (left, right, centre, LFE, ...). Returns false if the two are the same for this channel count.
-bool reorderFromVorbis(Sound& sound);
+/// For each channel of WAV, its place in Ogg Vorbis. Empty if the two orders are the same.
+std::span<const int> vorbisPlaces(int channels);
+
+void reorderChannels(std::span<float> interleaved, std::span<const int> places);
 
 } // namespace auricle

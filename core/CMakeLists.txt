@@ -9,6 +9,9 @@ add_library(auricle-core STATIC
     dsp/alignment.cpp
     dsp/convolution.cpp
     dsp/fft.cpp
+    dsp/float_fft.cpp
+    dsp/halver.cpp
+    dsp/interpolation.cpp
     dsp/low_pass.cpp
     dsp/resample.cpp
     dsp/sound.cpp
@@ -22,7 +25,21 @@ add_library(auricle-core STATIC
     experiment/ratings.cpp
     experiment/study.cpp
     experiment/trial_order.cpp
+    metrics/calibration.cpp
+    metrics/loudness/bs1770.cpp
+    metrics/loudness/glasberg_moore.cpp
+    metrics/loudness/iso532.cpp
+    metrics/loudness/running_spectrum.cpp
+    metrics/loudness/transient47.cpp
+    metrics/loudness/upper_slopes.cpp
+    metrics/loudness/zwicker_summary.cpp
+    metrics/measure.cpp
+    metrics/models.cpp
+    metrics/roughness/partial_roughness.cpp
+    metrics/roughness/roughness_meter.cpp
+    report/chart.cpp
     report/compose.cpp
+    report/meter_charts.cpp
     report/method_text.cpp
     report/phrases.cpp
     report/result_tables.cpp
@@ -35,15 +52,36 @@ add_library(auricle-core STATIC
     stats/multiple_comparisons.cpp
     stats/omnibus.cpp
     stats/panel.cpp
+    stats/percentiles.cpp
     stats/rank_tests.cpp
     stats/reliability.cpp
     stats/resampling.cpp
     stats/screening.cpp
     stats/summary.cpp
     stimuli/anchors.cpp
+    stimuli/loudness_match.cpp
+    stimuli/match_versions.cpp
     stimuli/reconcile.cpp)
+
+# Highway compiles each of these once per vector target by including it again.
+set(vector_sources
+    dsp/band_power_bank.cpp
+    dsp/centred_filters.cpp
+    dsp/sample_kernels.cpp
+    dsp/tile_matrix.cpp
+    metrics/loudness/excitation.cpp
+    metrics/loudness/main_loudness.cpp
+    metrics/roughness/band_envelopes.cpp)
+target_sources(auricle-core PRIVATE ${vector_sources})
+set_source_files_properties(${vector_sources} PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
+# Only targets that the tests have run on are offered.
+target_compile_definitions(auricle-core PUBLIC
+    "HWY_DISABLED_TARGETS=(HWY_SSSE3|HWY_AVX3|HWY_AVX3_DL|HWY_SVE|HWY_SVE2|HWY_SVE_256|HWY_SVE2_128)")
+
 target_link_libraries(auricle-core
     PUBLIC fmt::fmt Threads::Threads
-    PRIVATE Boost::headers Eigen3::Eigen PkgConfig::fftw PkgConfig::soxr PkgConfig::utf8proc)
+    PRIVATE Boost::headers Eigen3::Eigen PkgConfig::ebur128 PkgConfig::fftw PkgConfig::highway
+            PkgConfig::soxr PkgConfig::utf8proc)
 set_source_files_properties(version.cpp PROPERTIES
     COMPILE_DEFINITIONS AURICLE_VERSION="${PROJECT_VERSION}")
+auricle_unite_by_folder(auricle-core)

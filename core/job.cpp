@@ -5,6 +5,7 @@
 #include <exception>
 #include <mutex>
 #include <thread>
+#include <utility>
 #include <vector>
 
 namespace auricle {
@@ -58,6 +59,29 @@ void forEachInParallel(std::size_t count, const Job& job, std::string_view activ
             std::rethrow_exception(failure);
         }
     }
+}
+
+void forEachWithProgress(std::size_t count, const Job& job, std::string_view activity,
+                         const std::function<void(std::size_t, const Job&)>& work) {
+    constexpr double kSteps = 1000;
+    std::mutex mutex;
+    double done = 0;
+    std::size_t reported = 0;
+    forEachInParallel(count, job.quiet(), {}, [&](std::size_t index) {
+        double ownDone = 0;
+        const auto advance = [&](std::string_view, double fraction) {
+            const std::scoped_lock lock(mutex);
+            done += std::max(fraction - ownDone, 0.0);
+            ownDone = std::max(fraction, ownDone);
+            const auto step =
+                static_cast<std::size_t>(kSteps * done / static_cast<double>(count) + 1e-6);
+            if (std::exchange(reported, step) != step) {
+                job.report(activity, step, kSteps);
+            }
+        };
+        work(index, {advance, job.stopToken, 1});
+        advance({}, 1);
+    });
 }
 
 } // namespace auricle

@@ -14,6 +14,19 @@ public:
     Cancelled() : Error("Cancelled. Nothing was changed.") {}
 };
 
+/// Runs one piece of a batch that carries on past failures. Returns the failure's message, if any.
+template <typename Work>
+std::string errorIn(Work work) {
+    try {
+        work();
+    } catch (const Cancelled&) {
+        throw;
+    } catch (const Error& error) {
+        return error.what();
+    }
+    return {};
+}
+
 /// How a caller follows and stops a piece of work.
 struct Job {
     /// Called from any of the work's threads, but by one at a time.
@@ -22,6 +35,8 @@ struct Job {
     /// Zero uses every core.
     unsigned threads = 0;
 
+    /// Stops with this job, but reports nothing.
+    Job quiet() const { return {{}, stopToken, threads}; }
     std::size_t threadCount() const;
     void report(std::string_view activity, std::size_t done, std::size_t total) const;
     void throwIfCancelled() const;
@@ -31,5 +46,10 @@ struct Job {
 /// no more are started, and the failure with the lowest index is rethrown.
 void forEachInParallel(std::size_t count, const Job& job, std::string_view activity,
                        const std::function<void(std::size_t)>& work);
+
+/// The same for a few long pieces of work, each of which reports its own progress to the job that
+/// it is given.
+void forEachWithProgress(std::size_t count, const Job& job, std::string_view activity,
+                         const std::function<void(std::size_t, const Job&)>& work);
 
 } // namespace auricle

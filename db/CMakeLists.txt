@@ -1,6 +1,7 @@
 add_library(auricle-db STATIC
     audio_store.cpp
     import_store.cpp
+    loudness_field.cpp
     material_store.cpp
     plan_reader.cpp
     rating_store.cpp
@@ -25,3 +26,4 @@ add_library(auricle-db STATIC
 target_link_libraries(auricle-db
     PUBLIC auricle-core
     PRIVATE SQLite::SQLite3 yaml-cpp PkgConfig::xxhash PkgConfig::zstd)
+auricle_unite_by_folder(auricle-db)

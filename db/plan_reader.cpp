@@ -2,7 +2,7 @@
 
 #include "core/error.h"
 #include "core/text.h"
-#include "db/yaml_fields.h"
+#include "db/loudness_field.h"
 
 #include <algorithm>
 #include <array>
@@ -10,10 +10,10 @@
 namespace auricle {
 namespace {
 
-constexpr auto kPlanKeys =
-    std::to_array<std::string_view>({"title", "method", "training", "instructions", "align",
-                                     "gain_db", "items", "parts", "seed", "rest_minutes"});
-constexpr auto kPartKeys = std::span(kPlanKeys).first<7>();
+constexpr auto kPlanKeys = std::to_array<std::string_view>(
+    {"title", "method", "training", "instructions", "align", "gain_db", "loudness", "items",
+     "parts", "seed", "rest_minutes"});
+constexpr auto kPartKeys = std::span(kPlanKeys).first<8>();
 constexpr auto kItemKeys = std::to_array<std::string_view>({"reference", "conditions"});
 
 PlannedFile readFile(const YamlField& field, std::string_view condition) {
@@ -57,6 +57,9 @@ PlannedPart withOptions(PlannedPart part, const YamlRecord& record) {
     }
     if (const auto field = record.find("gain_db")) {
         part.gainDb = field->number(-60, 20);
+    }
+    if (const auto field = record.find("loudness")) {
+        part.loudness = readLoudnessField(*field);
     }
     return part;
 }

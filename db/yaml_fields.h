@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/text.h"
 #include "db/yaml_document.h"
 
 #include <optional>
@@ -23,6 +24,19 @@ public:
     std::string text() const;
     bool flag() const;
     double number(double lowest, double highest) const;
+    /// `choices` holds pairs of a spelling and a value.
+    template <typename Choices>
+    auto choice(const Choices& choices) const {
+        std::string spellings;
+        for (const auto& [spelling, value] : choices) {
+            if (spelling == asciiLower(text())) {
+                return value;
+            }
+            spellings.append(spellings.empty() ? "" : ", ").append(spelling);
+        }
+        reject("'" + m_name + "' cannot be '" + text() + "'. Choose among " + spellings + ".");
+    }
+    bool isMap() const { return m_value->kind == YamlValue::Kind::Map; }
     /// A list that is not empty.
     std::vector<YamlField> elements() const;
     /// A map, not empty, whose keys are the user's own names. None may come twice.

@@ -9,10 +9,12 @@ add_compile_options($<$<CONFIG:Release>:-O0>)
 
 add_library(auricle-test-support STATIC
     support/files.cpp
+    support/meters.cpp
     support/panels.cpp
     support/process.cpp
+    support/reference_table.cpp
     support/signals.cpp)
-target_link_libraries(auricle-test-support PUBLIC auricle-app GTest::gmock)
+target_link_libraries(auricle-test-support PUBLIC auricle-app GTest::gmock PRIVATE PkgConfig::highway)
 target_compile_definitions(auricle-test-support PRIVATE
     AURICLE_PROGRAM="$<TARGET_FILE:auricle>"
     AURICLE_REFERENCE_DATA="${PROJECT_SOURCE_DIR}/../shared/reference")
@@ -21,6 +23,7 @@ add_dependencies(auricle-test-support auricle auricle-gui)
 function(auricle_add_tests target)
     cmake_parse_arguments(PARSE_ARGV 1 arg "" "" "SOURCES;LIBRARIES;PROPERTIES")
     add_executable(${target} ${arg_SOURCES})
+    auricle_unite_by_folder(${target})
     target_link_libraries(${target} PRIVATE auricle-test-support ${arg_LIBRARIES})
     gtest_discover_tests(${target} DISCOVERY_MODE PRE_TEST DISCOVERY_TIMEOUT 60
                          NO_PRETTY_VALUES PROPERTIES ${arg_PROPERTIES})
@@ -28,33 +31,39 @@ endfunction()
 
 auricle_add_tests(auricle-tests
     SOURCES
-        app/analysis_commands_test.cpp
-        app/commands_test.cpp
+        app/commands/analysis_commands_test.cpp
+        app/commands/commands_test.cpp
+        app/commands/demo_test.cpp
+        app/commands/meter_commands_test.cpp
+        app/commands/reference_results_test.cpp
         app/create_study_test.cpp
-        app/demo_test.cpp
         app/import_test.cpp
-        app/reference_results_test.cpp
         app/session_test.cpp
         audio/device_choice_test.cpp
         audio/sound_file_test.cpp
-        core/alignment_test.cpp
-        core/analysis_test.cpp
-        core/anchors_test.cpp
-        core/dsp_test.cpp
-        core/folder_layout_test.cpp
+        core/dsp/alignment_test.cpp
+        core/dsp/anchors_test.cpp
+        core/dsp/dsp_test.cpp
+        core/dsp/reconcile_test.cpp
+        core/experiment/folder_layout_test.cpp
+        core/experiment/trial_order_test.cpp
+        core/experiment/trial_rules_test.cpp
         core/job_test.cpp
-        core/reconcile_test.cpp
-        core/report_text_test.cpp
-        core/resampling_test.cpp
-        core/screening_test.cpp
-        core/summary_test.cpp
+        core/metrics/glasberg_moore_test.cpp
+        core/metrics/iso532_test.cpp
+        core/metrics/meters_test.cpp
+        core/metrics/roughness_test.cpp
+        core/metrics/transient47_test.cpp
+        core/stats/analysis_test.cpp
+        core/stats/report_text_test.cpp
+        core/stats/resampling_test.cpp
+        core/stats/screening_test.cpp
+        core/stats/summary_test.cpp
         core/text_test.cpp
-        core/trial_order_test.cpp
-        core/trial_rules_test.cpp
         db/plan_reader_test.cpp
+        db/study_file_test.cpp
         db/table_reader_test.cpp
         db/table_writer_test.cpp
-        db/study_file_test.cpp
         db/text_file_test.cpp
         db/webmushra_results_test.cpp
     LIBRARIES GTest::gmock_main nlohmann_json::nlohmann_json PkgConfig::sndfile)
@@ -84,7 +93,11 @@ if(LINUX AND NOT AURICLE_SANITIZERS)
 endif()
 
 auricle_add_tests(auricle-ui-tests
-    SOURCES ui/main.cpp ui/figures_test.cpp ui/keys_test.cpp ui/trial_page_test.cpp
+    SOURCES
+        ui/figures_test.cpp
+        ui/keys_test.cpp
+        ui/main.cpp
+        ui/trial_page_test.cpp
     LIBRARIES auricle-ui Qt6::Test)
 
 if(LINUX)
@@ -109,6 +122,9 @@ if(LINUX)
         PROPERTIES RESOURCE_LOCK booth)
 
     add_executable(auricle-bench
-        bench/analysis_bench.cpp bench/player_bench.cpp bench/switch_time_bench.cpp)
+        bench/analysis_bench.cpp
+        bench/meters_bench.cpp
+        bench/player_bench.cpp
+        bench/switch_time_bench.cpp)
     target_link_libraries(auricle-bench PRIVATE auricle-booth benchmark::benchmark_main)
 endif()

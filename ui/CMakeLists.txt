@@ -22,6 +22,7 @@ add_library(auricle-ui STATIC
     plot/row_chart.cpp
     plot/row_marks.cpp
     plot/type.cpp
+    plot/xy_chart.cpp
     report/html_report.cpp
     report/page_layout.cpp
     report/table_layout.cpp)
@@ -29,3 +30,4 @@ auricle_uses_qt(auricle-ui)
 qt_add_resources(auricle-ui style PREFIX / BASE ../resources
     FILES ../resources/report.css ../resources/style.qss)
 target_link_libraries(auricle-ui PUBLIC auricle-core Qt6::Widgets PRIVATE Qt6::Svg)
+auricle_unite_by_folder(auricle-ui)

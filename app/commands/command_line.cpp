@@ -49,6 +49,9 @@ int parseAndRun(std::vector<std::string> arguments, const FrontendSource& fronte
     addReportCommand(app, frontend);
     addImportCommand(app);
     addExportCommand(app);
+    addLoudnessCommand(app, frontend);
+    addRoughnessCommand(app, frontend);
+    addMatchCommand(app);
 
     try {
         rejectUnknownCommand(app, arguments);
@@ -73,6 +76,8 @@ int runCommandLine(std::vector<std::string> arguments, const FrontendSource& fro
             fail("Cannot write the results. Check where standard output goes.");
         }
         return status;
+    } catch (const ReportedFailure&) {
+        return kExitFailure;
     } catch (const std::filesystem::filesystem_error& error) {
         printError(fmt::format("{}: {}. Check its name and its permissions.",
                                error.path1().string(), error.code().message()));

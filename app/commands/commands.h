@@ -15,10 +15,16 @@ void addDevicesCommand(CLI::App& app);
 void addExportCommand(CLI::App& app);
 void addImportCommand(CLI::App& app);
 void addListenCommand(CLI::App& app, const FrontendSource& frontend);
+void addLoudnessCommand(CLI::App& app, const FrontendSource& frontend);
+void addMatchCommand(CLI::App& app);
 void addNewCommand(CLI::App& app);
 void addOverruleCommand(CLI::App& app);
 void addPlotCommand(CLI::App& app, const FrontendSource& frontend);
 void addReportCommand(CLI::App& app, const FrontendSource& frontend);
+void addRoughnessCommand(CLI::App& app, const FrontendSource& frontend);
+
+/// Ends a command whose errors have been printed already.
+struct ReportedFailure : std::exception {};
 
 /// Adds a command that calls `run` with its options once they are parsed, and returns both so that
 /// flags can be tied to the options.
@@ -79,24 +85,41 @@ CLI::Option* addChoiceOption(CLI::App& command, const std::string& flag, Value& 
         ->type_name(spellings);
 }
 
-/// The help shows the value's present state as the default.
 template <typename Number>
-CLI::Option* addNumberOption(CLI::App& command, const std::string& flag, Number& value,
-                             Interval allowed, const std::string& description) {
+Number numberFor(const std::string& flag, const std::string& text, Interval allowed) {
+    const std::optional<double> number = parseNumber(text);
+    if (!number || !allowed.contains(*number) ||
+        static_cast<double>(static_cast<Number>(*number)) != *number) {
+        throw CLI::ValidationError(flag, fmt::format("give a {}number from {} to {}",
+                                                     std::is_integral_v<Number> ? "whole " : "",
+                                                     allowed.low, allowed.high));
+    }
+    return static_cast<Number>(*number);
+}
+
+/// The help shows the value's present state as the default, unless it is a std::optional<double>.
+template <typename Value>
+CLI::Option* addNumberOption(CLI::App& command, const std::string& flag, Value& value,
+                             Interval allowed, std::string description) {
+    using Number = std::conditional_t<std::is_arithmetic_v<Value>, Value, double>;
+    if constexpr (std::is_arithmetic_v<Value>) {
+        description += fmt::format(" (default: {})", value);
+    }
     const auto assign = [&value, flag, allowed](const std::string& text) {
-        const std::optional<double> number = parseNumber(text);
-        if (!number || !allowed.contains(*number) ||
-            static_cast<double>(static_cast<Number>(*number)) != *number) {
-            throw CLI::ValidationError(flag, fmt::format("give a {}number from {} to {}",
-                                                         std::is_integral_v<Number> ? "whole " : "",
-                                                         allowed.low, allowed.high));
-        }
-        value = static_cast<Number>(*number);
+        value = numberFor<Number>(flag, text, allowed);
     };
-    return command
-        .add_option_function<std::string>(flag, assign,
-                                          fmt::format("{} (default: {})", description, value))
-        ->type_name("N");
+    return command.add_option_function<std::string>(flag, assign, description)->type_name("N");
+}
+
+/// For the name of a file whose ending chooses its format.
+inline void requireEnding(CLI::Option& option, const std::vector<std::string>& endings) {
+    const std::string choices = CLI::detail::join(endings, "|");
+    option.type_name("FILE" + choices)->check([endings, choices](const std::string& name) {
+        const std::string ending = asciiLower(std::filesystem::path(name).extension().string());
+        return std::ranges::find(endings, ending) != endings.end()
+                   ? ""
+                   : "the name must end in " + choices;
+    });
 }
 
 inline void addJobsOption(CLI::App& command, unsigned& threads) {

@@ -23,9 +23,9 @@ void printWarning(std::string_view message) {
     printNotice("warning", message);
 }
 
-void printWarnings(std::span<const std::string> messages) {
+void printWarnings(std::span<const std::string> messages, std::string_view subject) {
     for (const std::string& message : messages) {
-        printWarning(message);
+        printWarning(subject.empty() ? message : fmt::format("{}: {}", subject, message));
     }
 }
 

@@ -9,7 +9,8 @@ namespace auricle {
 
 void printError(std::string_view message);
 void printWarning(std::string_view message);
-void printWarnings(std::span<const std::string> messages);
+/// About `subject`, if one is given.
+void printWarnings(std::span<const std::string> messages, std::string_view subject = {});
 
 /// The path as it has to be typed in a shell.
 std::string shellWord(const std::filesystem::path& path);

@@ -119,6 +119,16 @@ void addNewCommand(CLI::App& app) {
         ->type_name("PLAN|FOLDER");
     addMethodOption(command, options.request.method, parseRunnableMethod, "mushra|mushr|bs1116",
                     "Overrides the plan (default: mushra)");
+    const auto setLoudness = [&loudness = options.request.loudness](const std::string& text) {
+        loudness = parseLoudnessTarget(text);
+        if (!loudness) {
+            throw CLI::ValidationError("--loudness", fmt::format("write {}", kLoudnessTargetForms));
+        }
+    };
+    command
+        .add_option_function<std::string>("--loudness", setLoudness,
+                                          "Make each item's versions equally loud")
+        ->type_name("reference|PHON");
     addForceFlag(command, options.request.overwrite);
     addJobsOption(command, options.threads);
     addJsonFlag(command, options.json);

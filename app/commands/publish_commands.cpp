@@ -25,18 +25,10 @@ void printWritten(const std::filesystem::path& file, const Analysis& analysis, b
 template <typename Request>
 void addPublishOptions(CLI::App& command, PublishOptions<Request>& options,
                        const std::vector<std::string>& endings) {
-    const std::string choices = CLI::detail::join(endings, "|");
-    const auto checkEnding = [endings, choices](const std::string& name) {
-        const std::string ending = asciiLower(std::filesystem::path(name).extension().string());
-        return std::ranges::find(endings, ending) != endings.end()
-                   ? ""
-                   : "the name must end in " + choices;
-    };
     addAnalysisOptions(command, options.request.analysis);
-    command.add_option("--out", options.request.out, "The file to write")
-        ->required()
-        ->check(checkEnding)
-        ->type_name("FILE" + choices);
+    requireEnding(
+        *command.add_option("--out", options.request.out, "The file to write")->required(),
+        endings);
     addForceFlag(command, options.request.overwrite);
     addJobsOption(command, options.threads);
     addJsonFlag(command, options.json);

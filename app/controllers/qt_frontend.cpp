@@ -91,4 +91,10 @@ Analysis QtFrontend::writeReport(const ReportRequest& request, const Job& job) {
     return auricle::writeReport(request, job);
 }
 
+std::string QtFrontend::encodeCharts(std::span<const Chart> charts,
+                                     const std::filesystem::path& name) {
+    const Application application(Application::Screen::None);
+    return auricle::encodeCharts(charts, name);
+}
+
 } // namespace auricle

@@ -10,6 +10,8 @@ public:
     void listen(const ListenOptions& options) override;
     Analysis writeFigure(const FigureRequest& request, const Job& job) override;
     Analysis writeReport(const ReportRequest& request, const Job& job) override;
+    std::string encodeCharts(std::span<const Chart> charts,
+                             const std::filesystem::path& name) override;
 };
 
 } // namespace auricle

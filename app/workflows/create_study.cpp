@@ -32,12 +32,11 @@ void storeItems(Database& file, const Plan& plan, const Job& job) {
             items.emplace_back(part, &item);
         }
     }
-    const Job quiet{.stopToken = job.stopToken, .threads = job.threads};
     for (std::size_t first = 0; first < items.size(); first += job.threadCount()) {
         job.report("Preparing the audio", first, items.size());
         std::vector<std::vector<Stimulus>> prepared(
             std::min(job.threadCount(), items.size() - first));
-        forEachInParallel(prepared.size(), quiet, {}, [&](std::size_t index) {
+        forEachInParallel(prepared.size(), job.quiet(), {}, [&](std::size_t index) {
             const auto [part, item] = items[first + index];
             prepared[index] = prepareItem(plan.folder, plan.parts[part], *item, job);
         });
@@ -72,7 +71,10 @@ void addStimulusWarnings(const Study& study, std::vector<std::string>& warnings)
 } // namespace
 
 CreatedStudy createStudy(const NewStudy& request, const Job& job) {
-    const LoadedPlan loaded = loadPlan(request.source, request.method);
+    LoadedPlan loaded = loadPlan(request.source, request.method);
+    for (PlannedPart& part : loaded.plan.parts) {
+        part.loudness = request.loudness ? request.loudness : part.loudness;
+    }
     CreatedStudy created{.layout = loaded.layout, .warnings = loaded.warnings};
     const auto kept = writeNewStudy(request.path, request.overwrite, [&](Database& file) {
         Transaction transaction(file);

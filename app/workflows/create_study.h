@@ -12,6 +12,8 @@ struct NewStudy {
     std::filesystem::path source{};
     std::optional<Method> method{};
     Overwrite overwrite = Overwrite::Refuse;
+    /// Like the method, it overrides the plan.
+    std::optional<LoudnessTarget> loudness{};
 };
 
 struct CreatedStudy {

@@ -40,7 +40,7 @@ OutputFile::~OutputFile() {
 }
 
 void OutputFile::write(std::string_view content) {
-    std::ofstream file(m_temporary, std::ios::binary);
+    std::ofstream file(m_temporary, std::ios::binary | std::ios::app);
     file << content;
     file.close();
     if (!file) {
@@ -80,6 +80,15 @@ ResultFile::ResultFile(const fs::path& target, Overwrite overwrite)
 void ResultFile::write(std::string_view content) {
     m_file.write(content);
     m_file.commit();
+}
+
+std::uintmax_t ResultFile::append(std::string_view content) {
+    m_file.write(content);
+    return fs::file_size(m_file.temporaryPath());
+}
+
+void ResultFile::truncate(std::uintmax_t bytes) {
+    fs::resize_file(m_file.temporaryPath(), bytes);
 }
 
 } // namespace auricle

@@ -17,7 +17,9 @@ public:
     OutputFile(const OutputFile&) = delete;
     OutputFile& operator=(const OutputFile&) = delete;
 
+    const std::filesystem::path& target() const { return m_target; }
     const std::filesystem::path& temporaryPath() const { return m_temporary; }
+    /// Adds to what is there.
     void write(std::string_view content);
     void commit();
 
@@ -35,8 +37,11 @@ public:
     /// Throws Error at once if the result could not be written, before any work is spent on it.
     ResultFile(const std::filesystem::path& target, Overwrite overwrite);
 
-    /// Writes it whole and puts it in place.
+    /// Writes the rest of it and puts it in place.
     void write(std::string_view content);
+    /// For a result too long to hold. Returns its size so far, to which it can be cut back.
+    std::uintmax_t append(std::string_view content);
+    void truncate(std::uintmax_t bytes);
 
 private:
     OutputFile m_file;

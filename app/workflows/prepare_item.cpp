@@ -2,6 +2,7 @@
 
 #include "audio/sound_file.h"
 #include "core/stimuli/anchors.h"
+#include "core/stimuli/match_versions.h"
 #include "core/stimuli/reconcile.h"
 
 namespace auricle {
@@ -60,6 +61,9 @@ std::vector<Stimulus> prepareItem(const std::filesystem::path& folder, const Pla
     if (part.settings.method == Method::Mushra) {
         addAnchor(stimuli, kLowAnchor, kLowAnchorHz);
         addAnchor(stimuli, kMidAnchor, kMidAnchorHz);
+    }
+    if (part.loudness) {
+        matchVersions(stimuli, *part.loudness, job.quiet());
     }
     return stimuli;
 }

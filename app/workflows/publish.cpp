@@ -4,6 +4,7 @@
 #include "core/text.h"
 #include "ui/plot/encode.h"
 #include "ui/plot/figures.h"
+#include "ui/plot/xy_chart.h"
 #include "ui/report/html_report.h"
 #include "ui/report/page_layout.h"
 #include "ui/widgets.h"
@@ -11,6 +12,20 @@
 #include <QDate>
 
 namespace auricle {
+namespace {
+
+constexpr double kPointsPerMm = 72 / 25.4;
+
+std::string encodeFigure(const Drawing& figure, const std::filesystem::path& name,
+                         const std::string& title) {
+    const std::string ending = asciiLower(name.extension().string());
+    if (ending == ".pdf") {
+        return toPdf({figure}, toQString(title)).toStdString();
+    }
+    return (ending == ".png" ? toPng(figure) : toSvg(figure)).toStdString();
+}
+
+} // namespace
 
 Analysis writeFigure(const FigureRequest& request, const Job& job) {
     ResultFile file(request.out, request.overwrite);
@@ -25,13 +40,8 @@ Analysis writeFigure(const FigureRequest& request, const Job& job) {
              why);
     }
     const Drawing figure =
-        stacked(Figures(analysis, 0).draw(request.kind, {request.widthMm / 25.4 * 72}));
-    const std::string ending = asciiLower(request.out.extension().string());
-    if (ending == ".pdf") {
-        file.write(toPdf({figure}, toQString(analysis.title)).toStdString());
-    } else {
-        file.write((ending == ".png" ? toPng(figure) : toSvg(figure)).toStdString());
-    }
+        stacked(Figures(analysis, 0).draw(request.kind, {request.widthMm * kPointsPerMm}));
+    file.write(encodeFigure(figure, request.out, analysis.title));
     return analysis;
 }
 
@@ -48,6 +58,11 @@ Analysis writeReport(const ReportRequest& request, const Job& job) {
     job.throwIfCancelled();
     file.write(bytes.toStdString());
     return std::move(analysis);
+}
+
+std::string encodeCharts(std::span<const Chart> charts, const std::filesystem::path& name) {
+    constexpr double kWidthMm = 130;
+    return encodeFigure(drawCharts(charts, kWidthMm * kPointsPerMm), name, charts.front().title);
 }
 
 } // namespace auricle

@@ -2,6 +2,7 @@
 
 #include "app/workflows/analyze.h"
 #include "app/workflows/output_file.h"
+#include "core/report/chart.h"
 #include "core/report/figure_kind.h"
 
 /// The workflows that draw. They need a running Qt application, so only auricle-gui has them.
@@ -25,5 +26,8 @@ struct FigureRequest : ReportRequest {
 /// Both return the analysis that they show.
 Analysis writeFigure(const FigureRequest& request, const Job& job);
 Analysis writeReport(const ReportRequest& request, const Job& job);
+
+/// The bytes of a file in the format that the name's ending asks for.
+std::string encodeCharts(std::span<const Chart> charts, const std::filesystem::path& name);
 
 } // namespace auricle

@@ -2,7 +2,7 @@
 
 #include "core/experiment/method.h"
 #include "core/random.h"
-#include "core/units.h"
+#include "core/stimuli/loudness_match.h"
 
 #include <filesystem>
 #include <optional>
@@ -40,6 +40,7 @@ struct PlannedPart {
     PartSettings settings{};
     bool align = true;
     double gainDb = 0;
+    std::optional<LoudnessTarget> loudness{};
     std::vector<PlannedItem> items{};
 };
 

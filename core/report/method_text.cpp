@@ -62,6 +62,14 @@ std::string describeLengths(const StudyPart& material) {
                                : fmt::format(" of {} to {} s", shortest, longest);
 }
 
+std::string describeMatching(const StudyPart& material) {
+    const std::vector<ProcessingStep>& steps = material.items.front().reference().steps;
+    const auto model = std::ranges::find(steps, "loudness-model", &ProcessingStep::kind);
+    return model == steps.end()
+               ? ""
+               : fmt::format(" The versions of each item were matched in {}.", model->description);
+}
+
 bool wasRunInAuricle(const PartRatings& part) {
     return std::ranges::all_of(part.ratings, [](const Rating& rating) {
         return rating.context && rating.context->playback.rateHz > 0;
@@ -102,6 +110,7 @@ std::string describeProcedure(const PartAnalysis& part, const StudyPart* materia
     std::string text =
         fmt::format("{}, using {}{}.", describeTask(part.source),
                     counted(part.items.size(), "item"), material ? describeLengths(*material) : "");
+    text += material ? describeMatching(*material) : "";
     if (material && wasRunInAuricle(part.source)) {
         text += material->settings.training
                     ? " Training, with the material and a practice trial, came first."

@@ -9,9 +9,9 @@ namespace auricle {
 
 /// One thing done to a stimulus, or noticed about it, on its way into a study.
 struct ProcessingStep {
-    /// "reorder", "resample", "align", "cut", "gain", "low-pass" or "warning". Stored in studies.
+    /// Such as "resample", "align", "loudness" or "warning"; docs/study-format.md lists them.
     std::string kind;
-    /// The new rate in Hz, the delay or frames cut, the gain in dB or the cutoff in Hz.
+    /// The step's figure, such as the new rate in Hz or the gain in dB.
     double amount = 0;
     std::string description;
 

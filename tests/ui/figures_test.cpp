@@ -1,6 +1,7 @@
 #include "core/report/compose.h"
 #include "tests/support/panels.h"
 #include "ui/plot/figures.h"
+#include "ui/plot/xy_chart.h"
 #include "ui/report/page_layout.h"
 
 #include <gmock/gmock.h>
@@ -99,6 +100,29 @@ TEST(Figures, AMeanStandsAtItsPlaceOnTheScale) {
     const double x = shapesOf<Drawing::Dot>(figure).at(0).centre.x();
     EXPECT_NEAR(x, (middles.at("60") + middles.at("80")) / 2, 1e-9);
     EXPECT_NEAR(x, middles.at("Good"), 1e-9);
+}
+
+TEST(Charts, NothingOverlapsOrIsCutAndAValueStandsAtItsPlace) {
+    Chart chart{std::string(200, 'W'),
+                "x",
+                "y",
+                {{"갤럭시 버즈", {{20, -0.00003}, {20'000, 1e6}}}, {std::string(300, 'n')}}};
+    for (int index = 0; index < 12; ++index) {
+        chart.spots.push_back({{1000, 600'000}, Interval{1, 700'000}, "A long name", true});
+    }
+    for (const bool logarithmic : {false, true}) {
+        chart.logarithmicX = logarithmic;
+        for (const double widthPt : {199.0, 510.0}) {
+            expectNothingOverlapsOrIsCut(drawCharts(std::array{chart, Chart{}}, widthPt));
+        }
+    }
+    const Drawing figure = drawChart(chart, kColumnPt, 140);
+    std::map<QString, QPointF> middles;
+    for (const Drawing::Text& text : shapesOf<Drawing::Text>(figure)) {
+        middles[text.text] = text.rect.center();
+    }
+    EXPECT_EQ(shapesOf<Drawing::Dot>(figure).at(0).centre,
+              QPointF(middles.at("1k").x(), middles.at("600000").y()));
 }
 
 TEST(ReportPages, NothingOverlapsOrIsCut) {

@@ -13,6 +13,10 @@ void moveShape(Drawing::Line& shape, QPointF offset) {
     shape.line.translate(offset);
 }
 
+void moveShape(Drawing::Path& shape, QPointF offset) {
+    shape.points.translate(offset);
+}
+
 void moveShape(Drawing::Dot& shape, QPointF offset) {
     shape.centre += offset;
 }
@@ -34,6 +38,12 @@ void paintShape(QPainter& painter, const Drawing::Line& shape) {
     painter.setPen(QPen(QColor(shape.colour), shape.widthPt * kUnitsPerPoint,
                         shape.dashed ? Qt::DashLine : Qt::SolidLine, Qt::FlatCap));
     painter.drawLine(inUnits(shape.line.p1()), inUnits(shape.line.p2()));
+}
+
+void paintShape(QPainter& painter, const Drawing::Path& shape) {
+    painter.setPen(QPen(QColor(shape.colour), shape.widthPt * kUnitsPerPoint,
+                        shape.dashed ? Qt::DashLine : Qt::SolidLine, Qt::FlatCap, Qt::BevelJoin));
+    painter.drawPolyline(QTransform::fromScale(kUnitsPerPoint, kUnitsPerPoint).map(shape.points));
 }
 
 void paintShape(QPainter& painter, const Drawing::Box& shape) {

@@ -3,6 +3,7 @@
 #include "ui/plot/type.h"
 
 #include <QLineF>
+#include <QPolygonF>
 #include <QRectF>
 
 #include <variant>
@@ -17,6 +18,12 @@ class Drawing {
 public:
     struct Line {
         QLineF line;
+        QRgb colour;
+        double widthPt = 0.5;
+        bool dashed = false;
+    };
+    struct Path {
+        QPolygonF points;
         QRgb colour;
         double widthPt = 0.5;
         bool dashed = false;
@@ -36,7 +43,7 @@ public:
         QString text;
         TextStyle style;
     };
-    using Shape = std::variant<Line, Box, Dot, Text>;
+    using Shape = std::variant<Line, Path, Box, Dot, Text>;
 
     QSizeF size;
 

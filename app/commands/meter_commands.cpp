@@ -1,0 +1,164 @@
+#include "app/commands/console.h"
+#include "app/commands/meter_options.h"
+#include "app/commands/text_table.h"
+#include "app/workflows/measure_files.h"
+#include "core/metrics/bark.h"
+#include "core/report/phrases.h"
+
+#include <ranges>
+
+namespace auricle {
+namespace {
+
+struct MeterOptions {
+    MeterRequest request;
+    CalibrationRequest calibration;
+    std::filesystem::path plot;
+    unsigned threads = 0;
+    bool json = false;
+};
+
+Json readingJson(Json json, const Reading& reading, Model model) {
+    for (const Quantity& quantity : infoOf(model).values) {
+        json[std::string(quantity.key)] = orNull(reading.find(quantity.key));
+    }
+    if (model == Model::Roughness) {
+        json["contributing_bark"] = reading.contributingBark;
+    }
+    json["warnings"] = reading.warnings;
+    return json;
+}
+
+Json measuredJson(const MeasuredFile& result, const MeterSettings& settings) {
+    const ModelInfo& info = infoOf(settings.model);
+    const Measurement& measurement = result.measurement;
+    Json json = readingJson({{"file", result.file.string()}, {"model", info.key}}, measurement,
+                            settings.model);
+    if (settings.model == Model::Bs1770) {
+        json["phon"] = nullptr;
+        json["warnings"].push_back("BS.1770 gives no level in phon.");
+    }
+    if (!result.error.empty()) {
+        json["warnings"].push_back(result.error);
+        json["error"] = result.error;
+    }
+    if (!measurement.channels.empty()) {
+        json["channel"] = measurement.channel + 1;
+        for (const Reading& reading : measurement.channels) {
+            json["channels"].push_back(readingJson(Json::object(), reading, settings.model));
+        }
+    }
+    json.update({{"calibration", calibrationJson(settings.calibration)},
+                 {"channel_rule", info.channelRule},
+                 {"basis", info.basis}});
+    return json;
+}
+
+std::vector<std::string> readingRow(std::string name, const Reading& reading, Model model) {
+    std::vector<std::string> row{std::move(name)};
+    for (const Quantity& quantity : infoOf(model).values) {
+        const std::optional<double> value = reading.find(quantity.key);
+        row.push_back(value ? formatFixed(*value, quantity.decimals) : "-");
+    }
+    if (model == Model::Roughness) {
+        std::vector<std::string> bands;
+        for (const double bark : reading.contributingBark | std::views::take(4)) {
+            bands.push_back(fmt::format("{} ({} Hz)", bark, kHalfBarkHz.at(std::lround(2 * bark))));
+        }
+        row.push_back(bands.empty() ? "-" : listed(bands));
+    }
+    return row;
+}
+
+void printMeasurements(std::span<const MeasuredFile> results, const MeterSettings& settings) {
+    const ModelInfo& info = infoOf(settings.model);
+    TextTable table{"l" + std::string(info.values.size(), 'r') + "l", {{"File"}, {""}}};
+    for (const Quantity& quantity : info.values) {
+        table.rows[0].emplace_back(quantity.name);
+        table.rows[1].emplace_back(quantity.unit);
+    }
+    if (settings.model == Model::Roughness) {
+        table.rows[0].emplace_back("Contributing bands");
+        table.rows[1].emplace_back("Bark");
+    }
+    for (const auto& [file, measurement, charts, error] : results) {
+        table.rows.push_back(readingRow(file.string(), measurement, settings.model));
+        for (std::size_t channel = 0; channel < measurement.channels.size(); ++channel) {
+            table.rows.push_back(readingRow(fmt::format("  channel {}", channel + 1),
+                                            measurement.channels[channel], settings.model));
+        }
+    }
+    fmt::print("{}\n\n{}\nCalibration: {}.\n{}\n{}\n", info.title, formatTable(table),
+               settings.calibration.describe(), info.channelRule, info.basis);
+}
+
+void runMeter(MeterOptions options, const FrontendSource& frontend) {
+    MeterRequest& request = options.request;
+    PlotFile plot(options.plot, request.overwrite, frontend);
+    request.withCharts = !options.plot.empty();
+    request.settings.calibration = calibrate(options.calibration);
+    const std::vector<MeasuredFile> results =
+        measureFiles(request, ConsoleJob(options.threads).job());
+
+    std::vector<Chart> charts;
+    std::vector<std::string> errors;
+    Json json = Json::array();
+    for (const MeasuredFile& result : results) {
+        charts.insert(charts.end(), result.charts.begin(), result.charts.end());
+        json.push_back(measuredJson(result, request.settings));
+        if (!result.error.empty()) {
+            errors.push_back(result.error);
+        }
+    }
+    plot.write(charts);
+    if (options.json) {
+        printJson(json);
+    } else if (errors.size() < results.size()) {
+        printMeasurements(results, request.settings);
+    }
+    for (const MeasuredFile& result : results) {
+        printWarnings(result.measurement.warnings, result.file.string());
+    }
+    reportFailures(errors);
+}
+
+std::pair<CLI::App&, MeterOptions&> addMeterCommand(CLI::App& app, const FrontendSource& frontend,
+                                                    const std::string& name,
+                                                    const std::string& summary,
+                                                    const std::string& example) {
+    const auto [command, options] = addCommand<MeterOptions>(
+        app, name, summary, example,
+        [&frontend](const MeterOptions& parsed) { runMeter(parsed, frontend); });
+    addFilesArgument(command, options.request.files);
+    command.add_option("--curve", options.request.curveOut, "Write the curves over time")
+        ->type_name("OUT.csv");
+    command.add_option("--pattern", options.request.patternOut, "Write the pattern over frequency")
+        ->type_name("OUT.csv");
+    addPlotOption(command, options.plot, "Draw both");
+    addForceFlag(command, options.request.overwrite);
+    addJobsOption(command, options.threads);
+    addJsonFlag(command, options.json);
+    addCalibrationOptions(command, options.calibration);
+    return {command, options};
+}
+
+} // namespace
+
+void addLoudnessCommand(CLI::App& app, const FrontendSource& frontend) {
+    const auto [command, options] =
+        addMeterCommand(app, frontend, "loudness", "Measure loudness and sharpness",
+                        "auricle loudness hammer.wav --calibrator tone.wav --plot hammer.pdf");
+    addChoiceOption(command, "--model", options.request.settings.model, kLoudnessModels,
+                    "(default: iso532-1)");
+}
+
+void addRoughnessCommand(CLI::App& app, const FrontendSource& frontend) {
+    const auto [command, options] = addMeterCommand(
+        app, frontend, "roughness", "Measure roughness and find the bands that cause it",
+        "auricle roughness engine.wav --full-scale-spl 114 --plot engine.svg");
+    options.request.settings.model = Model::Roughness;
+    addNumberOption(command, "--block", options.request.settings.roughnessBlock, {2048, 32'768},
+                    "Samples in a block, at 44.1 kHz");
+}
+
+} // namespace auricle

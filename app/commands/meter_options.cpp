@@ -1,0 +1,72 @@
+#include "app/commands/meter_options.h"
+
+#include "app/commands/console.h"
+
+namespace auricle {
+
+void addFilesArgument(CLI::App& command, std::vector<std::filesystem::path>& files) {
+    command.add_option("FILE", files, "Sound files of any rate and length")
+        ->required()
+        ->type_name("");
+}
+
+void addCalibrationOptions(CLI::App& command, CalibrationRequest& request) {
+    const std::string group = "Calibration";
+    CLI::Option* const level =
+        addNumberOption(command, "--full-scale-spl", request.stated.fullScaleSplDb, {0, 200},
+                        "Level of a full-scale sine, in dB SPL")
+            ->type_name("DB")
+            ->group(group);
+    CLI::Option* const pascals =
+        command.add_flag("--pascals", request.samplesArePascals, "The samples are pascals")
+            ->excludes(level)
+            ->group(group);
+    CLI::Option* const tone =
+        command
+            .add_option("--calibrator", request.calibrator, "A recording of a calibrator's tone")
+            ->type_name("FILE")
+            ->excludes(level, pascals)
+            ->group(group);
+    addNumberOption(command, "--calibrator-spl", request.calibratorSplDb, {40, 140},
+                    "Level of that tone")
+        ->type_name("DB")
+        ->needs(tone)
+        ->group(group);
+    addChoiceOption(command, "--field", request.stated.field, kSoundFields,
+                    "Where the pressure was taken (default: free)")
+        ->group(group);
+}
+
+Json calibrationJson(const Calibration& calibration) {
+    return {{"full_scale_spl_db", calibration.fullScaleSplDb},
+            {"pascals_per_unit", calibration.pascalsPerUnit()},
+            {"field", kSoundFields.at(static_cast<std::size_t>(calibration.field)).first}};
+}
+
+void addPlotOption(CLI::App& command, std::filesystem::path& plot, const std::string& description) {
+    requireEnding(*command.add_option("--plot", plot, description), {".svg", ".pdf", ".png"});
+}
+
+PlotFile::PlotFile(const std::filesystem::path& path, Overwrite overwrite,
+                   const FrontendSource& frontend)
+    : m_path(path) {
+    if (!path.empty()) {
+        m_frontend = &frontend();
+        m_file.emplace(path, overwrite);
+    }
+}
+
+void PlotFile::write(std::span<const Chart> charts) {
+    if (m_file && !charts.empty()) {
+        m_file->write(m_frontend->encodeCharts(charts, m_path));
+    }
+}
+
+void reportFailures(std::span<const std::string> errors) {
+    std::ranges::for_each(errors, printError);
+    if (!errors.empty()) {
+        throw ReportedFailure();
+    }
+}
+
+} // namespace auricle

@@ -1,0 +1,37 @@
+#pragma once
+
+#include "app/commands/commands.h"
+#include "app/commands/json_output.h"
+#include "app/workflows/calibrate.h"
+#include "core/report/chart.h"
+
+/// What the commands that measure sound have in common.
+namespace auricle {
+
+void addFilesArgument(CLI::App& command, std::vector<std::filesystem::path>& files);
+void addCalibrationOptions(CLI::App& command, CalibrationRequest& request);
+Json calibrationJson(const Calibration& calibration);
+
+/// Adds --plot.
+void addPlotOption(CLI::App& command, std::filesystem::path& plot, const std::string& description);
+
+/// The file of --plot. Make it before any other work: the process may have to become auricle-gui
+/// and start again.
+class PlotFile {
+public:
+    /// Does nothing if the path is empty.
+    PlotFile(const std::filesystem::path& path, Overwrite overwrite,
+             const FrontendSource& frontend);
+
+    void write(std::span<const Chart> charts);
+
+private:
+    std::filesystem::path m_path;
+    Frontend* m_frontend = nullptr;
+    std::optional<ResultFile> m_file;
+};
+
+/// Prints the errors of a batch that went on past them, and ends the command with a failure.
+void reportFailures(std::span<const std::string> errors);
+
+} // namespace auricle

@@ -1,0 +1,212 @@
+#include "audio/sound_stream.h"
+
+#include "audio/channel_order.h"
+#include "audio/parser_log.h"
+#include "audio/truncation.h"
+#include "core/error.h"
+#include "core/size_limits.h"
+
+#include <sndfile.h>
+
+#include <bit>
+#include <mutex>
+
+namespace auricle {
+namespace {
+
+namespace fs = std::filesystem;
+
+using SoundFileHandle = std::unique_ptr<SNDFILE, decltype(&sf_close)>;
+
+SoundFileHandle openSoundFile(const fs::path& path, int mode, SF_INFO& info) {
+    // The reason for a failed open is kept in a global.
+    static std::mutex mutex;
+    const std::scoped_lock lock(mutex);
+    SoundFileHandle file(sf_open(path.string().c_str(), mode, &info), &sf_close);
+    if (file) {
+        return file;
+    }
+    if (mode == SFM_WRITE || sf_error(nullptr) == SF_ERR_SYSTEM) {
+        fail("{}: cannot open it ({}). Check the folder and its permissions.", path.string(),
+             sf_strerror(nullptr));
+    }
+    fail("{}: it is damaged, truncated or in a format that Auricle cannot read. Export it again "
+         "as WAV or FLAC.",
+         path.string());
+}
+
+void checkIsFile(const fs::path& path) {
+    std::error_code error;
+    if (!fs::is_regular_file(path, error)) {
+        fail("{}: there is no such file. Check its name and its folder.", path.string());
+    }
+    if (fs::file_size(path, error) == 0) {
+        fail("{}: the file is empty. Export it again.", path.string());
+    }
+}
+
+void checkFormat(const fs::path& path, const SF_INFO& info) {
+    if (info.channels > limits::kMaxChannels) {
+        fail("{}: it has {} channels, and the limit is {}. Export fewer.", path.string(),
+             info.channels, limits::kMaxChannels);
+    }
+    if (info.samplerate < limits::kMinRateHz || info.samplerate > limits::kMaxRateHz) {
+        fail("{}: its rate of {} Hz is outside the limits of {} to {} Hz. Resample it.",
+             path.string(), info.samplerate, limits::kMinRateHz, limits::kMaxRateHz);
+    }
+}
+
+/// Has no branch and a fixed stride, so that the compiler uses vectors. It may read up to 15
+/// samples past `count`.
+bool mayBeNonFinite(const float* samples, std::size_t count) {
+    constexpr std::uint32_t kExponent = 0x7F80'0000;
+    std::uint32_t carries = 0;
+    for (std::size_t index = 0; index < (count + 15) / 16 * 16; ++index) {
+        carries |= (std::bit_cast<std::uint32_t>(samples[index]) & kExponent) + 0x0080'0000;
+    }
+    return carries >> 31U != 0;
+}
+
+/// Opus uses it only in mapping family 1; the others are for ambisonics and unrelated channels.
+bool hasVorbisOrder(SNDFILE* file, const SF_INFO& info) {
+    const int codec = info.format & SF_FORMAT_SUBMASK;
+    return codec == SF_FORMAT_VORBIS ||
+           (codec == SF_FORMAT_OPUS &&
+            parserLog(file).find("Channel Mapping  : 1 ") != std::string::npos);
+}
+
+int formatCode(SoundFormat format) {
+    switch (format) {
+    case SoundFormat::Flac24:
+        return SF_FORMAT_FLAC | SF_FORMAT_PCM_24;
+    case SoundFormat::Mp3:
+        return SF_FORMAT_MPEG | SF_FORMAT_MPEG_LAYER_III;
+    case SoundFormat::Opus:
+        return SF_FORMAT_OGG | SF_FORMAT_OPUS;
+    case SoundFormat::Vorbis:
+        return SF_FORMAT_OGG | SF_FORMAT_VORBIS;
+    case SoundFormat::FloatWav:
+        break;
+    }
+    return SF_FORMAT_WAV | SF_FORMAT_FLOAT;
+}
+
+} // namespace
+
+struct SoundReader::File {
+    fs::path path;
+    SF_INFO info{};
+    SoundFileHandle handle = openSoundFile(path, SFM_READ, info);
+    std::span<const int> places{};
+    std::vector<float> block{};
+    Frames framesRead = 0;
+
+    void checkFinite(std::span<const float> samples) const {
+        if (!mayBeNonFinite(samples.data(), samples.size())) {
+            return;
+        }
+        const auto bad = std::ranges::find_if(samples, [](float x) { return !std::isfinite(x); });
+        const Frames index = bad - samples.begin();
+        fail("{}: the sample at {:.3f} s in channel {} is {}. Mend the processing that made the "
+             "file.",
+             path.string(), toSeconds(framesRead + index / info.channels, info.samplerate).count(),
+             index % info.channels + 1, std::isnan(*bad) ? "NaN" : "infinite");
+    }
+
+    void checkWhole() const {
+        if (isTruncated(handle.get(), info, path, framesRead)) {
+            fail("{}: it is truncated or damaged; its audio breaks off at {:.2f} s. Copy or export "
+                 "it again.",
+                 path.string(), toSeconds(framesRead, info.samplerate).count());
+        }
+        if (framesRead == 0) {
+            fail("{}: the file is empty apart from its header. Export it again.", path.string());
+        }
+    }
+};
+
+SoundReader::SoundReader(const fs::path& path) {
+    checkIsFile(path);
+    m_file = std::make_unique<File>(path);
+    checkFormat(path, m_file->info);
+    if (hasVorbisOrder(m_file->handle.get(), m_file->info)) {
+        m_file->places = vorbisPlaces(m_file->info.channels);
+    }
+    m_file->block.resize(kBlockFrames * m_file->info.channels);
+}
+
+SoundReader::~SoundReader() = default;
+
+SoundShape SoundReader::shape() const {
+    // A damaged Ogg has no length.
+    const SF_INFO& info = m_file->info;
+    return {info.samplerate, info.channels, info.frames == SF_COUNT_MAX ? 0 : info.frames};
+}
+
+std::span<const float> SoundReader::next() {
+    File& file = *m_file;
+    const Frames frames = sf_readf_float(file.handle.get(), file.block.data(), kBlockFrames);
+    const auto samples = std::span(file.block).first(frames * file.info.channels);
+    reorderChannels(samples, file.places);
+    file.checkFinite(samples);
+    file.framesRead += frames;
+    if (frames == 0 || sf_error(file.handle.get()) != SF_ERR_NO_ERROR) {
+        file.checkWhole();
+    }
+    return samples;
+}
+
+bool SoundReader::reorders() const {
+    return !m_file->places.empty();
+}
+
+struct SoundWriter::File {
+    fs::path name;
+    int channels;
+    SoundFileHandle handle;
+
+    void check(bool succeeded) const {
+        if (!succeeded) {
+            fail("{}: cannot write it. Check that the disk has room.", name.string());
+        }
+    }
+};
+
+SoundWriter::SoundWriter(const fs::path& path, const SoundShape& shape, SoundFormat format,
+                         double compression, const fs::path& name) {
+    constexpr Frames kMostWavSamples = 1'000'000'000;
+    SF_INFO info{0, shape.rateHz, shape.channels, formatCode(format), 0, 0};
+    if (format == SoundFormat::FloatWav &&
+        shape.expectedFrames * shape.channels > kMostWavSamples) {
+        info.format = SF_FORMAT_RF64 | SF_FORMAT_FLOAT;
+    }
+    m_file = std::make_unique<File>(name.empty() ? path : name, shape.channels,
+                                    openSoundFile(path, SFM_WRITE, info));
+    SNDFILE* const file = m_file->handle.get();
+    // The peak chunk holds a timestamp, and integer samples wrap unless told to clip.
+    sf_command(file, SFC_SET_ADD_PEAK_CHUNK, nullptr, SF_FALSE);
+    sf_command(file, SFC_SET_CLIPPING, nullptr, SF_TRUE);
+    sf_command(file, SFC_SET_COMPRESSION_LEVEL, &compression, sizeof compression);
+    if (format == SoundFormat::Mp3) {
+        int mode = SF_BITRATE_MODE_CONSTANT;
+        sf_command(file, SFC_SET_BITRATE_MODE, &mode, sizeof mode);
+    }
+}
+
+SoundWriter::~SoundWriter() = default;
+
+void SoundWriter::write(std::span<const float> interleaved) {
+    // The Vorbis encoder keeps what it is given on the stack.
+    while (!interleaved.empty()) {
+        const Frames frames =
+            std::min(SoundSource::kBlockFrames, std::ssize(interleaved) / m_file->channels);
+        m_file->check(sf_writef_float(m_file->handle.get(), interleaved.data(), frames) == frames);
+        interleaved = interleaved.subspan(frames * m_file->channels);
+    }
+}
+
+void SoundWriter::close() {
+    m_file->check(sf_close(m_file->handle.release()) == 0);
+}
+
+} // namespace auricle

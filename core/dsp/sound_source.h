@@ -1,0 +1,68 @@
+#pragma once
+
+#include "core/dsp/sound.h"
+
+#include <algorithm>
+
+namespace auricle {
+
+struct SoundShape {
+    int rateHz = 0;
+    int channels = 0;
+    /// Good enough for showing progress. Zero if the source does not know.
+    Frames expectedFrames = 0;
+};
+
+/// Audio of any length, read once from start to end.
+class SoundSource {
+public:
+    static constexpr Frames kBlockFrames = 8192;
+
+    virtual ~SoundSource() = default;
+
+    virtual SoundShape shape() const = 0;
+    /// Interleaved samples, valid until the next call. Empty at the end.
+    virtual std::span<const float> next() = 0;
+};
+
+class SoundInMemory : public SoundSource {
+public:
+    /// The sound must outlive this.
+    explicit SoundInMemory(const Sound& sound) : m_sound(sound), m_rest(sound.samples()) {}
+
+    SoundShape shape() const override {
+        return {m_sound.rateHz(), m_sound.channels(), m_sound.frames()};
+    }
+    std::span<const float> next() override {
+        const auto block =
+            m_rest.first(std::min<std::size_t>(m_rest.size(), kBlockFrames * m_sound.channels()));
+        m_rest = m_rest.subspan(block.size());
+        return block;
+    }
+
+private:
+    const Sound& m_sound;
+    std::span<const float> m_rest;
+};
+
+class AmplifiedSource : public SoundSource {
+public:
+    AmplifiedSource(SoundSource& source, double gain) : m_source(source), m_gain(gain) {}
+
+    SoundShape shape() const override { return m_source.shape(); }
+    std::span<const float> next() override {
+        const std::span<const float> block = m_source.next();
+        m_block.resize(block.size());
+        std::ranges::transform(block, m_block.begin(), [this](float sample) {
+            return static_cast<float>(sample * m_gain);
+        });
+        return m_block;
+    }
+
+private:
+    SoundSource& m_source;
+    double m_gain;
+    std::vector<float> m_block;
+};
+
+} // namespace auricle

@@ -1,0 +1,77 @@
+#include "core/dsp/tile_matrix.h"
+
+#include <algorithm>
+
+#undef HWY_TARGET_INCLUDE
+#define HWY_TARGET_INCLUDE "core/dsp/tile_matrix.cpp"
+#include <hwy/foreach_target.h>
+// After foreach_target.h, which includes this file again.
+#include "core/dsp/vector_math.h"
+
+HWY_BEFORE_NAMESPACE();
+namespace auricle::HWY_NAMESPACE {
+
+void applyRowGroup(const TileMatrix::RowGroup& group, const Tile* in, std::span<Tile> out) {
+    // Eight independent sums hide the latency of the multiply-add.
+    for (std::size_t lane = 0; lane < kTileFrames; lane += 2 * kLanes) {
+        std::array<std::array<Floats, 2>, TileMatrix::kRowsAtOnce> sums;
+        sums.fill({all(0), all(0)});
+        const Tile* column = in + group.firstColumn;
+        for (const auto& weights : group.weights) {
+            const Floats early = load(*column, lane);
+            const Floats late = load(*column++, lane + kLanes);
+            HWY_UNROLL(4)
+            for (std::size_t row = 0; row < TileMatrix::kRowsAtOnce; ++row) {
+                sums[row][0] = hn::MulAdd(all(weights[row]), early, sums[row][0]);
+                sums[row][1] = hn::MulAdd(all(weights[row]), late, sums[row][1]);
+            }
+        }
+        HWY_UNROLL(4)
+        for (std::size_t row = 0; row < TileMatrix::kRowsAtOnce; ++row) {
+            if (row < out.size()) {
+                store(sums[row][0], out[row], lane);
+                store(sums[row][1], out[row], lane + kLanes);
+            }
+        }
+    }
+}
+
+} // namespace auricle::HWY_NAMESPACE
+HWY_AFTER_NAMESPACE();
+
+#if HWY_ONCE
+namespace auricle {
+
+HWY_EXPORT(applyRowGroup);
+
+TileMatrix::TileMatrix(std::size_t rows, std::size_t columns,
+                       const std::function<double(std::size_t, std::size_t)>& weight) {
+    constexpr std::array<float, kRowsAtOnce> kZeros{};
+    for (std::size_t first = 0; first < rows; first += kRowsAtOnce) {
+        RowGroup& group = m_groups.emplace_back();
+        for (std::size_t column = 0; column < columns; ++column) {
+            std::array<float, kRowsAtOnce> weights{};
+            for (std::size_t row = first; row < std::min(first + kRowsAtOnce, rows); ++row) {
+                weights[row - first] = static_cast<float>(weight(row, column));
+            }
+            if (group.weights.empty() && weights == kZeros) {
+                ++group.firstColumn;
+            } else {
+                group.weights.push_back(weights);
+            }
+        }
+        while (!group.weights.empty() && group.weights.back() == kZeros) {
+            group.weights.pop_back();
+        }
+    }
+}
+
+void TileMatrix::apply(std::span<const Tile> in, std::span<Tile> out) const {
+    for (std::size_t index = 0; index < m_groups.size(); ++index) {
+        HWY_DYNAMIC_DISPATCH(applyRowGroup)(m_groups[index], in.data(),
+                                            out.subspan(index * kRowsAtOnce));
+    }
+}
+
+} // namespace auricle
+#endif

@@ -1,0 +1,97 @@
+// Highway includes this once for each vector target, so it has a toggling guard.
+#if defined(AURICLE_VECTOR_MATH_H) == defined(HWY_TARGET_TOGGLE)
+#ifdef AURICLE_VECTOR_MATH_H
+#undef AURICLE_VECTOR_MATH_H
+#else
+#define AURICLE_VECTOR_MATH_H
+#endif
+
+#include "core/dsp/tile.h"
+
+#include <hwy/highway.h>
+
+HWY_BEFORE_NAMESPACE();
+namespace auricle::HWY_NAMESPACE {
+
+namespace hn = hwy::HWY_NAMESPACE;
+
+using FloatTag = hn::CappedTag<float, 8>;
+using Floats = hn::Vec<FloatTag>;
+using IntTag = hn::RebindToSigned<FloatTag>;
+constexpr std::size_t kLanes = hn::MaxLanes(FloatTag());
+
+HWY_INLINE Floats all(float value) {
+    return hn::Set(FloatTag(), value);
+}
+
+HWY_INLINE Floats load(const float* from) {
+    return hn::LoadU(FloatTag(), from);
+}
+
+HWY_INLINE Floats load(const Tile& tile, std::size_t lane) {
+    return hn::Load(FloatTag(), &tile[lane]);
+}
+
+HWY_INLINE void store(Floats values, float* to) {
+    hn::StoreU(values, FloatTag(), to);
+}
+
+HWY_INLINE void store(Floats values, Tile& tile, std::size_t lane) {
+    hn::Store(values, FloatTag(), &tile[lane]);
+}
+
+HWY_INLINE float sumOf(Floats values) {
+    return hn::GetLane(hn::SumOfLanes(FloatTag(), values));
+}
+
+/// c0 + c1 x + c2 x^2 + ...
+template <typename... Rest>
+HWY_INLINE Floats polynomial(Floats x, float first, Rest... rest) {
+    if constexpr (sizeof...(rest) == 0) {
+        return all(first);
+    } else {
+        return hn::MulAdd(polynomial(x, rest...), x, all(first));
+    }
+}
+
+// The ear models spend most of their time in powers. Highway's own Exp and Log are exact to the
+// last bit and handle every input, and so take more than twice the instructions of these.
+
+/// 2^x for x within ±125, to one part in 10^7 or, if not `Exact`, in 10^4.
+template <bool Exact = true>
+HWY_INLINE Floats exp2(Floats x) {
+    // Adding this leaves x's nearest whole number in the low bits.
+    const Floats rounder = all(12'582'912.0F);
+    const Floats whole = x + rounder;
+    const Floats rest = x - (whole - rounder);
+    const Floats power = Exact ? polynomial(rest, 1.0F, 0.693146978F, 0.24022242F, 0.0555073376F,
+                                            0.00967151657F, 0.00132647369F)
+                               : polynomial(rest, 1.0F, 0.69328296F, 0.242211174F, 0.0550088466F);
+    return hn::BitCast(FloatTag(), hn::BitCast(IntTag(), power) +
+                                       hn::ShiftLeft<23>(hn::BitCast(IntTag(), whole)));
+}
+
+/// To within 10^-6, for a positive x. Zero gives -127.
+HWY_INLINE Floats log2(Floats x) {
+    const auto bits = hn::BitCast(IntTag(), x);
+    const auto exponent = hn::ShiftRight<23>(bits - hn::BitCast(IntTag(), all(0.70710678F)));
+    const Floats rest = hn::BitCast(FloatTag(), bits - hn::ShiftLeft<23>(exponent)) - all(1);
+    return hn::MulAdd(rest,
+                      polynomial(rest, 1.44269973F, -0.721375876F, 0.480464996F, -0.358961675F,
+                                 0.29726296F, -0.27269963F, 0.17063532F),
+                      hn::ConvertTo(FloatTag(), exponent));
+}
+
+HWY_INLINE Floats pow(Floats base, float exponent) {
+    return exp2(all(exponent) * log2(base));
+}
+
+/// 10 log10(power).
+HWY_INLINE Floats decibels(Floats power) {
+    return all(3.01029996F) * log2(power);
+}
+
+} // namespace auricle::HWY_NAMESPACE
+HWY_AFTER_NAMESPACE();
+
+#endif

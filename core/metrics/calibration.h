@@ -1,0 +1,38 @@
+#pragma once
+
+#include "core/dsp/sound_source.h"
+
+#include <array>
+#include <string>
+
+namespace auricle {
+
+constexpr double kReferencePascals = 20e-6;
+constexpr double kDefaultFullScaleSplDb = 100;
+
+enum class SoundField { Free, Diffuse, Eardrum };
+
+constexpr std::array<std::pair<std::string_view, SoundField>, 3> kSoundFields{
+    {{"free", SoundField::Free},
+     {"diffuse", SoundField::Diffuse},
+     {"eardrum", SoundField::Eardrum}}};
+
+/// What the samples of a file are as sound pressure.
+struct Calibration {
+    /// The level of a sine whose peaks are at full scale.
+    double fullScaleSplDb = kDefaultFullScaleSplDb;
+    SoundField field = SoundField::Free;
+
+    double pascalsPerUnit() const;
+    /// In words, with both the peak and the RMS pressure, as the two are easily confused.
+    std::string describe() const;
+};
+
+/// The level of a full-scale sine if samples are pascals.
+double fullScaleSplOfPascals();
+
+/// The same from a recording of a calibrator's tone. Silence and handling noise around the tone do
+/// no harm. Throws Error, naming `name`, if the recording is not a clean and steady tone.
+double fullScaleSplFromTone(SoundSource& recording, double toneSplDb, std::string_view name);
+
+} // namespace auricle

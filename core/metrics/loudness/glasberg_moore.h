@@ -1,0 +1,28 @@
+#pragma once
+
+#include "core/dsp/tile.h"
+#include "core/metrics/calibration.h"
+#include "core/metrics/meter.h"
+
+#include <memory>
+
+/// "A model of loudness applicable to time-varying sounds" (2002), for one or two channels at 48
+/// kHz.
+namespace auricle {
+
+std::unique_ptr<Meter> makeGlasbergMooreMeter(SoundField field, int channels);
+
+/// The half of the model that is linear in power, kept so that any gain can be tried on it.
+/// It takes 0.5 MB per second and channel.
+class StoredSpectra {
+public:
+    StoredSpectra(SoundSource& source, const Calibration& calibration);
+
+    Reading readingAt(double gainDb) const;
+
+private:
+    std::vector<std::vector<Tile>> m_ears;
+    std::int64_t m_frames = 0;
+};
+
+} // namespace auricle

@@ -1,0 +1,34 @@
+#pragma once
+
+#include "core/metrics/loudness/upper_slopes.h"
+#include "core/metrics/meter.h"
+#include "core/stats/percentiles.h"
+
+namespace auricle {
+
+constexpr Seconds kZwickerRowPeriod{0.002};
+
+/// Adds the loudness level of `sone` to the reading, or the reason why there is none.
+void addZwickerPhon(Reading& reading, double sone);
+
+Pattern patternOf(const SpecificLoudness& curve);
+
+/// The single numbers of a loudness curve.
+class ZwickerSummary {
+public:
+    /// `area` is the loudness before temporal weighting. The pattern kept is that of the largest.
+    void add(double sone, double area, std::span<const float> mainLoudness);
+
+    /// Takes the level in phon from the value called `levelKey`.
+    Reading finish(const UpperSlopes& slopes, std::string_view levelKey);
+
+private:
+    Percentiles m_percentiles;
+    double m_maxSone = 0;
+    std::int64_t m_rows = 0;
+    double m_largestArea = -1;
+    std::int64_t m_loudestRow = 0;
+    std::vector<float> m_loudestMainLoudness;
+};
+
+} // namespace auricle

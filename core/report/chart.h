@@ -1,0 +1,61 @@
+#pragma once
+
+#include "core/dsp/interpolation.h"
+#include "core/stats/summary.h"
+
+#include <string>
+
+namespace auricle {
+
+struct Curve {
+    /// For the legend; empty if it needs none.
+    std::string name{};
+    /// From left to right.
+    std::vector<Point> points{};
+};
+
+struct Spot {
+    Point place{};
+    /// Of y.
+    std::optional<Interval> spread{};
+    std::string name{};
+    /// Whether the name is printed; otherwise it shows only on hover.
+    bool labelled = false;
+};
+
+/// What a plot of y against x shows, apart from how it looks.
+struct Chart {
+    std::string title{};
+    std::string xTitle{};
+    std::string yTitle{};
+    /// The first stands out most.
+    std::vector<Curve> curves{};
+    std::vector<Spot> spots{};
+    bool logarithmicX = false;
+    /// The axes cover at least these, and all the data.
+    std::optional<Interval> xRange{};
+    std::optional<Interval> yRange{};
+    /// Printed small, below.
+    std::string note{};
+};
+
+/// Thins a curve of any length to at most 2048 points, keeping the extremes of every stretch.
+class CurveOutline {
+public:
+    void add(Point point);
+    std::vector<Point> points() const;
+
+private:
+    struct Stretch {
+        Point lowest;
+        Point highest;
+
+        void include(Point point);
+    };
+
+    std::vector<Stretch> m_stretches;
+    std::size_t m_pointsPerStretch = 1;
+    std::size_t m_count = 0;
+};
+
+} // namespace auricle

@@ -1,0 +1,26 @@
+#pragma once
+
+#include "core/metrics/measure.h"
+#include "core/report/chart.h"
+
+namespace auricle {
+
+/// Follows a measurement's curves in bounded memory, in order to draw them.
+class MeterCharts {
+public:
+    explicit MeterCharts(const MeterSettings& settings) : m_settings(settings) {}
+
+    /// As a CurveSink.
+    void addRow(Seconds time, std::span<const std::optional<float>> row);
+
+    /// The curves over time, then the pattern over frequency.
+    std::vector<Chart> charts(const Measurement& measurement, const std::string& title) const;
+
+private:
+    void addTimeCharts(std::vector<Chart>& charts, const Measurement& measurement) const;
+
+    MeterSettings m_settings;
+    std::vector<CurveOutline> m_outlines;
+};
+
+} // namespace auricle

@@ -1,0 +1,190 @@
+#include "core/stimuli/loudness_match.h"
+
+#include "core/dsp/interpolation.h"
+#include "core/dsp/resample.h"
+#include "core/metrics/loudness/glasberg_moore.h"
+#include "core/metrics/measure.h"
+#include "core/text.h"
+
+#include <utility>
+
+namespace auricle {
+namespace {
+
+/// A sound's loudness level as a function of its gain.
+class GainTrial {
+public:
+    GainTrial(const MatchInput& input, const MeterSettings& settings, const Job& job)
+        : m_input(input), m_settings(settings), m_job(job.quiet()) {
+        constexpr Seconds kLongestStored{60};
+        m_settings.withTruePeak = false;
+        const std::unique_ptr<SoundSource> source = input.open();
+        const auto [rateHz, channels, frames] = source->shape();
+        if (settings.model == Model::GlasbergMoore && frames > 0 &&
+            toSeconds(frames, rateHz) <= kLongestStored) {
+            LevelProbe probe(*source, input.name, m_settings, m_job);
+            ResampledSource atRate(probe, kLoudnessRateHz);
+            m_unchanged = m_spectra.emplace(atRate, settings.calibration).readingAt(0);
+            m_peak = probe.peak();
+            m_splDb = probe.splDb();
+        } else {
+            const Measurement measurement = measure(*source, input.name, m_settings, m_job);
+            m_unchanged = static_cast<const Reading&>(measurement);
+            m_peak = measurement.samplePeak;
+            m_splDb = measurement.find("spl_db");
+        }
+        if (!m_splDb) {
+            fail("{}: it is silent, so no gain can match it. Check that it is the right file.",
+                 input.name);
+        }
+    }
+
+    std::optional<double> levelAt(double gainDb) const {
+        m_job.throwIfCancelled();
+        const std::string_view key = infoOf(m_settings.model).values.front().key;
+        if (gainDb == 0) {
+            return m_unchanged.find(key);
+        }
+        if (m_spectra) {
+            return m_spectra->readingAt(gainDb).find(key);
+        }
+        const std::unique_ptr<SoundSource> source = m_input.open();
+        AmplifiedSource amplified(*source, gainFromDb(gainDb));
+        return measure(amplified, m_input.name, m_settings, m_job).find(key);
+    }
+
+    MatchedSound resultAt(double gainDb, double level) const {
+        return {gainDb, levelAt(0), level, m_peak * gainFromDb(gainDb), *m_splDb + gainDb};
+    }
+
+    [[noreturn]] void giveUp() const {
+        fail("{}: the model {} finds no gain that matches it. {}{}Choose another model.",
+             m_input.name, infoOf(m_settings.model).key,
+             m_unchanged.warnings.empty() ? "" : m_unchanged.warnings.front(),
+             m_unchanged.warnings.empty() ? "" : " ");
+    }
+
+    /// Beyond this the sound would be far past any model's data.
+    double highestGainDb() const {
+        return 170 - m_settings.calibration.fullScaleSplDb - dbFromGain(m_peak);
+    }
+
+private:
+    const MatchInput& m_input;
+    MeterSettings m_settings;
+    Job m_job;
+    std::optional<StoredSpectra> m_spectra;
+    Reading m_unchanged;
+    double m_peak = 0;
+    std::optional<double> m_splDb;
+};
+
+/// The secant method, kept inside a bracket, as some models have steps and none has a level when
+/// the sound is inaudible.
+MatchedSound findGain(const GainTrial& trial, double target, double firstGainDb) {
+    constexpr double kAim = 0.02;
+    constexpr double kTolerance = 0.1;
+    Interval bracket{-200, trial.highestGainDb()};
+    std::optional<Point> last;
+    std::optional<Point> best;
+    double gainDb = firstGainDb;
+    for (int round = 0; round < 40 && bracket.high - bracket.low > 1e-4; ++round) {
+        const std::optional<double> level = trial.levelAt(gainDb);
+        (level > target ? bracket.high : bracket.low) = gainDb;
+        double next = gainDb + 20;
+        if (level) {
+            if (!best || std::abs(*level - target) < std::abs(best->y - target)) {
+                best = {gainDb, *level};
+            }
+            if (std::abs(*level - target) <= kAim) {
+                break;
+            }
+            const double slope = last ? (*level - last->y) / (gainDb - last->x) : 1;
+            next = gainDb + (target - *level) / std::clamp(slope, 0.3, 5.0);
+            last = {gainDb, *level};
+        }
+        gainDb =
+            next > bracket.low && next < bracket.high ? next : (bracket.low + bracket.high) / 2;
+    }
+    if (!best || std::abs(best->y - target) > kTolerance) {
+        trial.giveUp();
+    }
+    return trial.resultAt(best->x, best->y);
+}
+
+double levelOfFirst(const MatchInput& input, const LoudnessTarget& target, const Job& job) {
+    const GainTrial trial(input, target.meter, job);
+    const std::optional<double> level = trial.levelAt(0);
+    if (!level) {
+        trial.giveUp();
+    }
+    return *level;
+}
+
+/// Starts each search from the gain that the sound has, changed by `changeDb`.
+void bringToLevel(MatchedSet& set, std::span<const MatchInput> inputs, const LoudnessTarget& target,
+                  double changeDb, const Job& job) {
+    forEachInParallel(inputs.size(), job, "Matching loudness", [&](std::size_t index) {
+        MatchedSound& sound = set.sounds[index];
+        if (sound.problem.empty()) {
+            const double firstGainDb = std::exchange(sound, {}).gainDb + changeDb;
+            sound.problem = errorIn([&] {
+                sound =
+                    findGain(GainTrial(inputs[index], target.meter, job), set.level, firstGainDb);
+            });
+        }
+    });
+}
+
+} // namespace
+
+std::optional<LoudnessTarget> parseLoudnessTarget(std::string_view text) {
+    const std::string lower = asciiLower(trimmed(text));
+    if (lower == "reference" || lower == "true" || lower == "yes" || lower == "on") {
+        return LoudnessTarget{};
+    }
+    const bool inLufs = lower.ends_with("lufs");
+    const std::size_t unitSize = inLufs || lower.ends_with("phon") ? 4 : 0;
+    const std::optional<double> level =
+        parseNumber(trimmed(lower.substr(0, lower.size() - unitSize)));
+    if (!level || !(inLufs ? kLufsTargets : kPhonTargets).contains(*level)) {
+        return std::nullopt;
+    }
+    return LoudnessTarget{{.model = inLufs ? Model::Bs1770 : Model::GlasbergMoore}, level};
+}
+
+MatchedSet matchLoudness(std::span<const MatchInput> inputs, const LoudnessTarget& target,
+                         const Job& job) {
+    // Leaves room for the peaks between samples.
+    constexpr double kLoweredPeakDb = -1;
+    constexpr double kHarmfulSplDb = 85;
+    checkSettings(target.meter);
+    const double asked = target.level ? *target.level : levelOfFirst(inputs.front(), target, job);
+    MatchedSet set{asked, std::vector<MatchedSound>(inputs.size())};
+    bringToLevel(set, inputs, target, 0, job);
+
+    const auto highest = [&](double MatchedSound::* value) {
+        return std::ranges::max_element(set.sounds, {}, value);
+    };
+    const std::string& firstToClip = inputs[highest(&MatchedSound::peak) - set.sounds.begin()].name;
+    // One gain for all would part them again, as loudness grows at a different pace in each.
+    while (highest(&MatchedSound::peak)->peak > 1) {
+        const double changeDb = kLoweredPeakDb - dbFromGain(highest(&MatchedSound::peak)->peak);
+        set.level += changeDb;
+        bringToLevel(set, inputs, target, changeDb, job);
+    }
+    if (set.level < asked) {
+        set.warnings.push_back(
+            fmt::format("At {:.1f} {} {} would clip, so the whole set was lowered to {:.1f} {}.",
+                        asked, target.unit(), firstToClip, set.level, target.unit()));
+    }
+    if (const double splDb = highest(&MatchedSound::splDb)->splDb; splDb >= kHarmfulSplDb) {
+        set.warnings.push_back(fmt::format(
+            "The matched sound averages up to {:.0f} dB SPL, if a full-scale sine is {:.0f} dB. "
+            "Long listening at {} dB or more endangers hearing; choose a lower level.",
+            splDb, target.meter.calibration.fullScaleSplDb, kHarmfulSplDb));
+    }
+    return set;
+}
+
+} // namespace auricle

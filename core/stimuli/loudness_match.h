@@ -1,0 +1,58 @@
+#pragma once
+
+#include "core/job.h"
+#include "core/metrics/models.h"
+#include "core/stats/summary.h"
+
+#include <memory>
+#include <optional>
+
+namespace auricle {
+
+struct LoudnessTarget {
+    MeterSettings meter{.model = Model::GlasbergMoore};
+    /// In the unit of the model's headline: phon, or LUFS. Nothing for that of the first sound.
+    std::optional<double> level{};
+
+    std::string_view unit() const { return infoOf(meter.model).values.front().unit; }
+};
+
+constexpr Interval kPhonTargets{10, 120};
+constexpr Interval kLufsTargets{-60, 0};
+constexpr std::string_view kLoudnessTargetForms =
+    "'reference', a level from 10 to 120 phon, or one such as '-23 LUFS'";
+
+std::optional<LoudnessTarget> parseLoudnessTarget(std::string_view text);
+
+struct MatchInput {
+    std::string name;
+    /// May be called several times, from any thread.
+    std::function<std::unique_ptr<SoundSource>()> open;
+};
+
+struct MatchedSound {
+    /// One gain for all channels.
+    double gainDb = 0;
+    /// Nothing if it was inaudible.
+    std::optional<double> levelBefore{};
+    /// These three are with the gain.
+    double level = 0;
+    double peak = 0;
+    double splDb = 0;
+    /// Why it could not be matched, naming it; empty if it was.
+    std::string problem{};
+};
+
+struct MatchedSet {
+    /// What the sounds were brought to, which is lower than asked if one would have clipped.
+    double level = 0;
+    std::vector<MatchedSound> sounds{};
+    std::vector<std::string> warnings{};
+};
+
+/// Finds the gains that make the sounds equally loud, without clipping any. A sound that cannot be
+/// read or measured does not stop the others, unless it is the first and sets the level.
+MatchedSet matchLoudness(std::span<const MatchInput> inputs, const LoudnessTarget& target,
+                         const Job& job);
+
+} // namespace auricle

@@ -1,0 +1,41 @@
+#include "core/stimuli/match_versions.h"
+
+namespace auricle {
+
+void matchVersions(std::span<Stimulus> versions, LoudnessTarget target, const Job& job) {
+    target.meter.monoInBothEars = true;
+    std::vector<Stimulus*> audible;
+    std::vector<MatchInput> inputs;
+    for (Stimulus& version : versions) {
+        if (inputs.empty() || version.sound.peak() > 0) {
+            audible.push_back(&version);
+            inputs.push_back(
+                {version.source.empty() ? version.condition : version.source,
+                 [&version] { return std::make_unique<SoundInMemory>(version.sound); }});
+        }
+    }
+
+    const MatchedSet set = matchLoudness(inputs, target, job);
+    for (std::size_t index = 0; index < audible.size(); ++index) {
+        const MatchedSound& matched = set.sounds[index];
+        if (!matched.problem.empty()) {
+            throw Error(matched.problem);
+        }
+        audible[index]->sound.amplify(gainFromDb(matched.gainDb));
+        audible[index]->steps.push_back(
+            {"loudness", matched.gainDb,
+             fmt::format("{:+.2f} dB, to {:.1f} {}", matched.gainDb, set.level, target.unit())});
+    }
+    std::vector<ProcessingStep>& steps = versions.front().steps;
+    steps.push_back({"loudness-model", target.meter.calibration.fullScaleSplDb,
+                     fmt::format("loudness by {}{}", infoOf(target.meter.model).title,
+                                 target.meter.model == Model::Bs1770
+                                     ? ""
+                                     : ", where " + target.meter.calibration.describe())});
+    for (const std::string& warning : set.warnings) {
+        steps.push_back(
+            warningStep("was matched with a warning. " + warning.substr(0, warning.size() - 1)));
+    }
+}
+
+} // namespace auricle

@@ -1,0 +1,12 @@
+#pragma once
+
+#include "core/stimuli/loudness_match.h"
+#include "core/stimuli/stimulus.h"
+
+namespace auricle {
+
+/// Makes the versions of an item equally loud, the reference being the first, and records each
+/// gain. A silent version stays as it is. Throws Error if another cannot be matched.
+void matchVersions(std::span<Stimulus> versions, LoudnessTarget target, const Job& job);
+
+} // namespace auricle

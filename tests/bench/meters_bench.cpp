@@ -1,0 +1,44 @@
+#include "core/stimuli/loudness_match.h"
+#include "tests/support/meters.h"
+#include "tests/support/signals.h"
+
+#include <benchmark/benchmark.h>
+
+namespace auricle::test {
+namespace {
+
+/// Without reading a file or starting a process.
+void meterOnNoise(benchmark::State& state, Model model) {
+    const Sound sound = atLevel(noise(48'000, 1, Frames{20} * 48'000, 1), 70);
+    while (state.KeepRunning()) {
+        SoundInMemory source(sound);
+        benchmark::DoNotOptimize(measure(source, "noise", {model}));
+    }
+    state.counters["cpu_per_second"] = {sound.duration().count(),
+                                        benchmark::Counter::kIsIterationInvariantRate |
+                                            benchmark::Counter::kInvert};
+}
+
+BENCHMARK_CAPTURE(meterOnNoise, iso532, Model::Iso532);
+BENCHMARK_CAPTURE(meterOnNoise, transient47, Model::Transient47);
+BENCHMARK_CAPTURE(meterOnNoise, glasbergMoore, Model::GlasbergMoore);
+BENCHMARK_CAPTURE(meterOnNoise, bs1770, Model::Bs1770);
+BENCHMARK_CAPTURE(meterOnNoise, roughness, Model::Roughness);
+
+void matchFiftyStimuli(benchmark::State& state) {
+    std::vector<Sound> sounds;
+    std::vector<MatchInput> inputs;
+    for (int index = 0; index < 50; ++index) {
+        sounds.push_back(noise(48'000, 2, Frames{12} * 48'000, index, 0.02 + 0.004 * index));
+        inputs.push_back(
+            {"noise", [&sounds, index] { return std::make_unique<SoundInMemory>(sounds[index]); }});
+    }
+    while (state.KeepRunning()) {
+        benchmark::DoNotOptimize(matchLoudness(inputs, {.level = 80}, {}));
+    }
+}
+
+BENCHMARK(matchFiftyStimuli)->UseRealTime()->Unit(benchmark::kSecond);
+
+} // namespace
+} // namespace auricle::test

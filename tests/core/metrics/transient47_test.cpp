@@ -1,0 +1,81 @@
+#include "audio/sound_file.h"
+#include "core/metrics/bark.h"
+#include "core/metrics/loudness/transient47.h"
+#include "tests/support/checks.h"
+#include "tests/support/meters.h"
+
+namespace auricle::test {
+namespace {
+
+Traced transientLoudness(const Tone& tone) {
+    return measured(withSilence(synthesise(tone), 0, 0.1), {Model::Transient47});
+}
+
+} // namespace
+
+TEST(Transient47, AToneAtAnyBandsCentreReadsWithinHalfADecibel) {
+    constexpr std::size_t kFrames = 300;
+    for (std::size_t band = 0; band < kHalfBarkBands; ++band) {
+        Sound tone = synthesise({kHalfBarkHz[band + 1], 60, 0.002 * kFrames});
+        tone.amplify(Calibration{}.pascalsPerUnit());
+        const std::vector<double> pascals = tone.channel(0);
+        forEachVectorTarget([&] {
+            std::vector<float> frames(kFrames * kHalfBarkBands);
+            MultirateBarkBank().process(pascals, frames, kHalfBarkBands);
+            for (std::size_t frame = 200; frame < kFrames; ++frame) {
+                ASSERT_NEAR(10 * std::log10(frames[frame * kHalfBarkBands + band] / 4e-10), 60, 0.5)
+                    << "band " << band;
+            }
+        });
+    }
+}
+
+TEST(Transient47, ATonesPlaceWithinABandMattersLessThanAPhon) {
+    std::vector<double> phon;
+    for (int hertz = 920; hertz <= 1080; hertz += 20) {
+        phon.push_back(transientLoudness({static_cast<double>(hertz), 60, 0.6, 0.05})["phon"]);
+    }
+    EXPECT_LT(std::ranges::max(phon) - std::ranges::min(phon), 1);
+}
+
+TEST(Transient47, BurstsFollowZwickersRule) {
+    // The duration runs between the half-amplitude points.
+    const auto phonOf = [](double ms) {
+        return transientLoudness({2000, 57, (ms + 1) / 1000, 0.001})["phon"];
+    };
+    forEachVectorTarget([&] {
+        for (const double ms : {2, 5, 10, 20, 50, 100, 200}) {
+            EXPECT_NEAR(phonOf(ms) - phonOf(500), std::min(0.0, 10 * std::log10(ms / 100)), 1.5)
+                << ms << " ms";
+        }
+    });
+}
+
+TEST(Transient47, SteadyTonesAgreeWithASingleRateTrial) {
+    // A multirate bank has steeper skirts, and reads up to 4.2 % lower.
+    for (const auto& [hertz, levelDb, sone] : std::vector<std::array<double, 3>>{{1000, 40, 0.997},
+                                                                                 {1000, 60, 3.98},
+                                                                                 {1000, 80, 16.05},
+                                                                                 {250, 80, 15.0},
+                                                                                 {4000, 40, 1.45},
+                                                                                 {8000, 60, 3.19},
+                                                                                 {100, 60, 2.69},
+                                                                                 {50, 70, 4.45}}) {
+        EXPECT_NEAR(transientLoudness({hertz, levelDb, 2, 0.1})["n50_sone"] / sone, 1, 0.045)
+            << hertz << " Hz";
+    }
+}
+
+TEST(Transient47, RecordingsAgreeWithASingleRateTrial) {
+    REQUIRE_REFERENCE_DATA();
+    for (const auto& [name, sone] : {std::pair("17-machine-gun", 10.52),
+                                     {"18-hammer", 11.93},
+                                     {"20-shaking-coins", 14.97},
+                                     {"23-typewriter", 10.46}}) {
+        const Sound sound =
+            readSoundFile(referenceData() / fmt::format("loudness/iso532-1/signals/{}.flac", name));
+        EXPECT_NEAR(measured(sound, {Model::Transient47})["max_sone"] / sone, 1, 0.045) << name;
+    }
+}
+
+} // namespace auricle::test
