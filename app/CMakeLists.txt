@@ -4,16 +4,22 @@ add_library(auricle-app STATIC
     commands/analysis_options.cpp
     commands/analysis_text.cpp
     commands/analyze_command.cpp
+    commands/audio/earphone_commands.cpp
+    commands/audio/match_command.cpp
+    commands/audio/meter_commands.cpp
+    commands/audio/meter_options.cpp
+    commands/audio/peaq_command.cpp
+    commands/audio/process_commands.cpp
+    commands/audio/score_command.cpp
+    commands/audio/sweep_commands.cpp
     commands/command_line.cpp
     commands/console.cpp
+    commands/created_study_output.cpp
     commands/demo_command.cpp
     commands/devices_command.cpp
     commands/export_command.cpp
     commands/import_command.cpp
     commands/listen_command.cpp
-    commands/match_command.cpp
-    commands/meter_commands.cpp
-    commands/meter_options.cpp
     commands/new_command.cpp
     commands/overrule_command.cpp
     commands/publish_commands.cpp
@@ -22,7 +28,12 @@ add_library(auricle-app STATIC
     workflows/build_demo.cpp
     workflows/calibrate.cpp
     workflows/create_study.cpp
+    workflows/earphones/load_response.cpp
+    workflows/earphones/measure_rig.cpp
+    workflows/earphones/prepare_earphones.cpp
+    workflows/earphones/responses.cpp
     workflows/export_ratings.cpp
+    workflows/grade_files.cpp
     workflows/import_ratings.cpp
     workflows/load_plan.cpp
     workflows/match_files.cpp
@@ -31,7 +42,10 @@ add_library(auricle-app STATIC
     workflows/output_file.cpp
     workflows/overrule.cpp
     workflows/prepare_item.cpp
-    workflows/session.cpp)
+    workflows/process_file.cpp
+    workflows/score_study.cpp
+    workflows/session.cpp
+    workflows/sound_result.cpp)
 target_link_libraries(auricle-app
     PUBLIC auricle-audio auricle-db
     PRIVATE CLI11::CLI11 nlohmann_json::nlohmann_json)

@@ -5,6 +5,7 @@ add_library(auricle-audio STATIC
     device_stream.cpp
     platform.cpp
     player.cpp
+    recorder.cpp
     silent_stream.cpp
     sound_file.cpp
     sound_stream.cpp

@@ -43,10 +43,8 @@ std::vector<AudioDevice> listDevices() {
 }
 
 template <typename Predicate>
-std::vector<AudioDevice> outputsWhere(std::vector<AudioDevice> devices, Predicate matches) {
-    std::erase_if(devices, [&](const AudioDevice& device) {
-        return device.outputChannels == 0 || !matches(device);
-    });
+std::vector<AudioDevice> devicesWhere(std::vector<AudioDevice> devices, Predicate matches) {
+    std::erase_if(devices, [&](const AudioDevice& device) { return !matches(device); });
     return devices;
 }
 
@@ -55,6 +53,33 @@ std::string quotedNames(const std::vector<AudioDevice>& devices) {
     std::ranges::transform(devices, names.begin(),
                            [](const AudioDevice& device) { return "'" + device.fullName() + "'"; });
     return listed(names);
+}
+
+AudioDevice findDevice(const std::vector<AudioDevice>& devices, std::string_view name,
+                       int AudioDevice::* channels) {
+    const auto usable =
+        devicesWhere(devices, [&](const AudioDevice& device) { return device.*channels > 0; });
+    if (usable.empty()) {
+        fail("No sound device was found. Connect one, or start the sound server.");
+    }
+    const std::string wanted = asciiLower(normalName(name));
+    if (wanted.empty()) {
+        return *std::ranges::max_element(usable, {}, &AudioDevice::isDefault);
+    }
+    auto matches = devicesWhere(usable, [&](const AudioDevice& device) {
+        return asciiLower(device.fullName()) == wanted || asciiLower(device.name) == wanted;
+    });
+    if (matches.empty()) {
+        matches = devicesWhere(usable, [&](const AudioDevice& device) {
+            return asciiLower(device.fullName()).find(wanted) != std::string::npos;
+        });
+    }
+    if (matches.size() != 1) {
+        fail("{} sound device is called '{}'. Choose among {}.",
+             matches.empty() ? "No" : "More than one", name,
+             quotedNames(matches.empty() ? usable : matches));
+    }
+    return matches.front();
 }
 
 } // namespace
@@ -110,28 +135,11 @@ void AudioSystem::call(std::function<void()> portAudioCalls) {
 }
 
 AudioDevice findOutput(const std::vector<AudioDevice>& devices, std::string_view name) {
-    const auto outputs = outputsWhere(devices, [](const AudioDevice&) { return true; });
-    if (outputs.empty()) {
-        fail("No sound device was found. Connect one, or start the sound server.");
-    }
-    const std::string wanted = asciiLower(normalName(name));
-    if (wanted.empty()) {
-        return *std::ranges::max_element(outputs, {}, &AudioDevice::isDefault);
-    }
-    auto matches = outputsWhere(outputs, [&](const AudioDevice& device) {
-        return asciiLower(device.fullName()) == wanted || asciiLower(device.name) == wanted;
-    });
-    if (matches.empty()) {
-        matches = outputsWhere(outputs, [&](const AudioDevice& device) {
-            return asciiLower(device.fullName()).find(wanted) != std::string::npos;
-        });
-    }
-    if (matches.size() != 1) {
-        fail("{} sound device is called '{}'. Choose among {}.",
-             matches.empty() ? "No" : "More than one", name,
-             quotedNames(matches.empty() ? outputs : matches));
-    }
-    return matches.front();
+    return findDevice(devices, name, &AudioDevice::outputChannels);
+}
+
+AudioDevice findInput(const std::vector<AudioDevice>& devices, std::string_view name) {
+    return findDevice(devices, name, &AudioDevice::inputChannels);
 }
 
 } // namespace auricle

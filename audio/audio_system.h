@@ -61,5 +61,6 @@ private:
 /// The output with this full name, or this name, or else the only one whose full name contains it;
 /// case is ignored. An empty name gives the default. Throws Error with the choices.
 AudioDevice findOutput(const std::vector<AudioDevice>& devices, std::string_view name);
+AudioDevice findInput(const std::vector<AudioDevice>& devices, std::string_view name);
 
 } // namespace auricle

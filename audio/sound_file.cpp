@@ -14,14 +14,7 @@ void checkNotTooLong(const std::filesystem::path& path, Frames frames, int rateH
     }
 }
 
-} // namespace
-
-Sound readSoundFile(const std::filesystem::path& path) {
-    return readStimulusFile(path).sound;
-}
-
-Stimulus readStimulusFile(const std::filesystem::path& path) {
-    SoundReader reader(path);
+Sound readWhole(SoundReader& reader, const std::filesystem::path& path) {
     const auto [rateHz, channels, expectedFrames] = reader.shape();
     checkNotTooLong(path, expectedFrames, rateHz);
     std::vector<float> samples;
@@ -31,7 +24,23 @@ Stimulus readStimulusFile(const std::filesystem::path& path) {
         checkNotTooLong(path, std::ssize(samples) / channels, rateHz);
     }
 
-    Stimulus stimulus{"", path.lexically_normal().string(), {rateHz, channels, std::move(samples)}};
+    return {rateHz, channels, std::move(samples)};
+}
+
+} // namespace
+
+Sound readSoundFile(const std::filesystem::path& path) {
+    return readStimulusFile(path).sound;
+}
+
+Sound readShortSoundFile(const std::filesystem::path& path) {
+    SoundReader reader(path);
+    return readWhole(reader, path);
+}
+
+Stimulus readStimulusFile(const std::filesystem::path& path) {
+    SoundReader reader(path);
+    Stimulus stimulus{"", path.lexically_normal().string(), readWhole(reader, path)};
     if (stimulus.sound.duration() < limits::kMinStimulusLength) {
         fail("{}: it lasts {:.1f} ms, and the lower limit is {} ms. Export a longer excerpt.",
              path.string(), 1000 * stimulus.sound.duration().count(),

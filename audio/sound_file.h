@@ -7,7 +7,9 @@ namespace auricle {
 
 /// Reads a whole file with a SoundReader, and also refuses one beyond the limits of a stimulus.
 Sound readSoundFile(const std::filesystem::path& path);
-/// The same, with a record of what was done to it. The condition is left empty.
+/// The same without the lower limit on its length, as for a filter.
+Sound readShortSoundFile(const std::filesystem::path& path);
+/// As readSoundFile, with a record of what was done to it. The condition is left empty.
 Stimulus readStimulusFile(const std::filesystem::path& path);
 
 void writeSoundFile(const std::filesystem::path& path, const Sound& sound, SoundFormat format,

@@ -26,6 +26,10 @@ private:
     std::unique_ptr<File> m_file;
 };
 
+inline NamedSound namedFile(const std::filesystem::path& path) {
+    return {path.string(), [path] { return std::make_unique<SoundReader>(path); }};
+}
+
 enum class SoundFormat { FloatWav, Flac24, Mp3, Opus, Vorbis };
 
 class SoundWriter {

@@ -6,16 +6,26 @@ add_library(auricle-core STATIC
     demo/excerpts.cpp
     demo/instruments.cpp
     demo/simulated_grades.cpp
+    demo/synthetic_rig.cpp
     dsp/alignment.cpp
     dsp/convolution.cpp
     dsp/fft.cpp
+    dsp/filter_sound.cpp
     dsp/float_fft.cpp
     dsp/halver.cpp
     dsp/interpolation.cpp
     dsp/low_pass.cpp
     dsp/resample.cpp
     dsp/sound.cpp
+    dsp/stream_alignment.cpp
     dsp/waveform.cpp
+    earphones/deconvolution.cpp
+    earphones/earphone_stimuli.cpp
+    earphones/excerpt_finder.cpp
+    earphones/inverse_filter.cpp
+    earphones/response.cpp
+    earphones/sweep.cpp
+    earphones/sweep_division.cpp
     experiment/answer.cpp
     experiment/departures.cpp
     experiment/folder_layout.cpp
@@ -35,12 +45,20 @@ add_library(auricle-core STATIC
     metrics/loudness/zwicker_summary.cpp
     metrics/measure.cpp
     metrics/models.cpp
+    metrics/peaq/averages.cpp
+    metrics/peaq/bands.cpp
+    metrics/peaq/comparison.cpp
+    metrics/peaq/grade.cpp
+    metrics/peaq/hearing.cpp
+    metrics/peaq/network.cpp
     metrics/roughness/partial_roughness.cpp
     metrics/roughness/roughness_meter.cpp
+    metrics/score_stimuli.cpp
     report/chart.cpp
     report/compose.cpp
     report/meter_charts.cpp
     report/method_text.cpp
+    report/objective_tables.cpp
     report/phrases.cpp
     report/result_tables.cpp
     report/setup_tables.cpp
@@ -53,6 +71,7 @@ add_library(auricle-core STATIC
     stats/omnibus.cpp
     stats/panel.cpp
     stats/percentiles.cpp
+    stats/prediction.cpp
     stats/rank_tests.cpp
     stats/reliability.cpp
     stats/resampling.cpp
@@ -61,7 +80,8 @@ add_library(auricle-core STATIC
     stimuli/anchors.cpp
     stimuli/loudness_match.cpp
     stimuli/match_versions.cpp
-    stimuli/reconcile.cpp)
+    stimuli/reconcile.cpp
+    stimuli/widening.cpp)
 
 # Highway compiles each of these once per vector target by including it again.
 set(vector_sources
@@ -71,6 +91,10 @@ set(vector_sources
     dsp/tile_matrix.cpp
     metrics/loudness/excitation.cpp
     metrics/loudness/main_loudness.cpp
+    metrics/peaq/fft_ear.cpp
+    metrics/peaq/filter_bank_ear.cpp
+    metrics/peaq/patterns.cpp
+    metrics/peaq/spectral_differences.cpp
     metrics/roughness/band_envelopes.cpp)
 target_sources(auricle-core PRIVATE ${vector_sources})
 set_source_files_properties(${vector_sources} PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)

@@ -1,11 +1,15 @@
 add_library(auricle-db STATIC
     audio_store.cpp
+    condition_field.cpp
+    curve_reader.cpp
+    earphone_plan_reader.cpp
     import_store.cpp
     loudness_field.cpp
     material_store.cpp
     plan_reader.cpp
     rating_store.cpp
     schema.cpp
+    score_store.cpp
     session_store.cpp
     sqlite.cpp
     study_file.cpp

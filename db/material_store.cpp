@@ -61,10 +61,10 @@ std::vector<StudyPart> loadParts(Database& file) {
 } // namespace
 
 void storeOutline(Database& file, const Study& study, std::string_view planText) {
-    file.run("INSERT INTO study (title, seed, rest_after_s, simulated, plan, program_version) "
-             "VALUES (?, ?, ?, ?, ?, ?)",
+    file.run("INSERT INTO study (title, seed, rest_after_s, simulated, plan, program_version, "
+             "full_scale_spl_db) VALUES (?, ?, ?, ?, ?, ?, ?)",
              study.title, study.seed, study.restAfter.count(), study.simulated, planText,
-             programVersion());
+             programVersion(), study.fullScaleSplDb);
     for (const StudyPart& part : study.parts) {
         storePart(file, part.settings, scaleOf(part.settings.method),
                   {std::string(kReference), std::string(kLowAnchor), std::string(kMidAnchor)});
@@ -103,12 +103,13 @@ void markSimulated(Database& file, std::string_view newTitle) {
 }
 
 Study loadStudy(Database& file) {
-    Statement row = file.query("SELECT title, seed, rest_after_s, simulated FROM study");
+    Statement row =
+        file.query("SELECT title, seed, rest_after_s, simulated, full_scale_spl_db FROM study");
     if (!row.step()) {
         file.failAsDamaged();
     }
-    return {row.text(0), row.integer(1), Seconds(row.real(2)), row.integer(3) != 0,
-            loadParts(file)};
+    return {row.text(0),         row.integer(1),  Seconds(row.real(2)),
+            row.integer(3) != 0, loadParts(file), row.optionalReal(4)};
 }
 
 } // namespace auricle

@@ -2,6 +2,7 @@
 
 #include "core/error.h"
 #include "core/text.h"
+#include "db/condition_field.h"
 #include "db/loudness_field.h"
 
 #include <algorithm>
@@ -11,23 +12,27 @@ namespace auricle {
 namespace {
 
 constexpr auto kPlanKeys = std::to_array<std::string_view>(
-    {"title", "method", "training", "instructions", "align", "gain_db", "loudness", "items",
-     "parts", "seed", "rest_minutes"});
-constexpr auto kPartKeys = std::span(kPlanKeys).first<8>();
+    {"title", "method", "training", "instructions", "align", "gain_db", "loudness", "conditions",
+     "items", "parts", "seed", "rest_minutes"});
+constexpr auto kPartKeys = std::span(kPlanKeys).first<9>();
 constexpr auto kItemKeys = std::to_array<std::string_view>({"reference", "conditions"});
 
-PlannedFile readFile(const YamlField& field, std::string_view condition) {
-    std::string path = field.text();
-    // Plans travel between Windows and the rest.
-    std::ranges::replace(path, '\\', '/');
-    return {std::string(condition), path, field.place()};
-}
-
-PlannedItem readItem(const YamlField& field) {
+/// `common` holds the conditions that the part makes for all of its items.
+PlannedItem readItem(const YamlField& field, const std::vector<PlannedFile>& common) {
+    if (!field.isMap() && !common.empty()) {
+        return {field.name(), {std::string(kReference), field.path(), field.place()}, common};
+    }
     const YamlRecord record(field, kItemKeys);
-    PlannedItem item{field.name(), readFile(record.require("reference"), kReference), {}};
-    for (const YamlField& condition : record.require("conditions").entries()) {
-        item.conditions.push_back(readFile(condition, condition.name()));
+    const YamlField reference = record.require("reference");
+    PlannedItem item{
+        field.name(), {std::string(kReference), reference.path(), reference.place()}, common};
+    if (common.empty() || record.find("conditions")) {
+        for (const YamlField& condition : record.require("conditions").entries()) {
+            std::erase_if(item.conditions, [&](const PlannedFile& other) {
+                return asciiLower(other.condition) == asciiLower(condition.name());
+            });
+            item.conditions.push_back(readConditionField(condition));
+        }
     }
     return item;
 }
@@ -65,8 +70,17 @@ PlannedPart withOptions(PlannedPart part, const YamlRecord& record) {
 }
 
 PlannedPart withItems(PlannedPart part, const YamlRecord& record) {
+    std::vector<PlannedFile> common;
+    if (const auto conditions = record.find("conditions")) {
+        for (const YamlField& field : conditions->entries()) {
+            if (!common.emplace_back(readConditionField(field)).recipe) {
+                field.reject("a condition of all items is made from each reference. Give it "
+                             "'lowpass', 'filter' or 'widen', or move it into an item.");
+            }
+        }
+    }
     for (const YamlField& item : record.require("items").entries()) {
-        part.items.push_back(readItem(item));
+        part.items.push_back(readItem(item, common));
     }
     return part;
 }
@@ -82,8 +96,11 @@ std::vector<PlannedPart> readParts(const YamlRecord& top) {
     if (!list) {
         return {withItems(defaults, top)};
     }
-    if (const auto items = top.find("items")) {
-        items->reject("a plan has either 'items' or 'parts'. Move these items into a part.");
+    for (const std::string_view key : {"items", "conditions"}) {
+        if (const auto field = top.find(key)) {
+            field->reject(fmt::format(
+                "a plan has either '{0}' or 'parts'. Move these {0} into a part.", key));
+        }
     }
     std::vector<PlannedPart> parts;
     for (const YamlField& field : list->elements()) {
@@ -92,14 +109,6 @@ std::vector<PlannedPart> readParts(const YamlRecord& top) {
         parts.back().settings.title = readTitle(record);
     }
     return parts;
-}
-
-Seed readSeed(const YamlField& field) {
-    const double seed = field.number(0, 1e15);
-    if (seed != std::floor(seed)) {
-        field.reject("'seed' cannot have decimals. Write a whole number.");
-    }
-    return static_cast<Seed>(seed);
 }
 
 } // namespace
@@ -112,7 +121,7 @@ Plan parsePlan(const std::string& text, const std::filesystem::path& path) {
 
     Plan plan{.title = readTitle(top), .folder = path.parent_path(), .parts = readParts(top)};
     if (const auto field = top.find("seed")) {
-        plan.seed = readSeed(*field);
+        plan.seed = field->wholeNumber(0, 1e15);
     }
     if (const auto field = top.find("rest_minutes")) {
         plan.restAfter = Seconds(60 * field->number(0, 180));

@@ -1,5 +1,7 @@
 #include "db/rating_store.h"
 
+#include "db/score_store.h"
+
 #include <algorithm>
 
 namespace auricle {
@@ -113,6 +115,7 @@ StudyRatings loadRatings(Database& file) {
             part.ratings = toDifferenceGrades(file, part.ratings);
         }
         part.overrulings = loadOverrulings(file, part.number);
+        part.objective = loadScores(file, part.number);
         all.parts.push_back(std::move(part));
     }
     return all;

@@ -13,6 +13,7 @@ CREATE TABLE study (
     seed INTEGER NOT NULL,
     rest_after_s REAL NOT NULL,
     simulated INTEGER NOT NULL,
+    full_scale_spl_db REAL,
     plan TEXT NOT NULL,
     program_version TEXT NOT NULL,
     created_at TEXT NOT NULL DEFAULT (strftime('%Y-%m-%dT%H:%M:%fZ'))
@@ -71,6 +72,18 @@ CREATE TABLE processing_step (
     description TEXT NOT NULL,
     PRIMARY KEY (stimulus_id, sequence)
 ) STRICT, WITHOUT ROWID;
+
+CREATE TABLE objective_score (
+    stimulus_id INTEGER PRIMARY KEY REFERENCES stimulus,
+    loudness_sone REAL,
+    sharpness_acum REAL,
+    roughness_asper REAL,
+    peaq_basic_odg REAL,
+    peaq_advanced_odg REAL,
+    meter_spl_db REAL,
+    peaq_spl_db REAL,
+    note TEXT NOT NULL
+) STRICT;
 
 CREATE TABLE listener (
     id TEXT PRIMARY KEY DEFAULT (lower(hex(randomblob(16)))),

@@ -4,6 +4,7 @@
 #include "core/text.h"
 
 #include <algorithm>
+#include <cmath>
 #include <map>
 
 namespace auricle {
@@ -25,6 +26,12 @@ std::string YamlField::text() const {
     return std::string(trimmed(m_value->text));
 }
 
+std::filesystem::path YamlField::path() const {
+    std::string name = text();
+    std::ranges::replace(name, '\\', '/');
+    return name;
+}
+
 bool YamlField::flag() const {
     const std::string word = asciiLower(text());
     if (word == "true" || word == "yes" || word == "on") {
@@ -44,6 +51,20 @@ double YamlField::number(double lowest, double highest) const {
                            m_name, text(), lowest, highest));
     }
     return *value;
+}
+
+std::int64_t YamlField::wholeNumber(double lowest, double highest) const {
+    const double value = number(lowest, highest);
+    if (value != std::floor(value)) {
+        reject(fmt::format("'{}' cannot have decimals. Write a whole number.", m_name));
+    }
+    return static_cast<std::int64_t>(value);
+}
+
+bool YamlField::hasKey(std::string_view key) const {
+    return isMap() && std::ranges::count(entries(), key, [](const YamlField& entry) {
+                          return asciiLower(entry.name());
+                      }) > 0;
 }
 
 std::vector<YamlField> YamlField::elements() const {

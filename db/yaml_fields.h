@@ -1,8 +1,10 @@
 #pragma once
 
+#include "core/stats/summary.h"
 #include "core/text.h"
 #include "db/yaml_document.h"
 
+#include <filesystem>
 #include <optional>
 #include <span>
 #include <string_view>
@@ -22,8 +24,11 @@ public:
     [[noreturn]] void reject(std::string_view problemAndRemedy) const;
 
     std::string text() const;
+    /// With either kind of slash, as plans travel between Windows and the rest.
+    std::filesystem::path path() const;
     bool flag() const;
     double number(double lowest, double highest) const;
+    std::int64_t wholeNumber(double lowest, double highest) const;
     /// `choices` holds pairs of a spelling and a value.
     template <typename Choices>
     auto choice(const Choices& choices) const {
@@ -37,6 +42,8 @@ public:
         reject("'" + m_name + "' cannot be '" + text() + "'. Choose among " + spellings + ".");
     }
     bool isMap() const { return m_value->kind == YamlValue::Kind::Map; }
+    bool isList() const { return m_value->kind == YamlValue::Kind::List; }
+    bool hasKey(std::string_view key) const;
     /// A list that is not empty.
     std::vector<YamlField> elements() const;
     /// A map, not empty, whose keys are the user's own names. None may come twice.
@@ -56,6 +63,13 @@ public:
 
     std::optional<YamlField> find(std::string_view key) const;
     YamlField require(std::string_view key) const;
+    /// Leaves `value`, a double or an optional one, as it is if the key is absent.
+    template <typename Value>
+    void readNumber(std::string_view key, Value& value, Interval allowed) const {
+        if (const std::optional<YamlField> field = find(key)) {
+            value = field->number(allowed.low, allowed.high);
+        }
+    }
 
 private:
     YamlField m_field;

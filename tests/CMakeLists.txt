@@ -13,7 +13,8 @@ add_library(auricle-test-support STATIC
     support/panels.cpp
     support/process.cpp
     support/reference_table.cpp
-    support/signals.cpp)
+    support/signals.cpp
+    support/spectra.cpp)
 target_link_libraries(auricle-test-support PUBLIC auricle-app GTest::gmock PRIVATE PkgConfig::highway)
 target_compile_definitions(auricle-test-support PRIVATE
     AURICLE_PROGRAM="$<TARGET_FILE:auricle>"
@@ -34,8 +35,10 @@ auricle_add_tests(auricle-tests
         app/commands/analysis_commands_test.cpp
         app/commands/commands_test.cpp
         app/commands/demo_test.cpp
+        app/commands/earphone_commands_test.cpp
         app/commands/meter_commands_test.cpp
         app/commands/reference_results_test.cpp
+        app/commands/score_commands_test.cpp
         app/create_study_test.cpp
         app/import_test.cpp
         app/session_test.cpp
@@ -45,6 +48,9 @@ auricle_add_tests(auricle-tests
         core/dsp/anchors_test.cpp
         core/dsp/dsp_test.cpp
         core/dsp/reconcile_test.cpp
+        core/earphones/deconvolution_test.cpp
+        core/earphones/inverse_filter_test.cpp
+        core/earphones/widening_test.cpp
         core/experiment/folder_layout_test.cpp
         core/experiment/trial_order_test.cpp
         core/experiment/trial_rules_test.cpp
@@ -54,12 +60,14 @@ auricle_add_tests(auricle-tests
         core/metrics/meters_test.cpp
         core/metrics/roughness_test.cpp
         core/metrics/transient47_test.cpp
+        core/peaq/peaq_test.cpp
         core/stats/analysis_test.cpp
         core/stats/report_text_test.cpp
         core/stats/resampling_test.cpp
         core/stats/screening_test.cpp
         core/stats/summary_test.cpp
         core/text_test.cpp
+        db/curve_reader_test.cpp
         db/plan_reader_test.cpp
         db/study_file_test.cpp
         db/table_reader_test.cpp
@@ -118,11 +126,13 @@ if(LINUX)
             end-to-end/methods_test.cpp
             end-to-end/playback_test.cpp
             end-to-end/recovery_test.cpp
+            end-to-end/rig_test.cpp
         LIBRARIES auricle-booth GTest::gmock_main
         PROPERTIES RESOURCE_LOCK booth)
 
     add_executable(auricle-bench
         bench/analysis_bench.cpp
+        bench/earphones_bench.cpp
         bench/meters_bench.cpp
         bench/player_bench.cpp
         bench/switch_time_bench.cpp)

@@ -1,6 +1,7 @@
 #include "app/commands/analysis_json.h"
 
 #include "app/commands/json_output.h"
+#include "core/report/objective_tables.h"
 
 #include <algorithm>
 
@@ -45,18 +46,40 @@ Json withDescription(Json json, const Description& description) {
     return json;
 }
 
-Json conditionJson(const ConditionResult& result) {
-    Json json = withDescription({{"condition", result.condition}}, result.description);
-    json["letters"] = result.letters.empty() ? Json() : Json(result.letters);
+Json metricsJson(const MetricValues& values) {
+    Json json;
+    for (std::size_t metric = 0; metric < kMetrics.size(); ++metric) {
+        json[std::string(kMetrics[metric].key)] = orNull(values[metric]);
+    }
     return json;
 }
 
-Json cellJson(const CellResult& cell) {
+Json correlationsJson(const PartAnalysis& part) {
+    Json array = Json::array();
+    for (const Prediction& prediction : part.predictions) {
+        array.push_back({{"metric", kMetrics[array.size()].key},
+                         {"n", prediction.stimuli.size()},
+                         {"pearson", orNull(prediction.pearson)},
+                         {"spearman", orNull(prediction.spearman)}});
+    }
+    return array;
+}
+
+Json conditionJson(const ConditionResult& result) {
+    Json json = withDescription({{"condition", result.condition}}, result.description);
+    json["letters"] = result.letters.empty() ? Json() : Json(result.letters);
+    json.update(metricsJson(result.objective));
+    return json;
+}
+
+Json cellJson(const CellResult& cell, const ObjectiveScores& objective) {
     Json json =
         withDescription({{"item", cell.item}, {"condition", cell.condition}}, cell.description);
     json["outliers"] = arrayOf(cell.outliers, [](const Outlier& outlier) {
         return Json{{"listener", outlier.listener}, {"score", outlier.score}};
     });
+    const auto scores = objective.find({cell.item, cell.condition});
+    json.update(metricsJson(scores == objective.end() ? MetricValues{} : scores->second.values));
     return json;
 }
 
@@ -150,6 +173,7 @@ Json partJson(const PartAnalysis& part, std::vector<std::string> warnings) {
         }
     }
     warnings.insert(warnings.end(), part.notes.begin(), part.notes.end());
+    std::ranges::move(objectiveScoreNotes(part.source.objective), std::back_inserter(warnings));
     return {{"title", part.source.title},
             {"method", methodKey(part.source.method)},
             {"scale", {part.source.scale.bottom, part.source.scale.top}},
@@ -159,7 +183,11 @@ Json partJson(const PartAnalysis& part, std::vector<std::string> warnings) {
             {"exempt_items", exempt},
             {"easy_stimuli", easy},
             {"conditions", arrayOf(part.conditions, conditionJson)},
-            {"cells", arrayOf(part.cells, cellJson)},
+            {"cells", arrayOf(part.cells,
+                              [&](const CellResult& cell) {
+                                  return cellJson(cell, part.source.objective);
+                              })},
+            {"correlations", correlationsJson(part)},
             {"anova", arrayOf(part.anova, effectJson)},
             {"residual_skewness", orNull(part.residualSkewness)},
             {"friedman", memberOf(part.friedman, friedmanJson)},

@@ -5,24 +5,6 @@
 namespace auricle {
 namespace {
 
-/// An option whose value is "LOW:HIGH".
-CLI::Option* addRangeOption(CLI::App& command, const std::string& flag,
-                            const std::string& description,
-                            const std::function<void(Interval)>& assign) {
-    const auto parse = [flag, assign](const std::string& text) {
-        const std::size_t colon = text.find(':');
-        const auto low = parseNumber(text.substr(0, colon));
-        const auto high =
-            colon == std::string::npos ? std::nullopt : parseNumber(text.substr(colon + 1));
-        if (!low || !high || *low >= *high || *low < -999 || *high > 999) {
-            throw CLI::ValidationError(flag, "write two rising numbers within ±999, as in 1:5");
-        }
-        assign({*low, *high});
-    };
-    return command.add_option_function<std::string>(flag, parse, description)
-        ->type_name("LOW:HIGH");
-}
-
 void addScreeningOptions(CLI::App& command, ScreeningRules& rules) {
     const std::string group = "Screening";
     command
@@ -45,7 +27,8 @@ void addScreeningOptions(CLI::App& command, ScreeningRules& rules) {
     addNumberOption(command, "--screening-alpha", rules.alpha, {0.0001, 0.49},
                     "Level of BS.1116's t-test")
         ->group(group);
-    addRangeOption(command, "--easy", "Mean SDG of material left out of that test (default: -4:-2)",
+    addRangeOption(command, "--easy", {-999, 999},
+                   "Mean SDG of material left out of that test (default: -4:-2)",
                    [&rules](Interval range) { rules.easy = range; })
         ->group(group);
 }
@@ -97,9 +80,10 @@ void addTableOptions(CLI::App& command, TableOptions& options) {
     addMethodOption(command, options.method, parseMethod, "mushra|mushr|bs1116|abx",
                     "If the table does not show it")
         ->group(group);
-    addRangeOption(command, "--scale", "The ends of the grading scale", [&options](Interval range) {
-        options.scale = scaleBetween(range.low, range.high);
-    })->group(group);
+    addRangeOption(
+        command, "--scale", {-999, 999}, "The ends of the grading scale",
+        [&options](Interval range) { options.scale = scaleBetween(range.low, range.high); })
+        ->group(group);
 }
 
 void addPartOption(CLI::App& command, std::optional<int>& part, const std::string& description) {

@@ -2,6 +2,7 @@
 
 #include "app/commands/console.h"
 #include "app/commands/text_table.h"
+#include "core/report/objective_tables.h"
 #include "core/report/phrases.h"
 #include "core/report/result_tables.h"
 #include "core/text.h"
@@ -36,6 +37,13 @@ void printPart(const PartAnalysis& part, const Analysis& analysis, bool details)
     printSection("Repeated-measures ANOVA", anovaTable(part));
     if (part.friedman) {
         fmt::print("  {}\n", friedmanSentence(*part.friedman));
+    }
+    printSection("Objective scores", objectiveConditionTable(part, analysis.options));
+    printSection(
+        "Their correlation with the panel's mean of each stimulus, without the hidden reference",
+        correlationTable(part));
+    if (!part.predictions.empty()) {
+        fmt::print("  {}\n", describeObjectiveScores(source.objective));
     }
     if (details) {
         printSection("Listeners", listenerTable(part));

@@ -52,6 +52,11 @@ int parseAndRun(std::vector<std::string> arguments, const FrontendSource& fronte
     addLoudnessCommand(app, frontend);
     addRoughnessCommand(app, frontend);
     addMatchCommand(app);
+    addPeaqCommand(app);
+    addScoreCommand(app);
+    addSweepCommands(app);
+    addEarphoneCommands(app, frontend);
+    addProcessCommands(app);
 
     try {
         rejectUnknownCommand(app, arguments);

@@ -12,6 +12,7 @@ namespace auricle {
 void addAnalyzeCommand(CLI::App& app);
 void addDemoCommand(CLI::App& app, const FrontendSource& frontend);
 void addDevicesCommand(CLI::App& app);
+void addEarphoneCommands(CLI::App& app, const FrontendSource& frontend);
 void addExportCommand(CLI::App& app);
 void addImportCommand(CLI::App& app);
 void addListenCommand(CLI::App& app, const FrontendSource& frontend);
@@ -19,9 +20,13 @@ void addLoudnessCommand(CLI::App& app, const FrontendSource& frontend);
 void addMatchCommand(CLI::App& app);
 void addNewCommand(CLI::App& app);
 void addOverruleCommand(CLI::App& app);
+void addPeaqCommand(CLI::App& app);
 void addPlotCommand(CLI::App& app, const FrontendSource& frontend);
+void addProcessCommands(CLI::App& app);
 void addReportCommand(CLI::App& app, const FrontendSource& frontend);
 void addRoughnessCommand(CLI::App& app, const FrontendSource& frontend);
+void addScoreCommand(CLI::App& app);
+void addSweepCommands(CLI::App& app);
 
 /// Ends a command whose errors have been printed already.
 struct ReportedFailure : std::exception {};
@@ -109,6 +114,24 @@ CLI::Option* addNumberOption(CLI::App& command, const std::string& flag, Value& 
         value = numberFor<Number>(flag, text, allowed);
     };
     return command.add_option_function<std::string>(flag, assign, description)->type_name("N");
+}
+
+/// An option whose value is "LOW:HIGH".
+inline CLI::Option* addRangeOption(CLI::App& command, const std::string& flag, Interval allowed,
+                                   const std::string& description,
+                                   const std::function<void(Interval)>& assign) {
+    const auto parse = [flag, allowed, assign](const std::string& text) {
+        const std::size_t colon = text.find(':');
+        const auto low = parseNumber(text.substr(0, colon));
+        const auto high = parseNumber(colon == std::string::npos ? "" : text.substr(colon + 1));
+        if (!low || !high || *low >= *high || *low < allowed.low || *high > allowed.high) {
+            throw CLI::ValidationError(flag, fmt::format("write LOW:HIGH, rising, from {} to {}",
+                                                         allowed.low, allowed.high));
+        }
+        assign({*low, *high});
+    };
+    return command.add_option_function<std::string>(flag, parse, description)
+        ->type_name("LOW:HIGH");
 }
 
 /// For the name of a file whose ending chooses its format.

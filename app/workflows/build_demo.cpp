@@ -1,9 +1,11 @@
 #include "app/workflows/build_demo.h"
 
-#include "app/workflows/create_study.h"
+#include "app/workflows/earphones/prepare_earphones.h"
+#include "app/workflows/sound_result.h"
 #include "audio/sound_file.h"
 #include "core/demo/excerpts.h"
 #include "core/demo/simulated_grades.h"
+#include "core/demo/synthetic_rig.h"
 #include "core/experiment/trial_order.h"
 #include "db/material_store.h"
 #include "db/session_store.h"
@@ -66,6 +68,35 @@ void writeExcerpt(const fs::path& folder, const demo::Excerpt& excerpt, Overwrit
     }
 }
 
+/// Returns the plan's path.
+fs::path writeSyntheticRig(const fs::path& folder, Overwrite overwrite) {
+    fs::create_directories(folder / "rig");
+    const auto write = [&](std::string_view name, const Sound& impulse) {
+        if (overwrite == Overwrite::Allow || !fs::exists(folder / "rig" / name)) {
+            SoundResult(folder / "rig" / name, overwrite).write(impulse);
+        }
+    };
+    std::string plan = "title: Earphones on a synthetic rig\nphon: 75\nexcerpts:\n";
+    for (const demo::Excerpt& excerpt : demo::excerpts().first(2)) {
+        plan += fmt::format("  {0}: audio/{0}/reference.flac\n", excerpt.name);
+    }
+    for (int seating = 1; seating <= 4; ++seating) {
+        write(fmt::format("monitor-{}.wav", seating), demo::monitorImpulse(seating));
+    }
+    plan += "monitor:\n  name: Monitor headphone\n"
+            "  response: [rig/monitor-1.wav, rig/monitor-2.wav, rig/monitor-3.wav]\n"
+            "  control: rig/monitor-4.wav\nearphones:\n";
+    for (const auto& [name, file, impulse] : demo::syntheticEarphones()) {
+        write(file, impulse);
+        plan += fmt::format("  {}: rig/{}\n", name, file);
+    }
+    const fs::path path = folder / "earphones-plan.yaml";
+    if (overwrite == Overwrite::Allow || !fs::exists(path)) {
+        ResultFile(path, overwrite).write(plan);
+    }
+    return path;
+}
+
 std::map<StimulusId, double> inventQuality(const Study& study) {
     std::map<std::string_view, double> byCondition{
         {kReference, 100}, {kLowAnchor, 22}, {kMidAnchor, 48}};
@@ -118,11 +149,13 @@ void writeSimulatedStudy(const fs::path& plan, const fs::path& path, Overwrite o
 } // namespace
 
 Demo buildDemo(const fs::path& folder, Overwrite overwrite, const Job& job) {
-    const Demo paths{folder / "demo.auricle", folder / "simulated-panel.auricle"};
+    const Demo paths{folder / "demo.auricle", folder / "simulated-panel.auricle",
+                     folder / "earphones.auricle"};
     const auto isWanted = [&](const fs::path& path) {
         return overwrite == Overwrite::Allow || !fs::exists(path);
     };
-    if (!isWanted(paths.study) && !isWanted(paths.simulatedStudy)) {
+    if (!isWanted(paths.study) && !isWanted(paths.simulatedStudy) &&
+        !isWanted(paths.earphoneStudy)) {
         return paths;
     }
     if (std::error_code error; !fs::create_directories(folder, error) && error) {
@@ -142,6 +175,10 @@ Demo buildDemo(const fs::path& folder, Overwrite overwrite, const Job& job) {
     }
     if (isWanted(paths.simulatedStudy)) {
         writeSimulatedStudy(plan, paths.simulatedStudy, overwrite, job);
+    }
+    if (isWanted(paths.earphoneStudy)) {
+        prepareEarphoneStudy(
+            {paths.earphoneStudy, writeSyntheticRig(folder, overwrite), {}, overwrite}, job);
     }
     return paths;
 }

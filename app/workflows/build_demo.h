@@ -10,6 +10,8 @@ struct Demo {
     std::filesystem::path study;
     /// The same material with a simulated panel.
     std::filesystem::path simulatedStudy;
+    /// Invented earphones on an invented rig, ready to be listened to.
+    std::filesystem::path earphoneStudy;
 };
 
 /// Makes whatever the folder lacks of the demo, so that grades from an earlier visit stay.

@@ -1,6 +1,5 @@
 #include "app/workflows/create_study.h"
 
-#include "app/workflows/load_plan.h"
 #include "app/workflows/new_study_file.h"
 #include "app/workflows/prepare_item.h"
 #include "core/experiment/level_trim.h"
@@ -14,18 +13,21 @@ namespace {
 
 namespace fs = std::filesystem;
 
-Study outlineOf(const Plan& plan, const fs::path& path) {
-    Study study{.title = plan.title.empty() ? normalName(path.stem().string()) : plan.title,
-                .seed = plan.seed.value_or(freshSeed()),
-                .restAfter = plan.restAfter};
+Study outlineOf(const Plan& plan) {
+    Study study{
+        .title = plan.title, .seed = plan.seed.value_or(freshSeed()), .restAfter = plan.restAfter};
     for (const PlannedPart& part : plan.parts) {
         study.parts.push_back({part.settings});
+        if (part.loudness &&
+            part.loudness->meter.calibration.fullScaleSplDb != kDefaultFullScaleSplDb) {
+            study.fullScaleSplDb = part.loudness->meter.calibration.fullScaleSplDb;
+        }
     }
     return study;
 }
 
 /// Works on one item per thread at a time, so that memory does not grow with the study.
-void storeItems(Database& file, const Plan& plan, const Job& job) {
+void storePlannedItems(Database& file, const Plan& plan, const Job& job) {
     std::vector<std::pair<std::size_t, const PlannedItem*>> items;
     for (std::size_t part = 0; part < plan.parts.size(); ++part) {
         for (const PlannedItem& item : plan.parts[part].items) {
@@ -54,7 +56,9 @@ void addStimulusWarnings(const Study& study, std::vector<std::string>& warnings)
         peak = std::max(peak, stimulus->peak);
         for (const ProcessingStep& step : stimulus->steps) {
             if (step.isWarning()) {
-                warnings.push_back(fmt::format("{} {}.", stimulus->source, step.description));
+                warnings.push_back(fmt::format(
+                    "{} {}.", stimulus->source.empty() ? stimulus->condition : stimulus->source,
+                    step.description));
             }
         }
     }
@@ -70,16 +74,15 @@ void addStimulusWarnings(const Study& study, std::vector<std::string>& warnings)
 
 } // namespace
 
-CreatedStudy createStudy(const NewStudy& request, const Job& job) {
-    LoadedPlan loaded = loadPlan(request.source, request.method);
-    for (PlannedPart& part : loaded.plan.parts) {
-        part.loudness = request.loudness ? request.loudness : part.loudness;
-    }
-    CreatedStudy created{.layout = loaded.layout, .warnings = loaded.warnings};
-    const auto kept = writeNewStudy(request.path, request.overwrite, [&](Database& file) {
+CreatedStudy writeStudy(const fs::path& path, Overwrite overwrite, Study outline,
+                        std::string_view planText,
+                        const std::function<void(Database&)>& storeItems) {
+    outline.title = outline.title.empty() ? normalName(path.stem().string()) : outline.title;
+    CreatedStudy created;
+    const auto kept = writeNewStudy(path, overwrite, [&](Database& file) {
         Transaction transaction(file);
-        storeOutline(file, outlineOf(loaded.plan, request.path), loaded.text);
-        storeItems(file, loaded.plan, job);
+        storeOutline(file, outline, planText);
+        storeItems(file);
         transaction.commit();
         created.study = loadStudy(file);
     });
@@ -89,6 +92,25 @@ CreatedStudy createStudy(const NewStudy& request, const Job& job) {
             "The replaced study may hold grades, so it was kept as {}.", kept->string()));
     }
     return created;
+}
+
+CreatedStudy createStudy(const LoadedPlan& loaded, const fs::path& path, Overwrite overwrite,
+                         const Job& job) {
+    CreatedStudy created =
+        writeStudy(path, overwrite, outlineOf(loaded.plan), loaded.text,
+                   [&](Database& file) { storePlannedItems(file, loaded.plan, job); });
+    created.layout = loaded.layout;
+    created.warnings.insert(created.warnings.begin(), loaded.warnings.begin(),
+                            loaded.warnings.end());
+    return created;
+}
+
+CreatedStudy createStudy(const NewStudy& request, const Job& job) {
+    LoadedPlan loaded = loadPlan(request.source, request.method);
+    for (PlannedPart& part : loaded.plan.parts) {
+        part.loudness = request.loudness ? request.loudness : part.loudness;
+    }
+    return createStudy(loaded, request.path, request.overwrite, job);
 }
 
 } // namespace auricle

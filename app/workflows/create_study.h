@@ -1,10 +1,13 @@
 #pragma once
 
+#include "app/workflows/load_plan.h"
 #include "app/workflows/output_file.h"
 #include "core/experiment/study.h"
 #include "core/job.h"
 
 namespace auricle {
+
+class Database;
 
 struct NewStudy {
     std::filesystem::path path{};
@@ -26,5 +29,12 @@ struct CreatedStudy {
 /// Writes the whole study or, on any failure, nothing. If it replaces a study that has grades, that
 /// one is kept under another name.
 CreatedStudy createStudy(const NewStudy& request, const Job& job);
+CreatedStudy createStudy(const LoadedPlan& loaded, const std::filesystem::path& path,
+                         Overwrite overwrite, const Job& job);
+
+/// The same for stimuli that are made in another way. Without a title, the file's name serves.
+CreatedStudy writeStudy(const std::filesystem::path& path, Overwrite overwrite, Study outline,
+                        std::string_view planText,
+                        const std::function<void(Database&)>& storeItems);
 
 } // namespace auricle

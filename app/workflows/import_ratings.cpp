@@ -5,6 +5,7 @@
 #include "db/import_store.h"
 #include "db/material_store.h"
 #include "db/rating_store.h"
+#include "db/score_store.h"
 #include "db/session_store.h"
 #include "db/study_file.h"
 #include "db/tables/table_reader.h"
@@ -85,6 +86,8 @@ public:
     }
 
     std::vector<Rating> arrivals;
+    /// Only for a study without audio, which cannot work out its own.
+    ObjectiveScores scores;
 
 private:
     PartRatings m_part;
@@ -120,9 +123,16 @@ public:
                 Destination& destination = fixed ? *fixed : partWithStimulus(rating, part);
                 accept(destination.translated(rating, part.roles), part.scale, destination);
             }
+            if (fixed) {
+                fixed->scores.insert(part.objective.begin(), part.objective.end());
+            }
         }
         for (const Destination& destination : m_destinations) {
             storeImportedRatings(m_file, destination.part(), destination.arrivals);
+            for (const auto& [stimulus, scores] : destination.scores) {
+                storeScores(m_file, destination.part().number, stimulus.first, stimulus.second,
+                            scores);
+            }
         }
         if (m_result.added > 0) {
             storeEvent(m_file, {}, "import",

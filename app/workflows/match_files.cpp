@@ -43,10 +43,10 @@ MatchedSet matchFiles(const MatchRequest& request, const Job& job) {
     checkNamesDiffer(request);
     std::filesystem::create_directories(request.outFolder);
     std::deque<OutputFile> outputs;
-    std::vector<MatchInput> inputs;
+    std::vector<NamedSound> inputs;
     for (const std::filesystem::path& file : request.files) {
         outputs.emplace_back(request.outFor(file), request.overwrite);
-        inputs.push_back({file.string(), [&file] { return std::make_unique<SoundReader>(file); }});
+        inputs.push_back(namedFile(file));
     }
 
     MatchedSet set = matchLoudness(inputs, request.target, job);

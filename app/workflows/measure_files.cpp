@@ -1,8 +1,10 @@
 #include "app/workflows/measure_files.h"
 
 #include "audio/sound_stream.h"
+#include "core/metrics/loudness/iso532.h"
 #include "core/report/meter_charts.h"
 #include "core/text.h"
+#include "db/curve_reader.h"
 #include "db/tables/csv.h"
 
 #include <fmt/format.h>
@@ -86,6 +88,30 @@ private:
     std::uintmax_t m_startOfFile = 0;
 };
 
+Reading measureThirdOctaves(const std::filesystem::path& file, const MeterSettings& settings) {
+    if (settings.model != Model::Iso532Stationary) {
+        fail("{}: only the model iso532-1-stationary takes a table of third-octave levels. Choose "
+             "it, or give a sound file.",
+             file.string());
+    }
+    const LevelCurve bands = readCurveFile(file).ears.front();
+    std::vector<double> levelsDb;
+    for (int band = -16; band <= 11; ++band) {
+        const double centreHz = 1000 * std::pow(10, band / 10.0);
+        const auto row = std::ranges::find_if(
+            bands, [&](Point point) { return std::abs(point.x / centreHz - 1) < 0.02; });
+        if (row == bands.end() || bands.size() > 40) {
+            fail("{}: it is not a table of the third octaves from 25 Hz to 12.5 kHz. Give one row "
+                 "for each.",
+                 file.string());
+        }
+        levelsDb.push_back(row->y);
+    }
+    Reading reading = loudnessOfThirdOctaves(levelsDb, settings.calibration.field);
+    reading.warnings.emplace_back("Its levels were taken as dB SPL, whatever the calibration.");
+    return reading;
+}
+
 MeasuredFile measureFile(const std::filesystem::path& file, const MeterRequest& request,
                          std::optional<MeterTable>& curves, const Job& job) {
     MeterCharts charts(request.settings);
@@ -102,6 +128,11 @@ MeasuredFile measureFile(const std::filesystem::path& file, const MeterRequest& 
         curves->startFile(file);
     }
     result.error = errorIn([&] {
+        if (const std::string ending = asciiLower(file.extension().string());
+            ending == ".csv" || ending == ".txt") {
+            result.measurement = {measureThirdOctaves(file, request.settings)};
+            return;
+        }
         SoundReader reader(file);
         result.measurement = measure(reader, file.string(), request.settings, job,
                                      curves || request.withCharts ? sink : CurveSink());

@@ -39,8 +39,8 @@ Analysis writeFigure(const FigureRequest& request, const Job& job) {
         fail("{}: there is no such figure, as {}. 'auricle analyze' shows what there is.", source,
              why);
     }
-    const Drawing figure =
-        stacked(Figures(analysis, 0).draw(request.kind, {request.widthMm * kPointsPerMm}));
+    const Drawing figure = stacked(
+        Figures(analysis, 0, request.metric).draw(request.kind, {request.widthMm * kPointsPerMm}));
     file.write(encodeFigure(figure, request.out, analysis.title));
     return analysis;
 }

@@ -20,6 +20,7 @@ struct ReportRequest {
 
 struct FigureRequest : ReportRequest {
     FigureKind kind = FigureKind::Means;
+    std::optional<MetricIndex> metric{};
     double widthMm = kColumnWidthMm;
 };
 

@@ -88,8 +88,9 @@ Frames strongestIn(std::span<const double> correlation, FrameRange lags) {
            correlation.begin();
 }
 
-Frames strongestDelay(const Sound& reference, const Sound& test, FrameRange stretch) {
-    const Frames maxDelay = std::min(toFrames(kMaxDelay, reference.rateHz()),
+Frames strongestDelay(const Sound& reference, const Sound& test, FrameRange stretch,
+                      Seconds longest) {
+    const Frames maxDelay = std::min(toFrames(longest, reference.rateHz()),
                                      std::max(reference.frames(), test.frames()));
     const FrameRange searched{stretch.begin - maxDelay, stretch.end + maxDelay};
     RealFft fft(RealFft::fastSize(searched.length()));
@@ -115,11 +116,11 @@ Frames strongestDelay(const Sound& reference, const Sound& test, FrameRange stre
 
 } // namespace
 
-std::optional<Alignment> findAlignment(const Sound& reference, const Sound& test) {
+std::optional<Alignment> findAlignment(const Sound& reference, const Sound& test, Seconds longest) {
     assert(reference.rateHz() == test.rateHz());
     const FrameRange stretch = loudestStretch(reference);
     const ChannelPairs pairs = channelPairs(reference, test);
-    Frames delay = strongestDelay(reference, test, stretch);
+    Frames delay = strongestDelay(reference, test, stretch, longest);
     double correlation = correlationAt(reference, test, pairs, stretch, delay);
 
     // A shift has to improve the match, or the sound is better left as it is.

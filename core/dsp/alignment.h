@@ -14,9 +14,10 @@ struct Alignment {
     bool inverted = false;
 };
 
-/// Finds the delay of `test` behind `reference`, up to kMaxDelay either way. Both have one rate.
+/// Finds the delay of `test` behind `reference`, up to `longest` either way. Both have one rate.
 /// Gives nothing if the waveforms do not resemble each other at any delay.
-std::optional<Alignment> findAlignment(const Sound& reference, const Sound& test);
+std::optional<Alignment> findAlignment(const Sound& reference, const Sound& test,
+                                       Seconds longest = kMaxDelay);
 
 /// A channel of `test` that is plainly another channel of `reference` and not its own, if any.
 std::optional<int> findMisplacedChannel(const Sound& reference, const Sound& test, Frames delay);

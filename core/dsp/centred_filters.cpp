@@ -1,5 +1,7 @@
 #include "core/dsp/centred_filters.h"
 
+#include "core/dsp/sample_kernels.h"
+
 #undef HWY_TARGET_INCLUDE
 #define HWY_TARGET_INCLUDE "core/dsp/centred_filters.cpp"
 #include <hwy/foreach_target.h>
@@ -50,12 +52,7 @@ void HoppedSignal::assign(std::span<const float> samples) {
     // An odd length keeps the rows from competing for the same cache lines.
     m_rowLength = hops | 1U;
     m_samples.resize(m_hop * m_rowLength);
-    for (std::size_t index = 0; index < hops; ++index) {
-        HWY_UNROLL(4)
-        for (std::size_t phase = 0; phase < m_hop; ++phase) {
-            m_samples[phase * m_rowLength + index] = samples[index * m_hop + phase];
-        }
-    }
+    transpose({samples.data(), hops, m_hop, m_hop}, m_samples.data(), m_rowLength);
 }
 
 CentredFilters::CentredFilters(std::size_t filters, std::size_t reach, const Taps& taps)

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <numeric>
 
 #undef HWY_TARGET_INCLUDE
 #define HWY_TARGET_INCLUDE "core/dsp/sample_kernels.cpp"
@@ -22,6 +23,51 @@ float peakOf(std::span<const float> samples) {
         peak = std::max(peak, std::abs(sample));
     }
     return peak;
+}
+
+float innerProduct(std::span<const float> a, const float* b) {
+    Floats even = all(0);
+    Floats odd = all(0);
+    std::size_t index = 0;
+    for (; index + 2 * kLanes <= a.size(); index += 2 * kLanes) {
+        even = hn::MulAdd(load(&a[index]), load(b + index), even);
+        odd = hn::MulAdd(load(&a[index + kLanes]), load(b + index + kLanes), odd);
+    }
+    return std::inner_product(a.data() + index, a.data() + a.size(), b + index, sumOf(even + odd));
+}
+
+void transpose(const FloatMatrix& matrix, float* out, std::size_t outStride) {
+    const auto [in, rows, columns, stride] = matrix;
+    std::size_t blockRows = 0;
+    std::size_t blockColumns = 0;
+#if HWY_TARGET != HWY_SCALAR
+    const hn::FixedTag<float, 4> d;
+    blockRows = rows / 4 * 4;
+    blockColumns = columns / 4 * 4;
+    for (std::size_t row = 0; row < blockRows; row += 4) {
+        for (std::size_t column = 0; column < blockColumns; column += 4) {
+            const float* const from = in + row * stride + column;
+            const auto first = hn::LoadU(d, from);
+            const auto second = hn::LoadU(d, from + stride);
+            const auto third = hn::LoadU(d, from + 2 * stride);
+            const auto fourth = hn::LoadU(d, from + 3 * stride);
+            const auto lowerOdd = hn::InterleaveLower(d, first, third);
+            const auto lowerEven = hn::InterleaveLower(d, second, fourth);
+            const auto upperOdd = hn::InterleaveUpper(d, first, third);
+            const auto upperEven = hn::InterleaveUpper(d, second, fourth);
+            float* const to = out + column * outStride + row;
+            hn::StoreU(hn::InterleaveLower(d, lowerOdd, lowerEven), d, to);
+            hn::StoreU(hn::InterleaveUpper(d, lowerOdd, lowerEven), d, to + outStride);
+            hn::StoreU(hn::InterleaveLower(d, upperOdd, upperEven), d, to + 2 * outStride);
+            hn::StoreU(hn::InterleaveUpper(d, upperOdd, upperEven), d, to + 3 * outStride);
+        }
+    }
+#endif
+    for (std::size_t row = 0; row < rows; ++row) {
+        for (std::size_t column = row < blockRows ? blockColumns : 0; column < columns; ++column) {
+            out[column * outStride + row] = in[row * stride + column];
+        }
+    }
 }
 
 void addEnergies(std::span<const float> samples, std::span<double> energies) {
@@ -69,11 +115,21 @@ HWY_AFTER_NAMESPACE();
 namespace auricle {
 
 HWY_EXPORT(peakOf);
+HWY_EXPORT(innerProduct);
+HWY_EXPORT(transpose);
 HWY_EXPORT(addEnergies);
 HWY_EXPORT(extractChannel);
 
 float peakOf(std::span<const float> samples) {
     return HWY_DYNAMIC_DISPATCH(peakOf)(samples);
+}
+
+float innerProduct(std::span<const float> a, std::span<const float> b) {
+    return HWY_DYNAMIC_DISPATCH(innerProduct)(a, b.data());
+}
+
+void transpose(const FloatMatrix& matrix, float* out, std::size_t outStride) {
+    HWY_DYNAMIC_DISPATCH(transpose)(matrix, out, outStride);
 }
 
 void addEnergies(std::span<const float> interleaved, std::span<double> energies) {

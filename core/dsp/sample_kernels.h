@@ -7,6 +7,19 @@ namespace auricle {
 
 float peakOf(std::span<const float> samples);
 
+/// Over the length of `a`.
+float innerProduct(std::span<const float> a, std::span<const float> b);
+
+struct FloatMatrix {
+    const float* values;
+    std::size_t rows;
+    std::size_t columns;
+    /// From one row to the next.
+    std::size_t stride;
+};
+
+void transpose(const FloatMatrix& matrix, float* out, std::size_t outStride);
+
 /// Adds each channel's sum of squares to its place in `energies`.
 void addEnergies(std::span<const float> interleaved, std::span<double> energies);
 

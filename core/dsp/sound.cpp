@@ -1,5 +1,7 @@
 #include "core/dsp/sound.h"
 
+#include "core/dsp/sample_kernels.h"
+
 #include <algorithm>
 #include <cassert>
 
@@ -36,12 +38,18 @@ Sound Sound::slice(FrameRange range) const {
                         m_samples.begin() + range.end * m_channels)};
 }
 
-float Sound::peak() const {
-    float highest = 0;
-    for (const float sample : m_samples) {
-        highest = std::max(highest, std::abs(sample));
+Sound Sound::padded(FrameRange range) const {
+    Sound result(m_rateHz, m_channels, range.length());
+    const Frames begin = std::max<Frames>(range.begin, 0);
+    if (const Frames end = std::min(range.end, frames()); begin < end) {
+        std::copy_n(&m_samples[begin * m_channels], (end - begin) * m_channels,
+                    &result.at(begin - range.begin, 0));
     }
-    return highest;
+    return result;
+}
+
+float Sound::peak() const {
+    return peakOf(m_samples);
 }
 
 void Sound::amplify(double gain) {

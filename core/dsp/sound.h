@@ -31,6 +31,8 @@ public:
 
     /// `range` must lie within the sound.
     Sound slice(FrameRange range) const;
+    /// The same, with silence for whatever lies outside.
+    Sound padded(FrameRange range) const;
     float peak() const;
     void amplify(double gain);
 

@@ -3,6 +3,10 @@
 #include "core/dsp/sound.h"
 
 #include <algorithm>
+#include <functional>
+#include <memory>
+#include <string>
+#include <utility>
 
 namespace auricle {
 
@@ -43,6 +47,38 @@ public:
 private:
     const Sound& m_sound;
     std::span<const float> m_rest;
+};
+
+/// A sound that can be read several times, from any thread.
+struct NamedSound {
+    /// For messages.
+    std::string name;
+    std::function<std::unique_ptr<SoundSource>()> open;
+};
+
+/// The sound must outlive the result.
+inline NamedSound namedSound(std::string name, const Sound& sound) {
+    return {std::move(name), [&sound] { return std::make_unique<SoundInMemory>(sound); }};
+}
+
+class SkippingSource : public SoundSource {
+public:
+    SkippingSource(SoundSource& source, Frames skipped)
+        : m_source(source), m_samplesToSkip(skipped * source.shape().channels) {}
+
+    SoundShape shape() const override { return m_source.shape(); }
+    std::span<const float> next() override {
+        std::span<const float> block = m_source.next();
+        while (!block.empty() && block.size() <= m_samplesToSkip) {
+            m_samplesToSkip -= block.size();
+            block = m_source.next();
+        }
+        return block.empty() ? block : block.subspan(std::exchange(m_samplesToSkip, 0));
+    }
+
+private:
+    SoundSource& m_source;
+    std::size_t m_samplesToSkip;
 };
 
 class AmplifiedSource : public SoundSource {

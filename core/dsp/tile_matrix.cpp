@@ -1,5 +1,7 @@
 #include "core/dsp/tile_matrix.h"
 
+#include "core/dsp/sample_kernels.h"
+
 #include <algorithm>
 
 #undef HWY_TARGET_INCLUDE
@@ -47,8 +49,9 @@ HWY_EXPORT(applyRowGroup);
 TileMatrix::TileMatrix(std::size_t rows, std::size_t columns,
                        const std::function<double(std::size_t, std::size_t)>& weight) {
     constexpr std::array<float, kRowsAtOnce> kZeros{};
+    std::vector<RowGroup> groups;
     for (std::size_t first = 0; first < rows; first += kRowsAtOnce) {
-        RowGroup& group = m_groups.emplace_back();
+        RowGroup& group = groups.emplace_back();
         for (std::size_t column = 0; column < columns; ++column) {
             std::array<float, kRowsAtOnce> weights{};
             for (std::size_t row = first; row < std::min(first + kRowsAtOnce, rows); ++row) {
@@ -64,13 +67,22 @@ TileMatrix::TileMatrix(std::size_t rows, std::size_t columns,
             group.weights.pop_back();
         }
     }
+    m_groups = std::make_shared<const std::vector<RowGroup>>(std::move(groups));
 }
 
 void TileMatrix::apply(std::span<const Tile> in, std::span<Tile> out) const {
-    for (std::size_t index = 0; index < m_groups.size(); ++index) {
-        HWY_DYNAMIC_DISPATCH(applyRowGroup)(m_groups[index], in.data(),
+    for (std::size_t index = 0; index < m_groups->size(); ++index) {
+        HWY_DYNAMIC_DISPATCH(applyRowGroup)((*m_groups)[index], in.data(),
                                             out.subspan(index * kRowsAtOnce));
     }
+}
+
+void framesToTiles(const float* frames, std::size_t stride, std::span<Tile> tiles) {
+    transpose({frames, kTileFrames, tiles.size(), stride}, tiles.front().data(), kTileFrames);
+}
+
+void tilesToFrames(std::span<const Tile> tiles, float* frames, std::size_t stride) {
+    transpose({tiles.front().data(), tiles.size(), kTileFrames, kTileFrames}, frames, stride);
 }
 
 } // namespace auricle

@@ -3,6 +3,7 @@
 #include "core/dsp/tile.h"
 
 #include <functional>
+#include <memory>
 #include <span>
 #include <vector>
 
@@ -26,7 +27,12 @@ public:
     void apply(std::span<const Tile> in, std::span<Tile> out) const;
 
 private:
-    std::vector<RowGroup> m_groups;
+    /// Copies share them, and so their place in the cache.
+    std::shared_ptr<const std::vector<RowGroup>> m_groups;
 };
+
+/// Between tiles and frames that lie `stride` floats apart, each holding a value for every tile.
+void framesToTiles(const float* frames, std::size_t stride, std::span<Tile> tiles);
+void tilesToFrames(std::span<const Tile> tiles, float* frames, std::size_t stride);
 
 } // namespace auricle

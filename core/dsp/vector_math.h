@@ -10,6 +10,10 @@
 
 #include <hwy/highway.h>
 
+#include <algorithm>
+#include <complex>
+#include <span>
+
 HWY_BEFORE_NAMESPACE();
 namespace auricle::HWY_NAMESPACE {
 
@@ -42,6 +46,48 @@ HWY_INLINE void store(Floats values, Tile& tile, std::size_t lane) {
 
 HWY_INLINE float sumOf(Floats values) {
     return hn::GetLane(hn::SumOfLanes(FloatTag(), values));
+}
+
+HWY_INLINE Floats squaredMagnitudes(const std::complex<float>* values) {
+    Floats real;
+    Floats imaginary;
+    hn::LoadInterleaved2(FloatTag(), reinterpret_cast<const float*>(values), real, imaginary);
+    return hn::MulAdd(real, real, imaginary * imaginary);
+}
+
+/// One step of one-pole low-passes, whose outputs are kept at `state`.
+HWY_INLINE Floats smooth(float* state, Floats pole, Floats input) {
+    const Floats output = hn::MulAdd(pole, load(state), hn::NegMulAdd(pole, input, input));
+    store(output, state);
+    return output;
+}
+
+/// Adds sources[m] * ratios[m]^(k - m) to sums[k], for every k above m.
+HWY_INLINE void addUpperSlopes(std::span<const Floats> sources, const Floats* ratios,
+                               Floats* sums) {
+    // Each term waits for the last, so several sources run side by side.
+    constexpr std::size_t kAtOnce = 6;
+    for (std::size_t first = 0; first < sources.size(); first += kAtOnce) {
+        const std::size_t end = std::min(first + kAtOnce, sources.size());
+        std::array<Floats, kAtOnce> terms;
+        HWY_UNROLL(6)
+        for (std::size_t index = 0; index < kAtOnce; ++index) {
+            terms[index] = first + index < end ? sources[first + index] : all(0);
+            for (std::size_t band = first + index + 1; band < end; ++band) {
+                terms[index] *= ratios[first + index];
+                sums[band] += terms[index];
+            }
+        }
+        for (std::size_t band = end; band < sources.size(); ++band) {
+            Floats sum = sums[band];
+            HWY_UNROLL(6)
+            for (std::size_t index = 0; index < kAtOnce; ++index) {
+                terms[index] *= ratios[first + index];
+                sum += terms[index];
+            }
+            sums[band] = sum;
+        }
+    }
 }
 
 /// c0 + c1 x + c2 x^2 + ...

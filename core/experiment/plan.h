@@ -3,15 +3,27 @@
 #include "core/experiment/method.h"
 #include "core/random.h"
 #include "core/stimuli/loudness_match.h"
+#include "core/stimuli/widening.h"
 
 #include <filesystem>
 #include <optional>
 #include <string>
+#include <variant>
 #include <vector>
 
 namespace auricle {
 
 constexpr Seconds kDefaultRestAfter = std::chrono::minutes(20);
+
+struct LowPassRecipe {
+    double cutoffHz = 0;
+};
+
+/// The filter is the condition's file.
+struct FilterRecipe {};
+
+/// How a condition is made from the reference.
+using Recipe = std::variant<LowPassRecipe, FilterRecipe, WideningSpec>;
 
 struct PlannedFile {
     std::string condition;
@@ -19,6 +31,7 @@ struct PlannedFile {
     std::filesystem::path path;
     /// Where the plan names it, as "plan.yaml:7"; empty for a file found in a folder.
     std::string place{};
+    std::optional<Recipe> recipe{};
 };
 
 struct PlannedItem {

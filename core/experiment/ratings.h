@@ -2,6 +2,7 @@
 
 #include "core/experiment/answer.h"
 #include "core/experiment/method.h"
+#include "core/experiment/objective_scores.h"
 
 #include <memory>
 #include <optional>
@@ -79,6 +80,7 @@ struct PartRatings {
     std::vector<std::string> conditions{};
     std::vector<Rating> ratings{};
     std::vector<Overruling> overrulings{};
+    ObjectiveScores objective{};
 
     bool hasStandardScale() const;
 };

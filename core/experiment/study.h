@@ -46,6 +46,8 @@ struct Study {
     /// Its panel was made up by the program.
     bool simulated = false;
     std::vector<StudyPart> parts{};
+    /// The level at which a full-scale sine is played, if the lab has stated it.
+    std::optional<double> fullScaleSplDb{};
 
     std::vector<const StudyStimulus*> stimuli() const;
     /// A study made from a table of ratings has none.

@@ -2,6 +2,7 @@
 
 #include "core/experiment/departures.h"
 #include "core/report/method_text.h"
+#include "core/report/objective_tables.h"
 #include "core/report/phrases.h"
 #include "core/report/result_tables.h"
 #include "core/report/setup_tables.h"
@@ -36,6 +37,7 @@ public:
         addPanel();
         addDistributions();
         addTests();
+        addObjectiveScores();
         addClosing();
         addAppendix();
     }
@@ -182,6 +184,20 @@ private:
         }
     }
 
+    void addObjectiveScores() {
+        if (m_part.predictions.empty()) {
+            return;
+        }
+        section("Objective scores");
+        table(objectiveConditionTable(m_part, m_options),
+              describeObjectiveScores(m_part.source.objective));
+        table(correlationTable(m_part), "Correlations are with the panel's mean of each stimulus, "
+                                        "without the hidden reference.");
+        figure(FigureKind::Scatter,
+               "The panel against PEAQ. The stimuli furthest from the line are labelled.");
+        list(objectiveScoreNotes(m_part.source.objective));
+    }
+
     void addClosing() {
         if (m_part.source.method != Method::Abx) {
             section("Departures from the standard");
@@ -241,6 +257,11 @@ std::string whyNoFigure(const PartAnalysis& part, FigureKind kind) {
     }
     if (kind == FigureKind::Contrasts && part.contrasts.empty()) {
         return "no two conditions could be compared";
+    }
+    if (kind == FigureKind::Scatter &&
+        std::ranges::all_of(part.predictions, &std::vector<Prediction::Stimulus>::empty,
+                            &Prediction::stimuli)) {
+        return "the stimuli have no objective scores, which 'auricle score' adds";
     }
     if (kind == FigureKind::Screening &&
         std::ranges::none_of(part.screening.listeners, hasMeasure)) {

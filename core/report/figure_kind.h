@@ -5,14 +5,15 @@
 
 namespace auricle {
 
-enum class FigureKind { Means, Items, Box, Screening, Contrasts };
+enum class FigureKind { Means, Items, Box, Screening, Contrasts, Scatter };
 
 /// The values of --kind.
-constexpr std::array<std::pair<std::string_view, FigureKind>, 5> kFigureKinds{
+constexpr std::array<std::pair<std::string_view, FigureKind>, 6> kFigureKinds{
     {{"means", FigureKind::Means},
      {"items", FigureKind::Items},
      {"box", FigureKind::Box},
      {"screening", FigureKind::Screening},
-     {"contrasts", FigureKind::Contrasts}}};
+     {"contrasts", FigureKind::Contrasts},
+     {"scatter", FigureKind::Scatter}}};
 
 } // namespace auricle

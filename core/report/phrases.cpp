@@ -14,6 +14,12 @@ std::string formatFixed(std::optional<double> value, int decimals) {
     return fmt::format("{:.{}f}", roundsToZero ? 0.0 : *value, decimals);
 }
 
+std::string formatInterval(const std::optional<Interval>& interval, int decimals) {
+    return interval ? formatFixed(interval->low, decimals) + " to " +
+                          formatFixed(interval->high, decimals)
+                    : "-";
+}
+
 std::string formatP(std::optional<double> p) {
     return p && *p < 0.001 ? "< 0.001" : formatFixed(p, 3);
 }

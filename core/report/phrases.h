@@ -7,6 +7,7 @@ namespace auricle {
 
 /// "-" for nothing, and never "-0.0".
 std::string formatFixed(std::optional<double> value, int decimals);
+std::string formatInterval(const std::optional<Interval>& interval, int decimals);
 std::string formatP(std::optional<double> p);
 /// "95 %".
 std::string formatPercent(double fraction);

@@ -12,12 +12,6 @@ namespace {
 
 using Cells = std::vector<std::string>;
 
-std::string formatInterval(const std::optional<Interval>& interval, int decimals) {
-    return interval ? formatFixed(interval->low, decimals) + " to " +
-                          formatFixed(interval->high, decimals)
-                    : "-";
-}
-
 /// A column that says nothing in any row only takes room.
 TextTable withoutEmptyColumns(TextTable table) {
     for (std::size_t column = table.alignment.size(); column-- > 1;) {
@@ -97,7 +91,7 @@ TextTable conditionTable(const PartAnalysis& part, const AnalysisOptions& option
     TextTable table{
         "lrrrrrrl",
         {joined({"Condition"}, descriptionHeadings(part.source.method, options), "Group")}};
-    for (const auto& [condition, description, letters] : part.conditions) {
+    for (const auto& [condition, description, letters, objective] : part.conditions) {
         table.rows.push_back(
             joined({condition}, descriptionCells(description, meanDecimals(part.source)), letters));
     }
@@ -109,7 +103,7 @@ TextTable distributionTable(const PartAnalysis& part) {
     TextTable table{
         "lrrrrrr",
         {{"Condition", "Q1", "Median", "Q3", "Bootstrap of median", "Bootstrap of mean", "b"}}};
-    for (const auto& [condition, description, letters] : part.conditions) {
+    for (const auto& [condition, description, letters, objective] : part.conditions) {
         if (const std::optional<Quartiles>& quartiles = description.quartiles) {
             const std::optional<BootstrapIntervals>& bootstrap = description.bootstrap;
             table.rows.push_back({condition, formatFixed(quartiles->q1, decimals),

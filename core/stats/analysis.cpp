@@ -3,6 +3,7 @@
 #include "core/stats/contrasts.h"
 #include "core/stats/descriptions.h"
 #include "core/stats/omnibus.h"
+#include "core/stats/prediction.h"
 #include "core/text.h"
 
 #include <algorithm>
@@ -14,7 +15,7 @@ void noteWhatIsMissing(PartAnalysis& analysis, const Panel& kept) {
     std::vector<std::string> unrated;
     std::vector<std::string> single;
     std::vector<std::string> multimodal;
-    for (const auto& [condition, description, letters] : analysis.conditions) {
+    for (const auto& [condition, description, letters, objective] : analysis.conditions) {
         if (!description.summary.interval) {
             (description.scores.empty() ? unrated : single).push_back(condition);
         }
@@ -52,6 +53,7 @@ PartAnalysis analyzePart(PartRatings part, const AnalysisOptions& options, const
     analysis.screening = screenListeners(analysis.source, panel, options.screening);
     panel.leaveOut(analysis.screening.leftOut());
     addDescriptions(analysis, panel, options, job);
+    addPredictions(analysis);
     if (panel.judgements().empty()) {
         analysis.notes.emplace_back("No trial has been submitted yet.");
         return analysis;

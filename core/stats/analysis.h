@@ -41,6 +41,8 @@ struct ConditionResult {
     Description description{};
     /// Conditions that share a letter were not shown to differ.
     std::string letters{};
+    /// Means over the items.
+    MetricValues objective{};
 };
 
 struct Outlier {
@@ -79,6 +81,24 @@ struct Contrast {
     std::optional<double> effectSize() const;
 };
 
+/// How well an objective score follows the panel's means, the hidden reference aside.
+struct Prediction {
+    struct Stimulus {
+        /// In PartAnalysis::cells.
+        std::size_t cell = 0;
+        double score = 0;
+        /// The panel's mean minus the least-squares line.
+        double residual = 0;
+    };
+
+    /// The largest disagreement first.
+    std::vector<Stimulus> stimuli{};
+    std::optional<double> pearson{};
+    std::optional<double> spearman{};
+    double slope = 0;
+    double intercept = 0;
+};
+
 struct PartAnalysis {
     PartRatings source{};
     Screening screening{};
@@ -90,6 +110,8 @@ struct PartAnalysis {
     std::optional<double> residualSkewness{};
     std::optional<FriedmanTest> friedman{};
     std::vector<Contrast> contrasts{};
+    /// In the order of kMetrics; empty if the stimuli have not been scored.
+    std::vector<Prediction> predictions{};
     /// What could not be given, and what to keep in mind.
     std::vector<std::string> notes{};
 

@@ -54,6 +54,10 @@ double exactSignedRankP(std::size_t n, std::size_t v) {
 
 } // namespace
 
+std::vector<double> ranksOf(std::vector<double> values) {
+    return rankValues(std::move(values)).ranks;
+}
+
 WilcoxonTest wilcoxonTest(std::span<const double> differences) {
     const std::vector<double> kept = nonZeroOf(differences);
     WilcoxonTest test{kept.size()};

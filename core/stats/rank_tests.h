@@ -6,6 +6,9 @@
 
 namespace auricle {
 
+/// From 1; tied values share the mean of their places.
+std::vector<double> ranksOf(std::vector<double> values);
+
 /// The two-sided signed-rank test, with zero differences dropped.
 struct WilcoxonTest {
     std::size_t nonZero = 0;

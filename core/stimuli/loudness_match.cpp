@@ -14,7 +14,7 @@ namespace {
 /// A sound's loudness level as a function of its gain.
 class GainTrial {
 public:
-    GainTrial(const MatchInput& input, const MeterSettings& settings, const Job& job)
+    GainTrial(const NamedSound& input, const MeterSettings& settings, const Job& job)
         : m_input(input), m_settings(settings), m_job(job.quiet()) {
         constexpr Seconds kLongestStored{60};
         m_settings.withTruePeak = false;
@@ -70,7 +70,7 @@ public:
     }
 
 private:
-    const MatchInput& m_input;
+    const NamedSound& m_input;
     MeterSettings m_settings;
     Job m_job;
     std::optional<StoredSpectra> m_spectra;
@@ -112,7 +112,7 @@ MatchedSound findGain(const GainTrial& trial, double target, double firstGainDb)
     return trial.resultAt(best->x, best->y);
 }
 
-double levelOfFirst(const MatchInput& input, const LoudnessTarget& target, const Job& job) {
+double levelOfFirst(const NamedSound& input, const LoudnessTarget& target, const Job& job) {
     const GainTrial trial(input, target.meter, job);
     const std::optional<double> level = trial.levelAt(0);
     if (!level) {
@@ -122,7 +122,7 @@ double levelOfFirst(const MatchInput& input, const LoudnessTarget& target, const
 }
 
 /// Starts each search from the gain that the sound has, changed by `changeDb`.
-void bringToLevel(MatchedSet& set, std::span<const MatchInput> inputs, const LoudnessTarget& target,
+void bringToLevel(MatchedSet& set, std::span<const NamedSound> inputs, const LoudnessTarget& target,
                   double changeDb, const Job& job) {
     forEachInParallel(inputs.size(), job, "Matching loudness", [&](std::size_t index) {
         MatchedSound& sound = set.sounds[index];
@@ -153,7 +153,7 @@ std::optional<LoudnessTarget> parseLoudnessTarget(std::string_view text) {
     return LoudnessTarget{{.model = inLufs ? Model::Bs1770 : Model::GlasbergMoore}, level};
 }
 
-MatchedSet matchLoudness(std::span<const MatchInput> inputs, const LoudnessTarget& target,
+MatchedSet matchLoudness(std::span<const NamedSound> inputs, const LoudnessTarget& target,
                          const Job& job) {
     // Leaves room for the peaks between samples.
     constexpr double kLoweredPeakDb = -1;

@@ -24,12 +24,6 @@ constexpr std::string_view kLoudnessTargetForms =
 
 std::optional<LoudnessTarget> parseLoudnessTarget(std::string_view text);
 
-struct MatchInput {
-    std::string name;
-    /// May be called several times, from any thread.
-    std::function<std::unique_ptr<SoundSource>()> open;
-};
-
 struct MatchedSound {
     /// One gain for all channels.
     double gainDb = 0;
@@ -52,7 +46,7 @@ struct MatchedSet {
 
 /// Finds the gains that make the sounds equally loud, without clipping any. A sound that cannot be
 /// read or measured does not stop the others, unless it is the first and sets the level.
-MatchedSet matchLoudness(std::span<const MatchInput> inputs, const LoudnessTarget& target,
+MatchedSet matchLoudness(std::span<const NamedSound> inputs, const LoudnessTarget& target,
                          const Job& job);
 
 } // namespace auricle

@@ -5,13 +5,12 @@ namespace auricle {
 void matchVersions(std::span<Stimulus> versions, LoudnessTarget target, const Job& job) {
     target.meter.monoInBothEars = true;
     std::vector<Stimulus*> audible;
-    std::vector<MatchInput> inputs;
+    std::vector<NamedSound> inputs;
     for (Stimulus& version : versions) {
         if (inputs.empty() || version.sound.peak() > 0) {
             audible.push_back(&version);
-            inputs.push_back(
-                {version.source.empty() ? version.condition : version.source,
-                 [&version] { return std::make_unique<SoundInMemory>(version.sound); }});
+            inputs.push_back(namedSound(version.source.empty() ? version.condition : version.source,
+                                        version.sound));
         }
     }
 

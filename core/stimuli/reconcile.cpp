@@ -15,15 +15,6 @@ std::string describeFrames(Frames frames, int rateHz) {
                        1000 * toSeconds(std::abs(frames), rateHz).count());
 }
 
-void matchRate(Stimulus& version, int rateHz) {
-    if (version.sound.rateHz() != rateHz) {
-        version.steps.push_back(
-            {"resample", static_cast<double>(rateHz),
-             fmt::format("resampled from {} to {} Hz", version.sound.rateHz(), rateHz)});
-        version.sound = resample(version.sound, rateHz);
-    }
-}
-
 Frames measureDelay(Stimulus& version, const Sound& reference) {
     const std::optional<Alignment> found = findAlignment(reference, version.sound);
     if (!found) {
@@ -95,6 +86,15 @@ void cutTo(Stimulus& version, FrameRange kept, Frames delay) {
 }
 
 } // namespace
+
+void matchRate(Stimulus& version, int rateHz) {
+    if (version.sound.rateHz() != rateHz) {
+        version.steps.push_back(
+            {"resample", static_cast<double>(rateHz),
+             fmt::format("resampled from {} to {} Hz", version.sound.rateHz(), rateHz)});
+        version.sound = resample(version.sound, rateHz);
+    }
+}
 
 void reconcile(std::span<Stimulus> versions, bool align) {
     const Stimulus& reference = versions.front();

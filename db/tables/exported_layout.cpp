@@ -75,6 +75,7 @@ struct ExportedPart {
     std::string title;
     TableOptions known;
     std::vector<Rating> ratings{};
+    ObjectiveScores objective{};
 };
 
 ExportedPart partBegunBy(const ExportedRow& row, const Table& table, TableOptions known) {
@@ -111,6 +112,12 @@ StudyRatings readExportedTable(Table& table, const TableOptions& options) {
                 part.known.roles.*role = rating.condition;
             }
         }
+        for (std::size_t metric = 0; metric < kMetrics.size(); ++metric) {
+            if (!row.cell(kMetrics[metric].key).empty()) {
+                part.objective[{rating.item, rating.condition}].values[metric] =
+                    row.number(kMetrics[metric].key);
+            }
+        }
         study.simulated = study.simulated || row.flag("simulated");
     }
     if (parts.empty()) {
@@ -126,6 +133,7 @@ StudyRatings readExportedTable(Table& table, const TableOptions& options) {
         study.parts.push_back(builder.finish(study.warnings));
         study.parts.back().title = part.title;
         study.parts.back().number = number;
+        study.parts.back().objective = std::move(part.objective);
     }
     return study;
 }

@@ -38,6 +38,16 @@ CellWriter ofGrades(double GradePair::* grade) {
     };
 }
 
+std::pair<std::string_view, CellWriter> metricColumn(MetricIndex metric) {
+    const auto index = static_cast<std::size_t>(metric);
+    return {kMetrics.at(index).key, [index](const RowSource& r) {
+                const auto scores = r.part.objective.find({r.rating.item, r.rating.condition});
+                return scores != r.part.objective.end() && scores->second.values[index]
+                           ? numberCell(*scores->second.values[index])
+                           : "";
+            }};
+}
+
 std::string roleCell(const RowSource& r) {
     const auto* const role = std::ranges::find(
         kRoleKeys, r.rating.condition, [&](const auto& key) { return r.part.roles.*key.second; });
@@ -68,6 +78,11 @@ const std::vector<std::pair<std::string_view, CellWriter>>& exportedColumns() {
          ofContext([](Context c) { return std::to_string(c.playback.rateHz); })},
         {"resampled", ofContext([](Context c) { return fmt::to_string(c.playback.resampled); })},
         {"dropouts", ofContext([](Context c) { return std::to_string(c.playback.dropouts); })},
+        metricColumn(MetricIndex::Loudness),
+        metricColumn(MetricIndex::Sharpness),
+        metricColumn(MetricIndex::Roughness),
+        metricColumn(MetricIndex::PeaqBasic),
+        metricColumn(MetricIndex::PeaqAdvanced),
         {"part", [](Row r) { return std::to_string(r.part.number); }},
         {"part_title", [](Row r) { return csvTextCell(r.part.title); }},
         {"method", [](Row r) { return std::string(methodKey(r.part.method)); }},

@@ -27,7 +27,7 @@ BENCHMARK_CAPTURE(meterOnNoise, roughness, Model::Roughness);
 
 void matchFiftyStimuli(benchmark::State& state) {
     std::vector<Sound> sounds;
-    std::vector<MatchInput> inputs;
+    std::vector<NamedSound> inputs;
     for (int index = 0; index < 50; ++index) {
         sounds.push_back(noise(48'000, 2, Frames{12} * 48'000, index, 0.02 + 0.004 * index));
         inputs.push_back(

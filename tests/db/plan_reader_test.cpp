@@ -43,8 +43,9 @@ items:
     EXPECT_EQ(part.items.at(0).reference.path, "jazz/original.flac");
     EXPECT_THAT(
         part.items.at(0).conditions,
-        testing::ElementsAre(testing::FieldsAre("opus 32", "jazz/opus32.wav", "lab/plan.yaml:7"),
-                             testing::FieldsAre("mp3 128", "jazz/mp3.wav", "lab/plan.yaml:8")));
+        testing::ElementsAre(
+            testing::FieldsAre("opus 32", "jazz/opus32.wav", "lab/plan.yaml:7", testing::IsFalse()),
+            testing::FieldsAre("mp3 128", "jazz/mp3.wav", "lab/plan.yaml:8", testing::IsFalse())));
 }
 
 TEST(PlanReader, PartsTakeOverWhatTheyDoNotSet) {

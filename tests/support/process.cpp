@@ -49,6 +49,7 @@ Process::Process(std::vector<std::string> command, const Environment& environmen
     if (m_pid == 0) {
         // A test that crashes must not leave servers behind.
         prctl(PR_SET_PDEATHSIG, SIGTERM);
+        dup2(open("/dev/null", O_RDONLY), STDIN_FILENO);
         dup2(open(out.c_str(), O_WRONLY | O_CREAT, 0600), STDOUT_FILENO);
         dup2(open(err.c_str(), O_WRONLY | O_CREAT, 0600), STDERR_FILENO);
         if (folder.empty() || chdir(folder.c_str()) == 0) {

@@ -1,8 +1,10 @@
 #include "ui/plot/figures.h"
 
+#include "core/report/objective_tables.h"
 #include "core/report/phrases.h"
 #include "ui/listener/wording.h"
 #include "ui/plot/contrast_matrix.h"
+#include "ui/plot/xy_chart.h"
 #include "ui/widgets.h"
 
 #include <algorithm>
@@ -67,6 +69,12 @@ std::vector<Drawing> Figures::draw(FigureKind kind, const FigureSpace& space) co
         break;
     case FigureKind::Contrasts:
         pieces = drawContrastMatrix(m_part, m_analysis.options.alpha, space);
+        break;
+    case FigureKind::Scatter:
+        for (const MetricIndex metric : m_metrics) {
+            pieces.push_back(drawCharts(
+                std::array{scatterChart(m_part, m_analysis.options, metric)}, space.widthPt));
+        }
         break;
     }
     // A figure travels without its report, so it carries these itself.

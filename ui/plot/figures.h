@@ -13,8 +13,12 @@ class Figures {
     Q_DECLARE_TR_FUNCTIONS(Figures)
 
 public:
-    Figures(const Analysis& analysis, std::size_t part)
-        : m_analysis(analysis), m_part(analysis.parts.at(part)) {}
+    /// The scatter plot shows `metric`, or else both versions of PEAQ.
+    Figures(const Analysis& analysis, std::size_t part, std::optional<MetricIndex> metric = {})
+        : m_analysis(analysis),
+          m_part(analysis.parts.at(part)),
+          m_metrics(metric ? std::vector{*metric}
+                           : std::vector{MetricIndex::PeaqBasic, MetricIndex::PeaqAdvanced}) {}
 
     /// Pieces to be set one below the other. whyNoFigure must have no objection.
     std::vector<Drawing> draw(FigureKind kind, const FigureSpace& space) const;
@@ -31,6 +35,7 @@ private:
 
     const Analysis& m_analysis;
     const PartAnalysis& m_part;
+    std::vector<MetricIndex> m_metrics;
 };
 
 } // namespace auricle

@@ -68,11 +68,7 @@ float excite(const BandEnvelopes::Bins& bins, std::size_t first, std::size_t end
 
 void magnitudes(std::span<const Bin> values, float* out) {
     for (std::size_t index = 0; index < values.size(); index += kLanes) {
-        Floats real;
-        Floats imaginary;
-        hn::LoadInterleaved2(FloatTag(), reinterpret_cast<const float*>(&values[index]), real,
-                             imaginary);
-        store(hn::Sqrt(hn::MulAdd(real, real, imaginary * imaginary)), out + index);
+        store(hn::Sqrt(squaredMagnitudes(&values[index])), out + index);
     }
 }
 

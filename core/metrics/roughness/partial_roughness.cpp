@@ -1,5 +1,6 @@
 #include "core/metrics/roughness/partial_roughness.h"
 
+#include "core/dsp/sample_kernels.h"
 #include "core/metrics/models.h"
 #include "core/metrics/roughness/roughness_tables.h"
 
@@ -18,14 +19,9 @@ double modulationWeight(std::size_t band, double hertz) {
 }
 
 /// The real part of the inner product, which by Parseval's theorem is that of the envelopes.
-float innerProduct(std::span<const Bin> a, std::span<const Bin> b) {
-    float real = 0;
-    float imaginary = 0;
-    for (std::size_t bin = 0; bin < a.size(); ++bin) {
-        real += a[bin].real() * b[bin].real();
-        imaginary += a[bin].imag() * b[bin].imag();
-    }
-    return real + imaginary;
+float productOf(std::span<const Bin> a, std::span<const Bin> b) {
+    return innerProduct({reinterpret_cast<const float*>(a.data()), 2 * a.size()},
+                        {reinterpret_cast<const float*>(b.data()), 2 * b.size()});
 }
 
 } // namespace
@@ -54,7 +50,7 @@ RoughnessPattern PartialRoughness::pattern(Slopes slopes) {
     // Next neighbours overlap by half, and so would correlate even in noise.
     for (std::size_t band = 0; band + 2 < kHalfBarkBands; ++band) {
         const double correlation = bands[band].depth > 0 && bands[band + 2].depth > 0
-                                       ? innerProduct(m_modulations[band], m_modulations[band + 2])
+                                       ? productOf(m_modulations[band], m_modulations[band + 2])
                                        : 0;
         bands[band].correlation *= correlation;
         bands[band + 2].correlation *= correlation;
@@ -76,7 +72,7 @@ double PartialRoughness::weighModulation(std::size_t band, std::span<const Bin> 
     modulation[1] -= weights[1] * (-0.25F / 0.42F);
     modulation[2] -= weights[2] * (0.04F / 0.42F);
 
-    const float length = std::sqrt(innerProduct(modulation, modulation));
+    const float length = std::sqrt(productOf(modulation, modulation));
     const float perLength = length > 0 ? 1 / length : 0;
     std::ranges::for_each(modulation, [perLength](Bin& bin) { bin *= perLength; });
     return std::min(1.0, std::sqrt(2.0) * length);

@@ -27,6 +27,10 @@ TEST(Demo, IsReadyToHearAndLabelsItsSimulatedPanel) {
     }
     EXPECT_EQ(peaks.size(), 4U * 6U) << "every impaired version is different audio";
 
+    const Study earphones = loadOverview(folder / "earphones.auricle").study;
+    EXPECT_THAT(earphones.title, mentions("synthetic"));
+    EXPECT_EQ(earphones.stimuli().size(), 2U * 6U);
+
     const auto simulated = folder / "simulated-panel.auricle";
     EXPECT_THAT(errorOf([&] { prepareSession(simulated, "me"); }), mentions("simulated"));
     runAuricle(folder, {"export", simulated, "--out", "r.csv"});

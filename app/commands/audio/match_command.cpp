@@ -1,5 +1,5 @@
+#include "app/commands/audio/meter_options.h"
 #include "app/commands/console.h"
-#include "app/commands/meter_options.h"
 #include "app/commands/text_table.h"
 #include "app/workflows/match_files.h"
 #include "core/report/phrases.h"

@@ -12,6 +12,8 @@ void addFilesArgument(CLI::App& command, std::vector<std::filesystem::path>& fil
 void addCalibrationOptions(CLI::App& command, CalibrationRequest& request);
 Json calibrationJson(const Calibration& calibration);
 
+/// Adds --out, for a file whose samples may exceed full scale.
+void addWavOption(CLI::App& command, std::filesystem::path& out, const std::string& description);
 /// Adds --plot.
 void addPlotOption(CLI::App& command, std::filesystem::path& plot, const std::string& description);
 

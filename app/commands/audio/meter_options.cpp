@@ -1,4 +1,4 @@
-#include "app/commands/meter_options.h"
+#include "app/commands/audio/meter_options.h"
 
 #include "app/commands/console.h"
 
@@ -41,6 +41,10 @@ Json calibrationJson(const Calibration& calibration) {
     return {{"full_scale_spl_db", calibration.fullScaleSplDb},
             {"pascals_per_unit", calibration.pascalsPerUnit()},
             {"field", kSoundFields.at(static_cast<std::size_t>(calibration.field)).first}};
+}
+
+void addWavOption(CLI::App& command, std::filesystem::path& out, const std::string& description) {
+    requireEnding(*command.add_option("--out", out, description)->required(), {".wav"});
 }
 
 void addPlotOption(CLI::App& command, std::filesystem::path& plot, const std::string& description) {

@@ -1,0 +1,43 @@
+#pragma once
+
+#include "app/workflows/output_file.h"
+#include "audio/recorder.h"
+#include "core/earphones/deconvolution.h"
+#include "core/earphones/sweep.h"
+
+namespace auricle {
+
+/// Quiet enough for a sensitive earphone on a strong output.
+constexpr double kSafeLevelDbfs = -30;
+
+struct RigRequest {
+    /// Empty for the default output, and for recording with the same device.
+    std::string device{};
+    std::string inputDevice{};
+    /// From 1.
+    std::vector<int> outputs{1, 2};
+    std::vector<int> inputs{1, 2};
+    /// A rate of zero is the device's own. The level is also the gain for excerpts.
+    SweepSpec sweep{.rateHz = 0, .levelDbfs = kSafeLevelDbfs};
+    bool earsInTurn = false;
+    Frames taps = kDefaultTaps;
+    /// If there are any, they are played in place of the sweep and recorded as one take.
+    std::vector<std::filesystem::path> excerpts{};
+    std::filesystem::path out{};
+    Overwrite overwrite = Overwrite::Refuse;
+};
+
+struct RigMeasurement {
+    double inputPeakDbfs = 0;
+    /// Nothing for a take of excerpts.
+    std::optional<Deconvolution> response{};
+    std::vector<std::string> warnings{};
+};
+
+/// Plays, records, and writes the impulse response or the take.
+RigMeasurement measureRig(const RigRequest& request, const LevelMeter& meter, const Job& job);
+
+/// "name-2.wav" for the second seating.
+std::filesystem::path nameOfSeating(const std::filesystem::path& out, int seating);
+
+} // namespace auricle

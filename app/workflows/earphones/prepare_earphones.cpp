@@ -1,0 +1,167 @@
+#include "app/workflows/earphones/prepare_earphones.h"
+
+#include "app/workflows/earphones/load_response.h"
+#include "audio/sound_file.h"
+#include "core/earphones/earphone_stimuli.h"
+#include "core/size_limits.h"
+#include "core/stimuli/match_versions.h"
+#include "core/stimuli/reconcile.h"
+#include "core/text.h"
+#include "db/earphone_plan_reader.h"
+#include "db/material_store.h"
+#include "db/text_file.h"
+
+#include <map>
+
+namespace auricle {
+namespace {
+
+std::vector<Stimulus> readExcerpts(const EarphonePlan& plan) {
+    std::vector<Stimulus> excerpts;
+    for (const PlannedExcerpt& planned : plan.excerpts) {
+        Stimulus& excerpt = excerpts.emplace_back(readStimulusFile(planned.path));
+        excerpt.condition = kReference;
+        if (excerpt.sound.channels() > 2 || excerpt.sound.peak() == 0) {
+            fail("{}: it is silent or has more than two channels. Give mono or stereo music.",
+                 excerpt.source);
+        }
+        matchRate(excerpt, excerpts.front().sound.rateHz());
+    }
+    return excerpts;
+}
+
+Response meanResponse(std::vector<Response> seatings) {
+    if (seatings.size() == 1) {
+        return std::move(seatings.front());
+    }
+    Response mean{seatings.front().name, {{}, {}}};
+    for (std::size_t ear = 0; ear < 2; ++ear) {
+        for (const Point point : seatings.front().ear(ear)) {
+            double power = 0;
+            for (const Response& seating : seatings) {
+                power += gainFromDb(2 * levelAt(seating.ear(ear), point.x)) /
+                         static_cast<double>(seatings.size());
+            }
+            mean.ears[ear].push_back({point.x, 10 * std::log10(power)});
+        }
+    }
+    return mean;
+}
+
+/// One version for each excerpt.
+std::vector<Stimulus> imitate(const PlannedEarphone& earphone, const EarphoneImitator& imitator,
+                              std::span<const Stimulus> excerpts,
+                              std::vector<std::string>& warnings, const Job& job) {
+    std::map<const Stimulus*, Stimulus> byExcerpt;
+    std::map<std::filesystem::path, std::vector<const Stimulus*>> excerptsByTake;
+    for (std::size_t index = 0; index < earphone.recordings.size(); ++index) {
+        excerptsByTake[earphone.recordings[index]].push_back(&excerpts[index]);
+    }
+    for (const auto& [take, held] : excerptsByTake) {
+        job.throwIfCancelled();
+        std::vector<Stimulus> cuts =
+            imitator.fromRecording(readSoundFile(take), take.string(), held);
+        for (std::size_t index = 0; index < held.size(); ++index) {
+            byExcerpt.emplace(held[index], std::move(cuts[index]));
+        }
+    }
+    const Response response =
+        byExcerpt.empty() ? meanResponse(loadResponses(earphone.response, warnings)) : Response{};
+    std::vector<Stimulus> versions;
+    for (const Stimulus& excerpt : excerpts) {
+        job.throwIfCancelled();
+        versions.push_back(byExcerpt.empty() ? imitator.fromResponse(response, excerpt)
+                                             : std::move(byExcerpt.at(&excerpt)));
+        versions.back().condition = earphone.name;
+    }
+    return versions;
+}
+
+/// Gives the control its data if it has none, and says what it can show.
+std::string settleControl(PlannedEarphone& control, const ResponseFiles& monitor) {
+    if (!control.recordings.empty()) {
+        return "The control is the monitor headphone's own recordings.";
+    }
+    if (!control.response.first.empty()) {
+        return "The control comes from a further measurement of the monitor headphone.";
+    }
+    control.response = monitor;
+    control.response.first.resize(1);
+    control.response.right.resize(std::min<std::size_t>(monitor.right.size(), 1));
+    return "The control comes from a seating that the filter was made from, which flatters it. For "
+           "an "
+           "honest one, give the monitor a 'take' or a 'control' from another seating.";
+}
+
+} // namespace
+
+EarphoneStudy prepareEarphoneStudy(const EarphonePlan& plan, std::string_view planText,
+                                   const std::filesystem::path& path, Overwrite overwrite,
+                                   const Job& job) {
+    std::optional<EarphoneStudy> result;
+    std::vector<std::string> warnings;
+    const Study outline{.title = plan.title,
+                        .seed = plan.seed.value_or(freshSeed()),
+                        .parts = {{plan.settings}},
+                        .fullScaleSplDb = plan.loudness.meter.calibration.fullScaleSplDb};
+    CreatedStudy created = writeStudy(path, overwrite, outline, planText, [&](Database& file) {
+        std::vector<Stimulus> excerpts = readExcerpts(plan);
+        InverseSpec spec = plan.inverse;
+        spec.rateHz = excerpts.front().sound.rateHz();
+        std::vector<PlannedEarphone> earphones = plan.earphones;
+        earphones.push_back(plan.control);
+        result = {{},
+                  designInverse(loadResponses(plan.monitor, warnings), spec),
+                  {},
+                  settleControl(earphones.back(), plan.monitor)};
+        const EarphoneImitator imitator(
+            result->inverse.taps,
+            fmt::format("filtered by the inverse of the monitor headphone ({}; {})",
+                        counted(plan.monitor.first.size(), "seating"), spec.describe()));
+
+        std::vector<std::vector<Stimulus>> versions(earphones.size());
+        std::vector<std::vector<std::string>> notes(earphones.size());
+        forEachInParallel(earphones.size(), job, "Filtering", [&](std::size_t index) {
+            versions[index] = imitate(earphones[index], imitator, excerpts, notes[index], job);
+        });
+        notes.push_back(result->inverse.warnings);
+        std::ranges::for_each(notes, [&](const auto& own) {
+            warnings.insert(warnings.end(), own.begin(), own.end());
+        });
+
+        for (std::size_t index = 0; index < excerpts.size(); ++index) {
+            job.report("Matching loudness", index, excerpts.size());
+            std::vector<Stimulus> item{std::move(excerpts[index])};
+            std::ranges::for_each(versions, [&](std::vector<Stimulus>& own) {
+                item.push_back(std::move(own[index]));
+            });
+            const double distanceDb =
+                spectralDistanceDb(item.front().sound, item.back().sound, spec.bandHz);
+            result->controlDistancesDb.push_back(distanceDb);
+            item.back().steps.push_back(
+                {"control", distanceDb,
+                 fmt::format("within {:.2f} dB of the reference in the corrected band",
+                             distanceDb)});
+            matchVersions(item,
+                          {plan.loudness.meter, plan.excerpts[index].phon
+                                                    ? plan.excerpts[index].phon
+                                                    : plan.loudness.level},
+                          job.quiet());
+            storeItem(file, 0, plan.excerpts[index].name, item);
+        }
+    });
+    created.warnings.insert(created.warnings.begin(), warnings.begin(), warnings.end());
+    result->created = std::move(created);
+    return std::move(*result);
+}
+
+EarphoneStudy prepareEarphoneStudy(const NewStudy& request, const Job& job) {
+    const TextFile file = readTextFile(request.source, limits::kMaxPlanBytes);
+    EarphoneStudy study = prepareEarphoneStudy(parseEarphonePlan(file.text, request.source),
+                                               file.text, request.path, request.overwrite, job);
+    study.created.warnings.insert(study.created.warnings.begin(), file.warnings.begin(),
+                                  file.warnings.end());
+    return study;
+}
+
+} // namespace auricle

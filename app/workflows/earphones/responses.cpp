@@ -1,0 +1,40 @@
+#include "app/workflows/earphones/responses.h"
+
+#include "app/workflows/earphones/load_response.h"
+#include "app/workflows/sound_result.h"
+#include "audio/sound_file.h"
+
+namespace auricle {
+
+Deconvolution deconvolveFiles(const DeconvolveRequest& request) {
+    SoundResult out(request.out, request.overwrite);
+    const Sound sweep = readSoundFile(request.sweep);
+    if (sweep.peak() == 0) {
+        fail("{}: it is silent. Give the sweep that was played.", request.sweep.string());
+    }
+    Deconvolution result = deconvolve(sweep, readSoundFile(request.recording),
+                                      request.recording.string(), request.taps);
+    out.write(result.impulse);
+    return result;
+}
+
+Inversion invertFiles(const InvertRequest& request) {
+    std::optional<SoundResult> out;
+    if (!request.out.empty()) {
+        out.emplace(request.out, request.overwrite);
+    }
+    std::vector<std::string> warnings;
+    Inversion inversion{designInverse(loadResponses(request.seatings, warnings), request.spec)};
+    for (const Response& check : loadResponses({request.checks}, warnings)) {
+        inversion.checkErrorsDb.push_back(
+            remainingErrorDb(check, inversion.filter.taps, request.spec.bandHz));
+    }
+    inversion.filter.warnings.insert(inversion.filter.warnings.begin(), warnings.begin(),
+                                     warnings.end());
+    if (out) {
+        out->write(inversion.filter.taps);
+    }
+    return inversion;
+}
+
+} // namespace auricle

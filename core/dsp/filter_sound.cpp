@@ -1,0 +1,68 @@
+#include "core/dsp/filter_sound.h"
+
+#include "core/dsp/convolution.h"
+#include "core/dsp/resample.h"
+#include "core/error.h"
+
+#include <algorithm>
+#include <numeric>
+
+namespace auricle {
+namespace {
+
+/// Room for the resampler's ringing: about 10 ms, and a whole number of samples at both rates.
+Frames leadFor(int fromRateHz, int toRateHz) {
+    const Frames step = fromRateHz / std::gcd(fromRateHz, toRateHz);
+    return fromRateHz == toRateHz ? 0 : (std::max(fromRateHz / 100, 256) + step - 1) / step * step;
+}
+
+} // namespace
+
+Frames peakFrameOf(const Sound& sound) {
+    const auto samples = sound.samples();
+    return (std::ranges::max_element(samples, {}, [](float x) { return std::abs(x); }) -
+            samples.begin()) /
+           sound.channels();
+}
+
+Sound filterAtRate(const Sound& filter, int rateHz) {
+    const Frames lead = leadFor(filter.rateHz(), rateHz);
+    Sound converted = resample(filter.padded({-lead, filter.frames() + lead}), rateHz);
+    // More taps would add up to more gain.
+    converted.amplify(static_cast<double>(filter.rateHz()) / rateHz);
+    return converted;
+}
+
+Sound convolve(const Sound& sound, const Sound& filter) {
+    Sound result(sound.rateHz(), std::max(sound.channels(), filter.channels()),
+                 sound.frames() + filter.frames() - 1);
+    for (int channel = 0; channel < result.channels(); ++channel) {
+        result.setChannel(channel, convolve(sound.channel(channel % sound.channels()),
+                                            filter.channel(channel % filter.channels())));
+    }
+    return result;
+}
+
+Frames bulkDelayOf(const Sound& filter) {
+    const Frames peak = peakFrameOf(filter);
+    return peak * 2000 > filter.rateHz() ? peak : 0;
+}
+
+void checkFilterFits(const Sound& sound, const Sound& filter, std::string_view filterName) {
+    if (sound.channels() > 1 && filter.channels() > 1 && sound.channels() != filter.channels()) {
+        fail("{}: it has {} channels, and the sound to be filtered has {}. Give a filter with one "
+             "channel, or with as many.",
+             filterName, filter.channels(), sound.channels());
+    }
+}
+
+Sound applyFilter(const Sound& sound, const Sound& filter, std::string_view filterName) {
+    checkFilterFits(sound, filter, filterName);
+    const Frames delay = toFrames(
+        toSeconds(bulkDelayOf(filter) + leadFor(filter.rateHz(), sound.rateHz()), filter.rateHz()),
+        sound.rateHz());
+    return convolve(sound, filterAtRate(filter, sound.rateHz()))
+        .padded({delay, delay + sound.frames()});
+}
+
+} // namespace auricle

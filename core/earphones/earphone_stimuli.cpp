@@ -1,0 +1,100 @@
+#include "core/earphones/earphone_stimuli.h"
+
+#include "core/dsp/filter_sound.h"
+#include "core/dsp/resample.h"
+#include "core/earphones/excerpt_finder.h"
+#include "core/earphones/sweep.h"
+#include "core/error.h"
+
+#include <algorithm>
+
+namespace auricle {
+
+std::vector<Stimulus>
+EarphoneImitator::fromRecording(const Sound& recording, const std::string& source,
+                                std::span<const Stimulus* const> excerpts) const {
+    if (recording.channels() > 2) {
+        fail("{}: it has {} channels, and an artificial head has two ears. Export those two.",
+             source, recording.channels());
+    }
+    checkRecording(recording, source);
+    const int rateHz = m_inverse.rateHz();
+    return correctAndCut(
+        resample(recording, rateHz), source, excerpts,
+        {"record", static_cast<double>(recording.rateHz()),
+         fmt::format("recorded on an artificial ear{}",
+                     recording.rateHz() == rateHz
+                         ? ""
+                         : fmt::format(", and resampled from {} Hz", recording.rateHz()))});
+}
+
+Stimulus EarphoneImitator::fromResponse(const Response& response, const Stimulus& excerpt) const {
+    const Sound atEar = convolve(excerpt.sound, impulseOf(response, m_inverse.rateHz()));
+    return correctAndCut(atEar, response.name, std::array{&excerpt},
+                         {"convolve", 0,
+                          response.impulse
+                              ? "the reference, convolved with the impulse response"
+                              : "the reference, filtered by the curve with minimum phase"})
+        .front();
+}
+
+std::vector<Stimulus> EarphoneImitator::correctAndCut(const Sound& atEar, const std::string& source,
+                                                      std::span<const Stimulus* const> excerpts,
+                                                      ProcessingStep origin) const {
+    const Sound corrected = convolve(atEar, m_inverse);
+    const Frames filterDelay = bulkDelayOf(m_inverse);
+    const auto lengthOf = [](const Stimulus* excerpt) { return excerpt->sound.frames(); };
+    ExcerptFinder finder(corrected, lengthOf(std::ranges::max(excerpts, {}, lengthOf)));
+    std::vector<Stimulus> versions;
+    for (const Stimulus* excerpt : excerpts) {
+        const std::optional<Frames> start = finder.find(excerpt->sound);
+        if (!start) {
+            fail("{}: the excerpt {} was not found in it. Check that the two belong together.",
+                 source, excerpt->source);
+        }
+        const FrameRange range{*start, *start + lengthOf(excerpt)};
+        const Frames slack = atEar.rateHz() / 200;
+        if (range.begin - filterDelay < -slack ||
+            range.end - filterDelay > atEar.frames() + slack) {
+            fail("{}: it holds only part of the excerpt {}. Record it whole, with some silence "
+                 "around it.",
+                 source, excerpt->source);
+        }
+        const Frames delay = *start - filterDelay;
+        versions.push_back({"",
+                            source,
+                            corrected.padded(range),
+                            {origin,
+                             {"inverse", static_cast<double>(m_inverse.frames()), m_description},
+                             {"align", static_cast<double>(delay),
+                              fmt::format("aligned with the reference, which begins at {:.4f} s",
+                                          toSeconds(delay, atEar.rateHz()).count())}}});
+    }
+    return versions;
+}
+
+double spectralDistanceDb(const Sound& reference, const Sound& test, Interval bandHz) {
+    const std::size_t size = RealFft::fastSize(reference.frames());
+    double distanceDb = 0;
+    for (int ear = 0; ear < std::max(reference.channels(), test.channels()); ++ear) {
+        const auto levelsOf = [&](const Sound& sound) {
+            // The sounds break off at different points of their decay, which would splatter.
+            std::vector<double> samples = sound.channel(ear % sound.channels());
+            fadeEnds(samples, samples.size() / 20, samples.size() / 20);
+            return PowerGrid::of(samples, sound.rateHz(), size).sixthOctaves(bandHz);
+        };
+        const LevelCurve original = levelsOf(reference);
+        const LevelCurve changed = levelsOf(test);
+        const double strongestDb = std::ranges::max(original, {}, &Point::y).y;
+        LevelCurve differences;
+        for (std::size_t band = 0; band < original.size(); ++band) {
+            if (original[band].y > strongestDb - 60) {
+                differences.push_back({original[band].x, changed[band].y - original[band].y});
+            }
+        }
+        distanceDb = std::max(distanceDb, largestDeviationDb(differences));
+    }
+    return distanceDb;
+}
+
+} // namespace auricle

@@ -1,0 +1,50 @@
+#pragma once
+
+#include "core/metrics/peaq/hearing.h"
+
+namespace auricle::peaq {
+
+/// One test signal against a reference, which several comparisons can share.
+class Comparison {
+public:
+    Comparison(Hearing& reference, SoundSource& test, Version version, double fullScaleSplDb);
+
+    /// Call it once after each advance of the reference, until it is done.
+    void compareChunk();
+    bool isDone() const { return m_isDone; }
+
+    Variables variables();
+    Frames testLength() { return m_test.wholeLength(); }
+    /// Test minus reference, over what was compared. Nothing if either is silent.
+    std::optional<double> levelOffsetDb();
+    bool isInverted();
+
+private:
+    struct FrameCounts {
+        Frames fft;
+        Frames patterns;
+    };
+
+    FrameCounts frameCounts() const;
+    bool referenceHasSound(Frames start, std::size_t length);
+    void addSpectralFrame(std::size_t frame, SpectralSums& sums);
+    void addPatternFrame(std::size_t frame);
+
+    Hearing& m_reference;
+    Hearing m_test;
+    Version m_version;
+    std::vector<PatternComparison> m_patterns;
+    std::vector<std::vector<BandValues>> m_noise;
+    ErrorHarmonics m_harmonics;
+
+    Frames m_fftFrames = 0;
+    Frames m_patternFrames = 0;
+    std::optional<Frames> m_firstAudibleFrame;
+    WithinData<SpectralSums> m_spectralSums;
+    WithinData<PatternSums> m_patternSums;
+    std::array<double, kMostChannels> m_referenceEnergies{};
+    double m_product = 0;
+    bool m_isDone = false;
+};
+
+} // namespace auricle::peaq

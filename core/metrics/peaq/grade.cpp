@@ -1,0 +1,241 @@
+#include "core/metrics/peaq/grade.h"
+
+#include "core/dsp/denormals.h"
+#include "core/dsp/resample.h"
+#include "core/dsp/sample_kernels.h"
+#include "core/dsp/stream_alignment.h"
+#include "core/metrics/peaq/comparison.h"
+#include "core/text.h"
+
+#include <map>
+
+namespace auricle::peaq {
+namespace {
+
+/// Refuses levels at which the model's arithmetic would overflow.
+class BoundedSource : public SoundSource {
+public:
+    BoundedSource(const NamedSound& sound, double fullScaleSplDb)
+        : m_name(sound.name), m_source(sound.open()), m_fullScaleSplDb(fullScaleSplDb) {}
+
+    SoundShape shape() const override { return m_source->shape(); }
+    std::span<const float> next() override {
+        constexpr double kHighestSplDb = 150;
+        const std::span<const float> block = m_source->next();
+        if (const double splDb = m_fullScaleSplDb + dbFromGain(peakOf(block));
+            splDb > kHighestSplDb) {
+            fail("{}: it reaches {:.0f} dB SPL, and PEAQ takes up to {}. Check the calibration and "
+                 "the scale of the samples.",
+                 m_name, splDb, kHighestSplDb);
+        }
+        return block;
+    }
+
+private:
+    std::string m_name;
+    std::unique_ptr<SoundSource> m_source;
+    double m_fullScaleSplDb;
+};
+
+/// Where a sound starts, at the rate at which it was aligned.
+struct Start {
+    int rateHz = kRateHz;
+    Frames skipped = 0;
+
+    auto operator<=>(const Start&) const = default;
+};
+
+/// A sound from its start, at 48 kHz.
+class ModelInput {
+public:
+    ModelInput(const NamedSound& sound, Start start, const Settings& settings)
+        : m_original(sound, settings.fullScaleSplDb),
+          m_atCommonRate(m_original, start.rateHz),
+          m_aligned(m_atCommonRate, start.skipped),
+          m_atModelRate(m_aligned, kRateHz) {}
+
+    SoundSource& source() { return m_atModelRate; }
+
+private:
+    BoundedSource m_original;
+    ResampledSource m_atCommonRate;
+    SkippingSource m_aligned;
+    ResampledSource m_atModelRate;
+};
+
+void checkPair(const NamedSound& reference, const SoundShape& referenceShape,
+               const NamedSound& test, const SoundShape& testShape, Grade& result) {
+    if (referenceShape.channels > 2) {
+        fail("{}: it has {} channels, and PEAQ is defined for mono and stereo. Grade a downmix, or "
+             "pairs of channels.",
+             reference.name, referenceShape.channels);
+    }
+    if (testShape.channels != referenceShape.channels) {
+        fail("{}: it has {}, and the reference {} has {}. Give both the same channels.", test.name,
+             counted(testShape.channels, "channel"), reference.name, referenceShape.channels);
+    }
+    for (const auto& [role, rateHz] :
+         {std::pair("reference", referenceShape.rateHz), {"test signal", testShape.rateHz}}) {
+        if (rateHz != kRateHz) {
+            result.warnings.push_back(fmt::format(
+                "The {} was resampled from {} Hz, as PEAQ is defined at 48 kHz.", role, rateHz));
+        }
+    }
+}
+
+/// Finds the delay, and returns where the reference and the test signal start.
+std::pair<Start, Start> preparePair(const NamedSound& reference, const NamedSound& test,
+                                    const Settings& settings, Grade& result) {
+    constexpr Frames kToleratedAt48k = 24;
+    BoundedSource referenceSource(reference, settings.fullScaleSplDb);
+    BoundedSource testSource(test, settings.fullScaleSplDb);
+    checkPair(reference, referenceSource.shape(), test, testSource.shape(), result);
+    const int rateHz = referenceSource.shape().rateHz == testSource.shape().rateHz
+                           ? testSource.shape().rateHz
+                           : kRateHz;
+    result.delay = 0;
+    if (settings.align) {
+        ResampledSource referenceAtRate(referenceSource, rateHz);
+        ResampledSource testAtRate(testSource, rateHz);
+        const std::optional<Alignment> alignment = findStreamAlignment(referenceAtRate, testAtRate);
+        result.delay = alignment ? std::optional(alignment->delay) : std::nullopt;
+    }
+    if (!result.delay) {
+        result.warnings.emplace_back(
+            "No delay was found, as the waveforms do not resemble each other "
+            "within 2 s. Check that this is the right pair.");
+    }
+    const Frames delay = result.delay.value_or(0);
+    result.delayRemoved = std::abs(delay) * kRateHz > kToleratedAt48k * rateHz;
+    if (!result.delayRemoved) {
+        return {{rateHz}, {rateHz}};
+    }
+    result.warnings.push_back(fmt::format(
+        "The test signal was {} samples ({:.1f} ms) {}, which was removed.", std::abs(delay),
+        1000 * toSeconds(std::abs(delay), rateHz).count(), delay > 0 ? "late" : "early"));
+    return {{rateHz, std::max<Frames>(-delay, 0)}, {rateHz, std::max<Frames>(delay, 0)}};
+}
+
+void warnOfUntrainedRange(Grade& result, Version version) {
+    std::vector<std::string> names;
+    const std::span<const Variable> variables = variablesOf(version);
+    for (std::size_t index = 0; index < variables.size(); ++index) {
+        const double scaled = variables[index].scaled(result.variables[index]);
+        if (scaled < -0.5 || scaled > 1.25) {
+            names.push_back(
+                fmt::format("{} ({:.1f})", variables[index].name, result.variables[index]));
+        }
+    }
+    // Identical signals have a vanishing error, and their grade is right.
+    const bool isIdentical = result.variables[version == Version::Basic ? 6 : 0] == 0;
+    if (!names.empty() && !isIdentical) {
+        result.doubts.push_back(fmt::format(
+            "The {} grade may mislead, as its network was trained on a range far from this {}.",
+            version == Version::Basic ? "Basic" : "Advanced", listed(names)));
+    }
+}
+
+void conclude(Grade& result, Comparison& comparison, Frames referenceLength, Version version) {
+    constexpr double kNotableOffsetDb = 0.5;
+    if (const Frames extra = comparison.testLength() - referenceLength; std::abs(extra) > 24) {
+        result.warnings.push_back(fmt::format(
+            "The lengths differ: the test signal is {:.3f} s {}, so only the first {:.2f} s were "
+            "compared.",
+            toSeconds(std::abs(extra), kRateHz).count(), extra > 0 ? "longer" : "shorter",
+            toSeconds(referenceLength + std::min<Frames>(extra, 0), kRateHz).count()));
+    }
+    result.levelOffsetDb = comparison.levelOffsetDb();
+    if (std::abs(result.levelOffsetDb.value_or(0)) >= kNotableOffsetDb) {
+        result.warnings.push_back(fmt::format(
+            "The test signal's level differs by {:+.1f} dB, which PEAQ counts as an impairment.",
+            *result.levelOffsetDb));
+    }
+    result.inverted = comparison.isInverted();
+    if (result.inverted) {
+        result.warnings.emplace_back(
+            "The test signal's polarity is inverted, which PEAQ does not hear.");
+    }
+    Variables variables = comparison.variables();
+    result.doubts = std::move(variables.warnings);
+    result.variables = std::move(variables.values);
+    if (!result.variables.empty()) {
+        result.di = distortionIndex(version, result.variables);
+        result.odg = differenceGrade(*result.di);
+        warnOfUntrainedRange(result, version);
+    }
+    result.warnings.insert(result.warnings.end(), result.doubts.begin(), result.doubts.end());
+}
+
+struct Candidate {
+    const NamedSound& sound;
+    Start start;
+    Grade& result;
+    std::unique_ptr<ModelInput> input{};
+    std::unique_ptr<Comparison> comparison{};
+
+    bool isRunning() const { return result.error.empty() && !comparison->isDone(); }
+};
+
+void gradeTogether(const NamedSound& reference, Start start, std::span<Candidate> candidates,
+                   const Settings& settings, const Job& job) {
+    ModelInput input(reference, start, settings);
+    Hearing hearing(input.source(), settings.version, Hearing::Role::Reference,
+                    settings.fullScaleSplDb);
+    const auto forEach = [&](auto work) {
+        for (Candidate& candidate : candidates) {
+            if (candidate.result.error.empty()) {
+                candidate.result.error = errorIn([&] { work(candidate); });
+            }
+        }
+    };
+    forEach([&](Candidate& candidate) {
+        candidate.input = std::make_unique<ModelInput>(candidate.sound, candidate.start, settings);
+        candidate.comparison = std::make_unique<Comparison>(
+            hearing, candidate.input->source(), settings.version, settings.fullScaleSplDb);
+    });
+    while (std::ranges::any_of(candidates, &Candidate::isRunning)) {
+        job.throwIfCancelled();
+        hearing.advance(std::nullopt);
+        forEach([](Candidate& candidate) {
+            if (candidate.isRunning()) {
+                candidate.comparison->compareChunk();
+            }
+        });
+        job.report({}, hearing.chunkStart(),
+                   std::max(input.source().shape().expectedFrames, hearing.chunkStart() + 1));
+    }
+    const Frames length = hearing.wholeLength();
+    forEach([&](Candidate& candidate) {
+        conclude(candidate.result, *candidate.comparison, length, settings.version);
+        candidate.comparison.reset();
+        candidate.input.reset();
+    });
+}
+
+} // namespace
+
+std::vector<Grade> grade(const NamedSound& reference, std::span<const NamedSound> tests,
+                         const Settings& settings, const Job& job) {
+    const DenormalGuard guard;
+    std::vector<Grade> results(tests.size());
+    std::map<Start, std::vector<Candidate>> byReferenceStart;
+    for (std::size_t index = 0; index < tests.size(); ++index) {
+        job.throwIfCancelled();
+        results[index].error = errorIn([&] {
+            const auto [referenceStart, testStart] =
+                preparePair(reference, tests[index], settings, results[index]);
+            byReferenceStart[referenceStart].push_back({tests[index], testStart, results[index]});
+        });
+    }
+    for (auto& [start, candidates] : byReferenceStart) {
+        const std::string error =
+            errorIn([&] { gradeTogether(reference, start, candidates, settings, job); });
+        for (const Candidate& candidate : candidates) {
+            candidate.result.error =
+                candidate.result.error.empty() ? error : candidate.result.error;
+        }
+    }
+    return results;
+}
+
+} // namespace auricle::peaq

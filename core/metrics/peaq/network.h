@@ -1,0 +1,34 @@
+#pragma once
+
+#include <array>
+#include <span>
+#include <string_view>
+
+namespace auricle::peaq {
+
+enum class Version { Basic, Advanced };
+
+/// A model output variable (MOV), as an input of the network.
+struct Variable {
+    std::string_view name;
+    std::string_view meaning;
+    /// The range that the network was trained on.
+    double least;
+    double most;
+    /// To the hidden nodes, of which the Basic version has three.
+    std::array<double, 5> weights;
+
+    /// From 0 to 1 within that range.
+    double scaled(double value) const { return (value - least) / (most - least); }
+};
+
+std::span<const Variable> variablesOf(Version version);
+
+/// The distortion index (DI) from the variables' values.
+double distortionIndex(Version version, std::span<const double> values);
+/// The objective difference grade (ODG), from -3.98 to 0.22.
+double differenceGrade(double distortionIndex);
+/// The nearest label of the impairment scale.
+std::string_view impairmentLabel(double differenceGrade);
+
+} // namespace auricle::peaq

@@ -1,0 +1,54 @@
+#pragma once
+
+#include "core/metrics/peaq/fft_ear.h"
+
+/// What the FFT ear model alone yields for one frame.
+namespace auricle::peaq {
+
+/// In lines. A reference of 346 or fewer does not count, and is given as zero.
+struct Bandwidths {
+    int reference = 0;
+    int test = 0;
+};
+
+constexpr int kLeastBandwidth = 347;
+
+Bandwidths bandwidthsOf(const PowerSpectrum& reference, const PowerSpectrum& test);
+
+/// As power ratios, over the bands.
+struct NoiseToMask {
+    float mean = 0;
+    float highest = 0;
+};
+
+NoiseToMask noiseToMask(const FftModel& model, const BandValues& noise,
+                        const BandValues& referenceExcitation);
+
+/// The chance of hearing a difference, from whichever channel shows it best in each band.
+struct Detection {
+    /// Minus the binary logarithm of the chance of missing it.
+    BandValues evidence{};
+    /// Its size in just noticeable steps.
+    BandValues steps{};
+
+    void addChannel(const BandScale& scale, const BandValues& reference, const BandValues& test);
+    double probability() const;
+    double totalSteps() const;
+};
+
+/// How strongly the error repeats along the spectrum, as the error of a harmonic sound does.
+class ErrorHarmonics {
+public:
+    ErrorHarmonics();
+
+    float strengthIn(const PowerSpectrum& reference, const PowerSpectrum& test);
+
+private:
+    std::vector<float> m_window;
+    ForwardRealFft m_whole;
+    ForwardRealFft m_lowerHalf;
+    InverseRealFft m_correlation;
+    ForwardRealFft m_cepstrum;
+};
+
+} // namespace auricle::peaq

@@ -1,0 +1,20 @@
+#pragma once
+
+#include "core/report/chart.h"
+#include "core/report/document.h"
+#include "core/stats/analysis.h"
+
+/// Objective scores, alone and beside the panel's.
+namespace auricle {
+
+TextTable stimulusScoreTable(const ObjectiveScores& scores);
+/// The models and the calibration, in a few sentences.
+std::string describeObjectiveScores(const ObjectiveScores& scores);
+/// Each different note once, with the stimuli that it concerns.
+std::vector<std::string> objectiveScoreNotes(const ObjectiveScores& scores);
+
+TextTable objectiveConditionTable(const PartAnalysis& part, const AnalysisOptions& options);
+TextTable correlationTable(const PartAnalysis& part);
+Chart scatterChart(const PartAnalysis& part, const AnalysisOptions& options, MetricIndex metric);
+
+} // namespace auricle

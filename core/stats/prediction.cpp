@@ -1,0 +1,76 @@
+#include "core/stats/prediction.h"
+
+#include <algorithm>
+#include <cmath>
+#include <numeric>
+
+namespace auricle {
+namespace {
+
+std::optional<double> scoreOf(const PartAnalysis& analysis, const CellResult& cell,
+                              std::size_t metric) {
+    const auto scores = analysis.source.objective.find({cell.item, cell.condition});
+    return scores == analysis.source.objective.end() ? std::nullopt : scores->second.values[metric];
+}
+
+/// Over the items that were rated, like the panel's mean beside it, or over all before any was.
+std::optional<double> conditionMean(const PartAnalysis& analysis, const ConditionResult& result,
+                                    std::size_t metric) {
+    std::vector<double> values;
+    for (const auto& [stimulus, scores] : analysis.source.objective) {
+        const auto isIt = [&](const CellResult& cell) {
+            return cell.item == stimulus.first && cell.condition == result.condition;
+        };
+        if (stimulus.second == result.condition && scores.values[metric] &&
+            (result.description.scores.empty() || std::ranges::any_of(analysis.cells, isIt))) {
+            values.push_back(*scores.values[metric]);
+        }
+    }
+    return values.empty() ? std::nullopt : std::optional(meanOf(values));
+}
+
+Prediction predictionBy(const PartAnalysis& analysis, std::size_t metric) {
+    Prediction prediction;
+    std::vector<double> scores;
+    std::vector<double> means;
+    for (std::size_t index = 0; index < analysis.cells.size(); ++index) {
+        const CellResult& cell = analysis.cells[index];
+        // The hidden reference is the same point for every item, and would flatter any model.
+        if (const auto score = scoreOf(analysis, cell, metric);
+            score && cell.condition != analysis.source.roles.reference) {
+            prediction.stimuli.push_back({index, *score});
+            scores.push_back(*score);
+            means.push_back(*cell.description.summary.mean);
+        }
+    }
+    prediction.pearson = correlationOf(scores, means);
+    if (!prediction.pearson) {
+        return prediction;
+    }
+    prediction.spearman = correlationOf(ranksOf(scores), ranksOf(means));
+    prediction.slope =
+        *prediction.pearson * *summarise(means, 0.95).sd / *summarise(scores, 0.95).sd;
+    prediction.intercept = meanOf(means) - prediction.slope * meanOf(scores);
+    for (std::size_t index = 0; index < scores.size(); ++index) {
+        prediction.stimuli[index].residual =
+            means[index] - prediction.intercept - prediction.slope * scores[index];
+    }
+    std::ranges::stable_sort(
+        prediction.stimuli, std::greater(),
+        [](const Prediction::Stimulus& stimulus) { return std::abs(stimulus.residual); });
+    return prediction;
+}
+
+} // namespace
+
+void addPredictions(PartAnalysis& analysis) {
+    for (std::size_t metric = 0; !analysis.source.objective.empty() && metric < kMetrics.size();
+         ++metric) {
+        for (ConditionResult& condition : analysis.conditions) {
+            condition.objective[metric] = conditionMean(analysis, condition, metric);
+        }
+        analysis.predictions.push_back(predictionBy(analysis, metric));
+    }
+}
+
+} // namespace auricle

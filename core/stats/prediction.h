@@ -1,0 +1,11 @@
+#pragma once
+
+#include "core/stats/analysis.h"
+
+namespace auricle {
+
+/// Fills in the objective scores of each condition, and how well each score follows the panel.
+/// The cells must have been described.
+void addPredictions(PartAnalysis& analysis);
+
+} // namespace auricle

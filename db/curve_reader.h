@@ -1,0 +1,22 @@
+#pragma once
+
+#include "core/earphones/response.h"
+
+#include <filesystem>
+
+namespace auricle {
+
+struct CurveFile {
+    /// The second column, or the two that the headings call left and right.
+    std::vector<LevelCurve> ears{};
+    /// Of numbers, before any was merged or dropped.
+    std::size_t rows = 0;
+    std::vector<std::string> warnings{};
+};
+
+/// Reads rows of frequency and level as measuring programs and spreadsheets save them. Throws
+/// Error, with the line, at anything that could be misread.
+CurveFile readCurveFile(const std::filesystem::path& path);
+CurveFile parseCurve(std::string_view text, const std::string& fileName);
+
+} // namespace auricle
