@@ -3,12 +3,12 @@
 #include "audio/channel_order.h"
 #include "audio/parser_log.h"
 #include "audio/truncation.h"
+#include "core/dsp/sample_kernels.h"
 #include "core/error.h"
 #include "core/size_limits.h"
 
 #include <sndfile.h>
 
-#include <bit>
 #include <mutex>
 
 namespace auricle {
@@ -56,17 +56,6 @@ void checkFormat(const fs::path& path, const SF_INFO& info) {
     }
 }
 
-/// Has no branch and a fixed stride, so that the compiler uses vectors. It may read up to 15
-/// samples past `count`.
-bool mayBeNonFinite(const float* samples, std::size_t count) {
-    constexpr std::uint32_t kExponent = 0x7F80'0000;
-    std::uint32_t carries = 0;
-    for (std::size_t index = 0; index < (count + 15) / 16 * 16; ++index) {
-        carries |= (std::bit_cast<std::uint32_t>(samples[index]) & kExponent) + 0x0080'0000;
-    }
-    return carries >> 31U != 0;
-}
-
 /// Opus uses it only in mapping family 1; the others are for ambisonics and unrelated channels.
 bool hasVorbisOrder(SNDFILE* file, const SF_INFO& info) {
     const int codec = info.format & SF_FORMAT_SUBMASK;
@@ -102,10 +91,14 @@ struct SoundReader::File {
     Frames framesRead = 0;
 
     void checkFinite(std::span<const float> samples) const {
-        if (!mayBeNonFinite(samples.data(), samples.size())) {
+        // A sum is far quicker than a search, and is finite only if all its terms are.
+        const auto bad =
+            std::isfinite(innerProduct(samples, samples))
+                ? samples.end()
+                : std::ranges::find_if(samples, [](float x) { return !std::isfinite(x); });
+        if (bad == samples.end()) {
             return;
         }
-        const auto bad = std::ranges::find_if(samples, [](float x) { return !std::isfinite(x); });
         const Frames index = bad - samples.begin();
         fail("{}: the sample at {:.3f} s in channel {} is {}. Mend the processing that made the "
              "file.",

@@ -17,7 +17,11 @@ void applyRowGroup(const TileMatrix::RowGroup& group, const Tile* in, std::span<
     // Eight independent sums hide the latency of the multiply-add.
     for (std::size_t lane = 0; lane < kTileFrames; lane += 2 * kLanes) {
         std::array<std::array<Floats, 2>, TileMatrix::kRowsAtOnce> sums;
-        sums.fill({all(0), all(0)});
+        HWY_UNROLL(4)
+        for (std::size_t row = 0; row < TileMatrix::kRowsAtOnce; ++row) {
+            sums[row][0] = all(0);
+            sums[row][1] = all(0);
+        }
         const Tile* column = in + group.firstColumn;
         for (const auto& weights : group.weights) {
             const Floats early = load(*column, lane);

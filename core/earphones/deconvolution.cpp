@@ -29,7 +29,7 @@ void removeComponent(Samples& values, const Samples& direction) {
 /// A fast clock delays each frequency in proportion to its time in the sweep. A headphone has
 /// minimum phase in the middle of the band, so such a delay shows in the phase that is left over.
 double driftPpmOf(const Samples& impulse, int rateHz, double secondsPerOctave) {
-    const std::size_t size = std::bit_ceil(8 * impulse.size());
+    const std::size_t size = std::bit_ceil(2 * impulse.size());
     const PowerGrid grid = PowerGrid::of(impulse, rateHz, size);
     const Spectrum whole = RealFft(size).forward(impulse);
     const Spectrum minimum = minimumPhase(grid);
@@ -189,7 +189,7 @@ private:
     void addImbalance() {
         const auto levels = [this](int channel) {
             return PowerGrid::of(m_result.impulse.channel(channel), m_rateHz,
-                                 std::bit_ceil<std::size_t>(8 * m_taps))
+                                 std::bit_ceil<std::size_t>(std::max<Frames>(m_taps, m_rateHz / 6)))
                 .sixthOctaves({100, 10'000});
         };
         const LevelCurve left = levels(0);

@@ -1,8 +1,10 @@
 #include "core/earphones/sweep.h"
 
+#include "core/dsp/sample_kernels.h"
 #include "core/earphones/response.h"
 #include "core/error.h"
 
+#include <algorithm>
 #include <numbers>
 
 namespace auricle {
@@ -31,11 +33,10 @@ Sound makeSweep(const SweepSpec& spec) {
 
 void checkRecording(const Sound& recording, std::string_view name) {
     constexpr float kFullScale = 0.999F;
+    std::vector<float> samples(recording.frames());
     for (int channel = 0; channel < recording.channels(); ++channel) {
-        float peak = 0;
-        for (Frames frame = 0; frame < recording.frames(); ++frame) {
-            peak = std::max(peak, std::abs(recording.at(frame, channel)));
-        }
+        extractChannel(recording.samples(), recording.channels(), channel, 1, samples);
+        const float peak = peakOf(samples);
         if (peak < gainFromDb(-85)) {
             fail("{}: channel {} is silent. Check the microphone, its power and the choice of "
                  "inputs.",
@@ -44,17 +45,14 @@ void checkRecording(const Sound& recording, std::string_view name) {
         // Floating-point files can pass full scale unharmed, and clipping may precede a lower gain.
         const bool isAtFullScale = peak >= kFullScale && peak <= 1;
         const float ceiling = isAtFullScale ? kFullScale : peak * (1 - 1e-6F);
-        Frames atCeiling = 0;
-        Frames first = 0;
-        for (Frames frame = recording.frames(); frame-- > 0;) {
-            if (std::abs(recording.at(frame, channel)) >= ceiling) {
-                ++atCeiling;
-                first = frame;
-            }
-        }
+        const auto isAtCeiling = [ceiling](float sample) { return std::abs(sample) >= ceiling; };
+        const Frames atCeiling = std::ranges::count_if(samples, isAtCeiling);
         if (isAtFullScale ? atCeiling >= 4 : peak > 0.05F && 33 * atCeiling > recording.frames()) {
             fail("{}: channel {} is clipped, first at {:.2f} s. Lower the level and record again.",
-                 name, channel + 1, toSeconds(first, recording.rateHz()).count());
+                 name, channel + 1,
+                 toSeconds(std::ranges::find_if(samples, isAtCeiling) - samples.begin(),
+                           recording.rateHz())
+                     .count());
         }
     }
 }

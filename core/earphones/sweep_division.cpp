@@ -34,9 +34,10 @@ std::span<const Bin> transformChannel(ForwardRealFft& fft, const Sound& sound, i
 }
 
 SweepDivision::SweepDivision(const Sound& sweep, int channel, Frames recordingFrames)
-    : m_recordingFrames(recordingFrames),
-      m_size(static_cast<Frames>(
-          RealFft::fastSize(std::max<Frames>(recordingFrames + sweep.frames(), sweep.rateHz())))),
+    // A whole sweep's response lies a sweep's length before the recording's end, which is the room
+    // that its harmonics need.
+    : m_size(static_cast<Frames>(
+          RealFft::fastSize(std::max(recordingFrames, sweep.frames()) + sweep.rateHz()))),
       m_forward(m_size),
       m_inverse(m_size),
       m_sounding{0, sweep.frames()} {
@@ -88,7 +89,7 @@ Frames SweepDivision::peak() const {
     const Frames index =
         std::ranges::find(m_response, highest, [](float x) { return std::abs(x); }) -
         m_response.begin();
-    return index < m_recordingFrames ? index : index - m_size;
+    return index < m_size - m_sounding.length() / 4 ? index : index - m_size;
 }
 
 std::vector<double> SweepDivision::response(FrameRange range) const {

@@ -23,7 +23,6 @@ public:
     std::vector<double> response(FrameRange range) const;
 
 private:
-    Frames m_recordingFrames;
     Frames m_size;
     ForwardRealFft m_forward;
     InverseRealFft m_inverse;

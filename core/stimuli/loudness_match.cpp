@@ -6,10 +6,15 @@
 #include "core/metrics/measure.h"
 #include "core/text.h"
 
-#include <utility>
-
 namespace auricle {
 namespace {
+
+/// How near a search tries to come, in phon.
+constexpr double kAim = 0.03;
+
+double slopeBetween(Point a, Point b) {
+    return a.x == b.x ? 1 : std::clamp((b.y - a.y) / (b.x - a.x), 0.3, 5.0);
+}
 
 /// A sound's loudness level as a function of its gain.
 class GainTrial {
@@ -53,6 +58,28 @@ public:
         return measure(amplified, m_input.name, m_settings, m_job).find(key);
     }
 
+    /// Loudness grows alike throughout a sound, so a tenth of it shows what gain the whole needs.
+    double guessGainDb(double target) const {
+        constexpr std::size_t kStride = 11;
+        const std::optional<double> unchanged = levelAt(0);
+        const auto roughLevelAt = [this](double gainDb) {
+            return m_spectra->readingAt(gainDb, kStride).find("phon");
+        };
+        const double change = target - unchanged.value_or(target);
+        if (!m_spectra || std::abs(change) < 0.05) {
+            return std::abs(change) <= kAim ? 0 : change;
+        }
+        const std::optional<double> start = roughLevelAt(0);
+        Point last{0, 0};
+        double gainDb = change;
+        for (int round = 0; round < 2 && start; ++round) {
+            const Point now{gainDb, roughLevelAt(gainDb).value_or(*start) - *start};
+            gainDb += (change - now.y) / slopeBetween(last, now);
+            last = now;
+        }
+        return gainDb;
+    }
+
     MatchedSound resultAt(double gainDb, double level) const {
         return {gainDb, levelAt(0), level, m_peak * gainFromDb(gainDb), *m_splDb + gainDb};
     }
@@ -81,13 +108,12 @@ private:
 
 /// The secant method, kept inside a bracket, as some models have steps and none has a level when
 /// the sound is inaudible.
-MatchedSound findGain(const GainTrial& trial, double target, double firstGainDb) {
-    constexpr double kAim = 0.02;
+MatchedSound findGain(const GainTrial& trial, double target) {
     constexpr double kTolerance = 0.1;
     Interval bracket{-200, trial.highestGainDb()};
     std::optional<Point> last;
     std::optional<Point> best;
-    double gainDb = firstGainDb;
+    double gainDb = std::min(trial.guessGainDb(target), bracket.high);
     for (int round = 0; round < 40 && bracket.high - bracket.low > 1e-4; ++round) {
         const std::optional<double> level = trial.levelAt(gainDb);
         (level > target ? bracket.high : bracket.low) = gainDb;
@@ -99,8 +125,7 @@ MatchedSound findGain(const GainTrial& trial, double target, double firstGainDb)
             if (std::abs(*level - target) <= kAim) {
                 break;
             }
-            const double slope = last ? (*level - last->y) / (gainDb - last->x) : 1;
-            next = gainDb + (target - *level) / std::clamp(slope, 0.3, 5.0);
+            next = gainDb + (target - *level) / (last ? slopeBetween(*last, {gainDb, *level}) : 1);
             last = {gainDb, *level};
         }
         gainDb =
@@ -121,17 +146,14 @@ double levelOfFirst(const NamedSound& input, const LoudnessTarget& target, const
     return *level;
 }
 
-/// Starts each search from the gain that the sound has, changed by `changeDb`.
 void bringToLevel(MatchedSet& set, std::span<const NamedSound> inputs, const LoudnessTarget& target,
-                  double changeDb, const Job& job) {
+                  const Job& job) {
     forEachInParallel(inputs.size(), job, "Matching loudness", [&](std::size_t index) {
         MatchedSound& sound = set.sounds[index];
         if (sound.problem.empty()) {
-            const double firstGainDb = std::exchange(sound, {}).gainDb + changeDb;
-            sound.problem = errorIn([&] {
-                sound =
-                    findGain(GainTrial(inputs[index], target.meter, job), set.level, firstGainDb);
-            });
+            sound = {};
+            sound.problem = errorIn(
+                [&] { sound = findGain(GainTrial(inputs[index], target.meter, job), set.level); });
         }
     });
 }
@@ -161,7 +183,7 @@ MatchedSet matchLoudness(std::span<const NamedSound> inputs, const LoudnessTarge
     checkSettings(target.meter);
     const double asked = target.level ? *target.level : levelOfFirst(inputs.front(), target, job);
     MatchedSet set{asked, std::vector<MatchedSound>(inputs.size())};
-    bringToLevel(set, inputs, target, 0, job);
+    bringToLevel(set, inputs, target, job);
 
     const auto highest = [&](double MatchedSound::* value) {
         return std::ranges::max_element(set.sounds, {}, value);
@@ -169,9 +191,8 @@ MatchedSet matchLoudness(std::span<const NamedSound> inputs, const LoudnessTarge
     const std::string& firstToClip = inputs[highest(&MatchedSound::peak) - set.sounds.begin()].name;
     // One gain for all would part them again, as loudness grows at a different pace in each.
     while (highest(&MatchedSound::peak)->peak > 1) {
-        const double changeDb = kLoweredPeakDb - dbFromGain(highest(&MatchedSound::peak)->peak);
-        set.level += changeDb;
-        bringToLevel(set, inputs, target, changeDb, job);
+        set.level += kLoweredPeakDb - dbFromGain(highest(&MatchedSound::peak)->peak);
+        bringToLevel(set, inputs, target, job);
     }
     if (set.level < asked) {
         set.warnings.push_back(

@@ -12,6 +12,7 @@ struct PeaqOptions {
     CalibrationRequest calibration{{peaq::Settings{}.fullScaleSplDb}};
     bool advanced = false;
     bool noAlign = false;
+    bool noFloor = false;
     bool details = false;
     unsigned threads = 0;
     bool json = false;
@@ -104,7 +105,7 @@ void runPeaq(PeaqOptions options) {
         printWarning("PEAQ has an outer ear of its own, so --field changes nothing.");
     }
     options.request.settings = {options.advanced ? peaq::Version::Advanced : peaq::Version::Basic,
-                                calibration.fullScaleSplDb, !options.noAlign};
+                                calibration.fullScaleSplDb, !options.noAlign, !options.noFloor};
     const auto [pairs, warnings] = gradeFiles(options.request, ConsoleJob(options.threads).job());
 
     Json json = Json::array();
@@ -147,6 +148,8 @@ void addPeaqCommand(CLI::App& app) {
     command.add_flag("--advanced", options.advanced,
                      "Use the Advanced version instead of the Basic");
     command.add_flag("--no-align", options.noAlign, "Do not look for a delay");
+    command.add_flag("--no-floor", options.noFloor,
+                     "Do not assume 16-bit noise in a cleaner test signal");
     command.add_flag("--details", options.details, "List and explain the model's variables");
     addJobsOption(command, options.threads);
     addJsonFlag(command, options.json);

@@ -90,17 +90,19 @@ public:
           m_powerGain(static_cast<float>(gainFromDb(2 * gainDb))) {}
 
     /// Frames from `frameLimit` on are padding.
-    void add(const EarTiles& ears, std::int64_t frameLimit, CurveRows& curve) {
+    void add(const EarTiles& ears, std::int64_t frameLimit, CurveRows& curve,
+             std::size_t stride = 1) {
         const std::size_t components = RunningSpectrum::componentsHz().size();
-        for (std::size_t start = 0; start < ears.front().size(); start += components) {
+        for (std::size_t start = 0; start < ears.front().size(); start += stride * components) {
             std::array<double, kTileFrames> sone{};
             for (std::size_t ear = 0; ear < ears.size(); ++ear) {
                 const Tile own = m_ears[ear].loudness(
                     std::span(ears[ear]).subspan(start, components), m_powerGain);
                 std::ranges::transform(sone, own, sone.begin(), std::plus());
             }
-            for (std::size_t lane = 0; lane < kTileFrames && m_frames < frameLimit; ++lane) {
-                addFrame(m_earsPerChannel * sone[lane], lane, curve);
+            for (std::size_t frame = 0; frame < stride * kTileFrames && m_frames < frameLimit;
+                 ++frame) {
+                addFrame(m_earsPerChannel * sone[frame % kTileFrames], frame % kTileFrames, curve);
             }
         }
     }
@@ -203,11 +205,11 @@ StoredSpectra::StoredSpectra(SoundSource& source, const Calibration& calibration
     m_frames = spectra.finish(m_ears);
 }
 
-Reading StoredSpectra::readingAt(double gainDb) const {
+Reading StoredSpectra::readingAt(double gainDb, std::size_t stride) const {
     const DenormalGuard guard;
     BinauralLoudness loudness(m_ears.size(), gainDb);
     CurveRows unused;
-    loudness.add(m_ears, m_frames, unused);
+    loudness.add(m_ears, m_frames, unused, stride);
     return loudness.finish();
 }
 

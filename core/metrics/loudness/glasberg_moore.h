@@ -18,7 +18,8 @@ class StoredSpectra {
 public:
     StoredSpectra(SoundSource& source, const Calibration& calibration);
 
-    Reading readingAt(double gainDb) const;
+    /// With a stride, only one of so many stretches of 16 ms is worked out and stands for the rest.
+    Reading readingAt(double gainDb, std::size_t stride = 1) const;
 
 private:
     std::vector<std::vector<Tile>> m_ears;

@@ -6,12 +6,12 @@
 
 namespace auricle::peaq {
 
-Comparison::Comparison(Hearing& reference, SoundSource& test, Version version,
-                       double fullScaleSplDb)
+Comparison::Comparison(Hearing& reference, SoundSource& test, const Settings& settings)
     : m_reference(reference),
-      m_test(test, version, Hearing::Role::Test, fullScaleSplDb),
-      m_version(version),
-      m_patterns(m_test.channels().size(), {m_test.patternScale(), version == Version::Advanced}),
+      m_test(test, settings.version, Hearing::Role::Test, settings.fullScaleSplDb),
+      m_version(settings.version),
+      m_assumedFloor(settings.assumeNoiseFloor ? sixteenBitFloor(settings.fullScaleSplDb) : 0),
+      m_patterns(m_test.channels().size(), {m_test.patternScale(), m_version == Version::Advanced}),
       m_noise(m_test.channels().size(), std::vector<BandValues>(kTileFrames)) {}
 
 /// The last frame is filled up with zeros, unless the reference goes on, which would then differ.
@@ -82,7 +82,8 @@ void Comparison::addSpectralFrame(std::size_t frame, SpectralSums& sums) {
         FftEar& test = m_test.channels()[index].fftEar;
         const BandValues& excitation = reference.frames()[frame].excitation;
         sums.channels[index].add(
-            isBasic ? bandwidthsOf(reference.spectrum(frame), test.spectrum(frame)) : Bandwidths{},
+            isBasic ? bandwidthsOf(reference.spectrum(frame), test.spectrum(frame), m_assumedFloor)
+                    : Bandwidths{},
             noiseToMask(m_test.fftModel(), m_noise[index][frame], excitation));
         if (countsForHarmonics) {
             sums.channels[index].harmonics.add(

@@ -7,7 +7,7 @@ namespace auricle::peaq {
 /// One test signal against a reference, which several comparisons can share.
 class Comparison {
 public:
-    Comparison(Hearing& reference, SoundSource& test, Version version, double fullScaleSplDb);
+    Comparison(Hearing& reference, SoundSource& test, const Settings& settings);
 
     /// Call it once after each advance of the reference, until it is done.
     void compareChunk();
@@ -33,6 +33,7 @@ private:
     Hearing& m_reference;
     Hearing m_test;
     Version m_version;
+    float m_assumedFloor;
     std::vector<PatternComparison> m_patterns;
     std::vector<std::vector<BandValues>> m_noise;
     ErrorHarmonics m_harmonics;

@@ -190,8 +190,8 @@ void gradeTogether(const NamedSound& reference, Start start, std::span<Candidate
     };
     forEach([&](Candidate& candidate) {
         candidate.input = std::make_unique<ModelInput>(candidate.sound, candidate.start, settings);
-        candidate.comparison = std::make_unique<Comparison>(
-            hearing, candidate.input->source(), settings.version, settings.fullScaleSplDb);
+        candidate.comparison =
+            std::make_unique<Comparison>(hearing, candidate.input->source(), settings);
     });
     while (std::ranges::any_of(candidates, &Candidate::isRunning)) {
         job.throwIfCancelled();

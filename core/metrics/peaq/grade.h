@@ -9,12 +9,6 @@
 /// Perceptual evaluation of audio quality, based on ITU-R BS.1387.
 namespace auricle::peaq {
 
-struct Settings {
-    Version version = Version::Basic;
-    double fullScaleSplDb = 92;
-    bool align = true;
-};
-
 struct Grade {
     /// Nothing if the warnings or the error say why.
     std::optional<double> odg{};

@@ -8,6 +8,14 @@ namespace auricle::peaq {
 
 enum class Version { Basic, Advanced };
 
+struct Settings {
+    Version version = Version::Basic;
+    double fullScaleSplDb = 92;
+    bool align = true;
+    /// The Basic version was made for 16-bit audio, and misses a lost bandwidth without its noise.
+    bool assumeNoiseFloor = true;
+};
+
 /// A model output variable (MOV), as an input of the network.
 struct Variable {
     std::string_view name;

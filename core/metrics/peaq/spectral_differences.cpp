@@ -108,9 +108,16 @@ HWY_EXPORT(normaliseCorrelation);
 
 constexpr std::size_t kLagCount = 256;
 
-Bandwidths bandwidthsOf(const PowerSpectrum& reference, const PowerSpectrum& test) {
+float sixteenBitFloor(double fullScaleSplDb) {
+    // The mean line is 125 dB under a full-scale sine's, and the strongest of 103 is 7 dB above it.
+    return static_cast<float>(std::pow(10, (fullScaleSplDb - 118) / 10));
+}
+
+Bandwidths bandwidthsOf(const PowerSpectrum& reference, const PowerSpectrum& test,
+                        float assumedFloor) {
     constexpr int kFirstNoiseLine = 921;
-    const float floor = peakOf(std::span(test).subspan(kFirstNoiseLine));
+    float floor = peakOf(std::span(test).subspan(kFirstNoiseLine));
+    floor = floor > 0 && floor < assumedFloor / 10 ? assumedFloor : floor;
     const int ofReference =
         HWY_DYNAMIC_DISPATCH(endOfLinesAbove)(reference, kFirstNoiseLine, 10 * floor);
     if (ofReference < kLeastBandwidth) {

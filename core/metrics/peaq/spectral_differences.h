@@ -13,7 +13,13 @@ struct Bandwidths {
 
 constexpr int kLeastBandwidth = 347;
 
-Bandwidths bandwidthsOf(const PowerSpectrum& reference, const PowerSpectrum& test);
+/// Bandwidths are measured against the test signal's noise above 21.6 kHz. Where there is far less
+/// of it than `assumedFloor`, that takes its place.
+Bandwidths bandwidthsOf(const PowerSpectrum& reference, const PowerSpectrum& test,
+                        float assumedFloor);
+
+/// The usual strongest line of the noise from rounding to 16 bits.
+float sixteenBitFloor(double fullScaleSplDb);
 
 /// As power ratios, over the bands.
 struct NoiseToMask {

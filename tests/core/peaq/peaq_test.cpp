@@ -139,6 +139,19 @@ TEST(Peaq, ADelayIsFoundAfterALongSilenceAndAtTheFilesOwnRate) {
     EXPECT_THAT(grade.warnings, testing::Contains(mentions("resampled from 44100 Hz")));
 }
 
+TEST(Peaq, AFloatingPointSignalLosesBandwidthLikeOneOf16Bits) {
+    REQUIRE_REFERENCE_DATA();
+    const Sound reference = peaqData("pairs/jazz.ref.flac");
+    const Sound exact = lowPass(reference, {11'000, 11'500, 140});
+    Sound rounded = exact;
+    std::ranges::for_each(rounded.samples(), [](float& x) { x = std::round(x * 32'768) / 32'768; });
+    const Grade expected = graded(reference, rounded, {.assumeNoiseFloor = false});
+    const Grade grade = graded(reference, exact);
+    EXPECT_NEAR(grade.variables.at(0) / expected.variables.at(0), 1, 0.01);
+    EXPECT_NEAR(grade.variables.at(1) / expected.variables.at(1), 1, 0.01);
+    EXPECT_EQ(graded(reference, exact, {.assumeNoiseFloor = false}).variables.at(0), 921);
+}
+
 TEST(Peaq, ReportsLengthLevelAndPolarity) {
     const Sound sound = chords();
     const Grade cut = graded(sound, sound.slice({0, 50'000}));
