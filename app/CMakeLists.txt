@@ -1,4 +1,5 @@
 add_library(auricle-app STATIC
+    frontend.cpp
     platform.cpp
     commands/analysis_json.cpp
     commands/analysis_options.cpp
@@ -12,6 +13,7 @@ add_library(auricle-app STATIC
     commands/audio/process_commands.cpp
     commands/audio/score_command.cpp
     commands/audio/sweep_commands.cpp
+    commands/check_command.cpp
     commands/command_line.cpp
     commands/console.cpp
     commands/created_study_output.cpp
@@ -22,6 +24,7 @@ add_library(auricle-app STATIC
     commands/listen_command.cpp
     commands/new_command.cpp
     commands/overrule_command.cpp
+    commands/panel_commands.cpp
     commands/publish_commands.cpp
     commands/text_table.cpp
     workflows/analyze.cpp
@@ -35,7 +38,9 @@ add_library(auricle-app STATIC
     workflows/export_ratings.cpp
     workflows/grade_files.cpp
     workflows/import_ratings.cpp
+    workflows/inspect_study.cpp
     workflows/load_plan.cpp
+    workflows/manage_panel.cpp
     workflows/match_files.cpp
     workflows/measure_files.cpp
     workflows/new_study_file.cpp
@@ -43,6 +48,7 @@ add_library(auricle-app STATIC
     workflows/overrule.cpp
     workflows/prepare_item.cpp
     workflows/process_file.cpp
+    workflows/revise_study.cpp
     workflows/score_study.cpp
     workflows/session.cpp
     workflows/sound_result.cpp)
@@ -54,18 +60,35 @@ target_link_libraries(auricle-app
 add_executable(auricle main.cpp)
 target_link_libraries(auricle PRIVATE auricle-app)
 
-add_executable(auricle-gui
-    main_gui.cpp
-    controllers/answer_saver.cpp
-    controllers/launcher_controller.cpp
-    controllers/material_loader.cpp
+add_library(auricle-controllers STATIC
+    controllers/preferences.cpp
     controllers/qt_frontend.cpp
-    controllers/session_controller.cpp
-    controllers/setup_controller.cpp
+    controllers/session/answer_saver.cpp
+    controllers/session/material_loader.cpp
+    controllers/session/session_controller.cpp
+    controllers/session/setup_controller.cpp
+    controllers/session/trial_controller.cpp
     controllers/sound_output.cpp
-    controllers/trial_controller.cpp
+    controllers/workbench/audition.cpp
+    controllers/workbench/earphones_controller.cpp
+    controllers/workbench/material_controller.cpp
+    controllers/workbench/menus.cpp
+    controllers/workbench/meters_controller.cpp
+    controllers/workbench/open_study.cpp
+    controllers/workbench/panel_controller.cpp
+    controllers/workbench/results_controller.cpp
+    controllers/workbench/session_launcher.cpp
+    controllers/workbench/task_runner.cpp
+    controllers/workbench/window_controller.cpp
+    controllers/workbench/workbench.cpp
     controllers/worker.cpp
     workflows/publish.cpp)
-auricle_uses_qt(auricle-gui)
-target_link_libraries(auricle-gui PRIVATE auricle-app auricle-ui)
+auricle_uses_qt(auricle-controllers)
+target_link_libraries(auricle-controllers PUBLIC auricle-app auricle-ui)
+
+add_executable(auricle-gui
+    main_gui.cpp)
+target_link_libraries(auricle-gui PRIVATE auricle-controllers)
+
 auricle_unite_by_folder(auricle-app)
+auricle_unite_by_folder(auricle-controllers)

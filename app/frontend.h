@@ -21,6 +21,13 @@ struct ListenOptions {
     /// The program has restarted itself to find a lost device again.
     bool reconnecting = false;
     bool fullScreen = false;
+    /// Nothing is stored.
+    bool preview = false;
+    /// "en" or "ko"; empty for the usual one.
+    std::string language{};
+
+    /// The command line that starts this session.
+    std::vector<std::string> asArguments() const;
 };
 
 /// What commands need from Qt. A process either opens windows or writes files, not both.

@@ -75,9 +75,11 @@ AudioDevice findDevice(const std::vector<AudioDevice>& devices, std::string_view
         });
     }
     if (matches.size() != 1) {
-        fail("{} sound device is called '{}'. Choose among {}.",
-             matches.empty() ? "No" : "More than one", name,
-             quotedNames(matches.empty() ? usable : matches));
+        throw Error(matches.empty()
+                        ? phrase("No sound device is called '{}'. Choose among {}.", name,
+                                 quotedNames(usable))
+                        : phrase("More than one sound device is called '{}'. Choose among {}.",
+                                 name, quotedNames(matches)));
     }
     return matches.front();
 }

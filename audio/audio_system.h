@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/language.h"
 #include "core/units.h"
 
 #include <atomic>

@@ -21,4 +21,14 @@ Sound channelTestSound(int rateHz, int channels, int soundingChannel) {
     return sound;
 }
 
+Sound calibrationTone(int rateHz, double peakDbfs) {
+    Sound tone(rateHz, 1, Frames{60} * rateHz);
+    for (Frames frame = 0; frame < tone.frames(); ++frame) {
+        tone.at(frame, 0) =
+            static_cast<float>(gainFromDb(peakDbfs) * std::sin(2000 * std::numbers::pi *
+                                                               toSeconds(frame, rateHz).count()));
+    }
+    return tone;
+}
+
 } // namespace auricle

@@ -65,7 +65,9 @@ struct DuplexState {
                                      kLatencySeconds, nullptr};
         PaError error = Pa_OpenStream(&stream, &in, &out, played.rateHz(),
                                       paFramesPerBufferUnspecified, paDitherOff, &callback, this);
-        if (error == paNoError && (error = Pa_StartStream(stream)) != paNoError) {
+        const bool isOpen = error == paNoError;
+        error = isOpen ? Pa_StartStream(stream) : error;
+        if (isOpen && error != paNoError) {
             Pa_CloseStream(stream);
         }
         return error;

@@ -47,7 +47,8 @@ Stimulus readStimulusFile(const std::filesystem::path& path) {
              1000 * limits::kMinStimulusLength.count());
     }
     if (reader.reorders()) {
-        stimulus.steps.push_back({"reorder", 0, "channels put from Ogg's order into WAV's"});
+        stimulus.steps.push_back(
+            {"reorder", 0, phrase("channels put from Ogg's order into WAV's")});
     }
     return stimulus;
 }

@@ -103,7 +103,7 @@ struct SoundReader::File {
         fail("{}: the sample at {:.3f} s in channel {} is {}. Mend the processing that made the "
              "file.",
              path.string(), toSeconds(framesRead + index / info.channels, info.samplerate).count(),
-             index % info.channels + 1, std::isnan(*bad) ? "NaN" : "infinite");
+             index % info.channels + 1, std::isnan(*bad) ? "NaN" : phrase("infinite"));
     }
 
     void checkWhole() const {

@@ -1,5 +1,6 @@
 add_library(auricle-core STATIC
     job.cpp
+    language.cpp
     random.cpp
     text.cpp
     version.cpp
@@ -28,14 +29,18 @@ add_library(auricle-core STATIC
     earphones/sweep_division.cpp
     experiment/answer.cpp
     experiment/departures.cpp
+    experiment/design.cpp
     experiment/folder_layout.cpp
     experiment/level_trim.cpp
     experiment/method.cpp
     experiment/plan.cpp
+    experiment/plan_editing.cpp
+    experiment/qualification.cpp
     experiment/ratings.cpp
     experiment/study.cpp
     experiment/trial_order.cpp
     metrics/calibration.cpp
+    metrics/level_check.cpp
     metrics/loudness/bs1770.cpp
     metrics/loudness/glasberg_moore.cpp
     metrics/loudness/iso532.cpp
@@ -56,6 +61,7 @@ add_library(auricle-core STATIC
     metrics/score_stimuli.cpp
     report/chart.cpp
     report/compose.cpp
+    report/earphone_text.cpp
     report/meter_charts.cpp
     report/method_text.cpp
     report/objective_tables.cpp
@@ -69,6 +75,7 @@ add_library(auricle-core STATIC
     stats/distributions.cpp
     stats/multiple_comparisons.cpp
     stats/omnibus.cpp
+    stats/pairs.cpp
     stats/panel.cpp
     stats/percentiles.cpp
     stats/prediction.cpp

@@ -1,6 +1,6 @@
 #pragma once
 
-#include <fmt/core.h>
+#include "core/language.h"
 
 #include <stdexcept>
 #include <utility>
@@ -15,7 +15,7 @@ public:
 
 template <typename... Args>
 [[noreturn]] void fail(fmt::format_string<Args...> message, Args&&... args) {
-    throw Error(fmt::format(message, std::forward<Args>(args)...));
+    throw Error(phrase(message, std::forward<Args>(args)...));
 }
 
 } // namespace auricle

@@ -1,5 +1,7 @@
 #include "core/job.h"
 
+#include "core/language.h"
+
 #include <algorithm>
 #include <atomic>
 #include <exception>
@@ -33,7 +35,8 @@ void forEachInParallel(std::size_t count, const Job& job, std::string_view activ
     std::mutex progressMutex;
     std::size_t done = 0;
 
-    const auto drain = [&] {
+    const auto drain = [&, language = LanguageScope::current()] {
+        const LanguageScope inherited(language);
         for (std::size_t index = next++; index < count; index = next++) {
             try {
                 job.throwIfCancelled();
@@ -63,7 +66,7 @@ void forEachInParallel(std::size_t count, const Job& job, std::string_view activ
 
 void forEachWithProgress(std::size_t count, const Job& job, std::string_view activity,
                          const std::function<void(std::size_t, const Job&)>& work) {
-    constexpr double kSteps = 1000;
+    constexpr std::size_t kSteps = 1000;
     std::mutex mutex;
     double done = 0;
     std::size_t reported = 0;
@@ -74,7 +77,7 @@ void forEachWithProgress(std::size_t count, const Job& job, std::string_view act
             done += std::max(fraction - ownDone, 0.0);
             ownDone = std::max(fraction, ownDone);
             const auto step =
-                static_cast<std::size_t>(kSteps * done / static_cast<double>(count) + 1e-6);
+                static_cast<std::size_t>(double{kSteps} * done / static_cast<double>(count) + 1e-6);
             if (std::exchange(reported, step) != step) {
                 job.report(activity, step, kSteps);
             }

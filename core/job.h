@@ -11,7 +11,7 @@ namespace auricle {
 
 class Cancelled : public Error {
 public:
-    Cancelled() : Error("Cancelled. Nothing was changed.") {}
+    Cancelled() : Error(phrase("Cancelled. Nothing was changed.")) {}
 };
 
 /// Runs one piece of a batch that carries on past failures. Returns the failure's message, if any.

@@ -13,6 +13,8 @@ constexpr int kMaxRateHz = 384'000;
 constexpr Seconds kMinStimulusLength{0.05};
 constexpr Seconds kMaxStimulusLength{300};
 constexpr std::size_t kMaxGradedSignals = 26;
+constexpr std::size_t kMaxScaleLabels = 11;
+constexpr int kMaxRepeats = 100;
 constexpr std::size_t kMaxTrials = 10'000;
 constexpr std::size_t kMaxRatings = 5'000'000;
 constexpr std::size_t kMaxTableBytes = std::size_t{2000} * 1024 * 1024;

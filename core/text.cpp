@@ -1,9 +1,12 @@
 #include "core/text.h"
 
+#include "core/language.h"
+
 #include <fmt/format.h>
 #include <utf8proc.h>
 
 #include <algorithm>
+#include <array>
 #include <charconv>
 #include <cmath>
 #include <cstdlib>
@@ -116,6 +119,14 @@ std::string normalName(std::string_view text) {
     return std::string(trimmed(composed ? reinterpret_cast<const char*>(composed.get()) : clean));
 }
 
+std::string utf8Of(std::uint32_t codePoint) {
+    const auto point = static_cast<utf8proc_int32_t>(codePoint);
+    std::array<utf8proc_uint8_t, 4> bytes{};
+    return {bytes.begin(),
+            bytes.begin() +
+                (utf8proc_codepoint_valid(point) ? utf8proc_encode_char(point, bytes.data()) : 0)};
+}
+
 std::size_t displayWidth(std::string_view text) {
     std::size_t width = 0;
     while (!text.empty()) {
@@ -149,24 +160,38 @@ std::optional<double> parseNumber(std::string_view text) {
     return value;
 }
 
-std::string counted(std::size_t count, std::string_view noun) {
-    return fmt::format("{} {}{}", count, noun, count == 1 ? "" : "s");
+std::vector<std::string> splitLines(std::string_view text) {
+    std::vector<std::string> lines;
+    while (!text.empty()) {
+        const std::string_view line = text.substr(0, text.find('\n'));
+        text.remove_prefix(std::min(line.size() + 1, text.size()));
+        lines.push_back(normalName(line));
+    }
+    std::erase(lines, "");
+    return lines;
+}
+
+std::string joinLines(std::span<const std::string> lines) {
+    return fmt::format("{}", fmt::join(lines, "\n"));
+}
+
+std::string counted(std::string_view singular, std::size_t count) {
+    const std::string pattern = translated(singular);
+    return fmt::format(fmt::runtime(pattern), count) +
+           (count != 1 && pattern == singular ? "s" : "");
 }
 
 std::string listed(std::span<const std::string> words) {
     constexpr std::size_t kMostNamed = 12;
     if (words.size() > kMostNamed + 1) {
-        return fmt::format("{} and {} more", fmt::join(words.first(kMostNamed), ", "),
-                           words.size() - kMostNamed);
+        return phrase("{} and {} more", fmt::format("{}", fmt::join(words.first(kMostNamed), ", ")),
+                      words.size() - kMostNamed);
     }
-    std::string list;
-    for (std::size_t index = 0; index < words.size(); ++index) {
-        if (index > 0) {
-            list += index + 1 == words.size() ? " and " : ", ";
-        }
-        list += words[index];
+    if (words.size() < 2) {
+        return words.empty() ? "" : words.front();
     }
-    return list;
+    return phrase("{} and {}", fmt::format("{}", fmt::join(words.first(words.size() - 1), ", ")),
+                  words.back());
 }
 
 } // namespace auricle

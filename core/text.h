@@ -1,10 +1,13 @@
 #pragma once
 
+#include <algorithm>
 #include <cstddef>
+#include <cstdint>
 #include <optional>
 #include <span>
 #include <string>
 #include <string_view>
+#include <vector>
 
 /// All text is UTF-8.
 namespace auricle {
@@ -22,6 +25,9 @@ std::optional<std::size_t> firstInvalidUtf8(std::string_view text);
 /// bytes that are not UTF-8 into U+FFFD.
 std::string normalName(std::string_view text);
 
+/// Empty for a number that is no character.
+std::string utf8Of(std::uint32_t codePoint);
+
 /// The columns that the text takes on a terminal; a Hangul syllable takes two.
 std::size_t displayWidth(std::string_view text);
 
@@ -34,8 +40,24 @@ bool naturalLess(std::string_view left, std::string_view right);
 /// A finite decimal number that fills the whole text, whatever the locale.
 std::optional<double> parseNumber(std::string_view text);
 
-/// "1 trial", "2 trials".
-std::string counted(std::size_t count, std::string_view noun);
+/// The lines that are not blank, each as a normal name; and the way back.
+std::vector<std::string> splitLines(std::string_view text);
+std::string joinLines(std::span<const std::string> lines);
+
+/// The spelling of a value among pairs of a spelling and a value, and the way back.
+template <typename Choices, typename Value>
+std::string_view keyOf(const Choices& choices, Value value) {
+    return std::ranges::find(choices, value, &Choices::value_type::second)->first;
+}
+
+template <typename Choices>
+auto findChoice(const Choices& choices, std::string_view key) {
+    const auto found = std::ranges::find(choices, key, &Choices::value_type::first);
+    return found == choices.end() ? std::nullopt : std::optional(found->second);
+}
+
+/// "1 trial" or "2 trials" for "{} trial", in the present language.
+std::string counted(std::string_view singular, std::size_t count);
 
 /// "a", "a and b", "a, b and c". A long list ends in "and 7 more".
 std::string listed(std::span<const std::string> words);

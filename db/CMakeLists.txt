@@ -1,12 +1,11 @@
 add_library(auricle-db STATIC
     audio_store.cpp
-    condition_field.cpp
     curve_reader.cpp
-    earphone_plan_reader.cpp
+    file_names.cpp
     import_store.cpp
-    loudness_field.cpp
     material_store.cpp
-    plan_reader.cpp
+    merge.cpp
+    panel_store.cpp
     rating_store.cpp
     schema.cpp
     score_store.cpp
@@ -14,12 +13,22 @@ add_library(auricle-db STATIC
     sqlite.cpp
     study_file.cpp
     text_file.cpp
-    yaml_document.cpp
-    yaml_fields.cpp
+    plans/condition_field.cpp
+    plans/design_fields.cpp
+    plans/earphone_plan_reader.cpp
+    plans/html_text.cpp
+    plans/lenient_yaml.cpp
+    plans/loudness_field.cpp
+    plans/plan_reader.cpp
+    plans/webmushra_pages.cpp
+    plans/webmushra_reader.cpp
+    plans/yaml_document.cpp
+    plans/yaml_fields.cpp
     tables/columns.cpp
     tables/csv.cpp
     tables/exported_layout.cpp
     tables/headings.cpp
+    tables/panel_writer.cpp
     tables/part_builder.cpp
     tables/plain_layout.cpp
     tables/scale_check.cpp

@@ -1,5 +1,6 @@
 #include "db/audio_store.h"
 
+#include "core/metrics/level_check.h"
 #include "core/size_limits.h"
 
 #include <xxhash.h>
@@ -66,10 +67,9 @@ struct AudioRow {
     Sound sound;
 };
 
-AudioRow readAudioRow(Database& study, StimulusId stimulus) {
-    Statement row = study.query("SELECT audio.id, hash, rate_hz, channels, frames FROM audio "
-                                "JOIN stimulus ON audio_id = audio.id WHERE stimulus.id = ?",
-                                stimulus);
+AudioRow readAudioRow(Database& study, std::int64_t id) {
+    Statement row =
+        study.query("SELECT id, hash, rate_hz, channels, frames FROM audio WHERE id = ?", id);
     const auto isWithin = [&](int column, std::int64_t highest) {
         return row.integer(column) > 0 && row.integer(column) <= highest;
     };
@@ -83,23 +83,48 @@ AudioRow readAudioRow(Database& study, StimulusId stimulus) {
 
 } // namespace
 
-std::int64_t storeAudio(Database& study, const Sound& sound) {
-    const std::string hash = contentHash(sound);
-    if (const std::int64_t known = study.integer("SELECT id FROM audio WHERE hash = ?", hash)) {
-        return known;
+std::string storeAudio(Database& study, const Sound& sound) {
+    std::string hash = contentHash(sound);
+    if (study.integer("SELECT id FROM audio WHERE hash = ?", hash) != 0) {
+        return hash;
     }
-    const std::int64_t id = study.insert(
-        "INSERT INTO audio (hash, rate_hz, channels, frames, peak) VALUES (?, ?, ?, ?, ?)", hash,
-        sound.rateHz(), sound.channels(), sound.frames(), sound.peak());
+    const std::int64_t id = study.insert("INSERT INTO audio (hash, rate_hz, channels, frames, "
+                                         "peak, lufs, clipped) VALUES (?, ?, ?, ?, ?, ?, ?)",
+                                         hash, sound.rateHz(), sound.channels(), sound.frames(),
+                                         sound.peak(), heardLufs(sound), isClipped(sound));
     for (std::size_t sequence = 0; !chunkOf(sound.samples(), sequence).empty(); ++sequence) {
         study.run("INSERT INTO audio_chunk (audio_id, sequence, data) VALUES (?, ?, ?)", id,
                   sequence, pack(chunkOf(sound.samples(), sequence)));
     }
+    return hash;
+}
+
+std::int64_t findAudio(Database& study, const std::string& hash) {
+    const std::int64_t id = study.integer("SELECT id FROM audio WHERE hash = ?", hash);
+    if (id == 0) {
+        throw StorageError(
+            study.path(),
+            phrase("another program has changed its material. Open the study again."));
+    }
     return id;
 }
 
+void dropUnusedAudio(Database& study) {
+    study.runScript(
+        "DELETE FROM audio_chunk WHERE audio_id NOT IN (SELECT audio_id FROM stimulus); "
+        "DELETE FROM audio WHERE id NOT IN (SELECT audio_id FROM stimulus)");
+}
+
 Sound loadAudio(Database& study, StimulusId stimulus) {
-    AudioRow audio = readAudioRow(study, stimulus);
+    return loadAudio(
+        study,
+        study.text(
+            "SELECT hash FROM audio JOIN stimulus ON audio_id = audio.id WHERE stimulus.id = ?",
+            stimulus));
+}
+
+Sound loadAudio(Database& study, const std::string& hash) {
+    AudioRow audio = readAudioRow(study, findAudio(study, hash));
     for (std::size_t sequence = 0; !chunkOf(audio.sound.samples(), sequence).empty(); ++sequence) {
         Statement chunk = study.query(
             "SELECT data FROM audio_chunk WHERE audio_id = ? AND sequence = ?", audio.id, sequence);

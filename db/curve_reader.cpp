@@ -76,11 +76,12 @@ public:
                    (!m_rows.empty() || (line.separator != ' ' && line.numberCount() > 1))) {
             const std::size_t field =
                 std::ranges::find(line.values, std::optional<double>()) - line.values.begin();
-            reject(number,
-                   field < line.fields.size()
-                       ? fmt::format("field {}, '{}', is not a number. Correct it.", field + 1,
-                                     normalName(line.fields[field]))
-                       : "this row has a frequency and no level. Add it, or remove the row.");
+            reject(
+                number,
+                field < line.fields.size()
+                    ? phrase("field {}, '{}', is not a number. Correct it.", field + 1,
+                             normalName(line.fields[field]))
+                    : phrase("this row has a frequency and no level. Add it, or remove the row."));
         } else if (m_rows.empty()) {
             readHeadings(line);
         } else if (m_textAfterRows == 0) {
@@ -101,11 +102,10 @@ public:
         CurveFile file{std::vector<LevelCurve>(m_columns.size()), m_rows.size()};
         if (const auto fall = std::ranges::is_sorted_until(m_rows, {}, &Row::hertz);
             fall != m_rows.end()) {
-            reject(
-                fall->line,
-                fmt::format("{} Hz is out of order beside {} Hz, so this may be no response curve. "
-                            "Sort the rows by frequency, and write no thousands separators.",
-                            fall->hertz, fall[-1].hertz));
+            reject(fall->line,
+                   phrase("{} Hz is out of order beside {} Hz, so this may be no response curve. "
+                          "Sort the rows by frequency, and write no thousands separators.",
+                          fall->hertz, fall[-1].hertz));
         }
         // A logarithmic axis has no place for 0 Hz.
         for (auto first = std::ranges::upper_bound(m_rows, 0, {}, &Row::hertz);
@@ -117,8 +117,8 @@ public:
         }
         if (file.ears.front().size() < 2 || m_rows.back().hertz < 100) {
             reject(m_rows.back().line,
-                   fmt::format("the curve ends at {} Hz. Give at least two frequencies, in hertz.",
-                               m_rows.back().hertz));
+                   phrase("the curve ends at {} Hz. Give at least two frequencies, in hertz.",
+                          m_rows.back().hertz));
         }
         return file;
     }
@@ -163,43 +163,47 @@ private:
         m_hasCommas = m_hasCommas || hasMark(',');
         m_hasPoints = m_hasPoints || hasMark('.');
         if (m_hasCommas && m_hasPoints) {
-            reject(line.number, "the numbers have both commas and points, so one of them may "
-                                "separate thousands. Write only decimal marks.");
+            reject(line.number,
+                   phrase("the numbers have both commas and points, so one of them may "
+                          "separate thousands. Write only decimal marks."));
         }
         if (line.separator == ',' && line.fields.size() > 3 && !hasMark('.') && !hasMark(',')) {
-            reject(line.number, "commas seem to be both decimal marks and separators. Save it with "
-                                "tabs or semicolons.");
+            reject(line.number,
+                   phrase("commas seem to be both decimal marks and separators. Save it with "
+                          "tabs or semicolons."));
         }
         if (m_rows.empty()) {
             m_width = line.fields.size();
         }
         if (line.fields.size() != m_width && (line.separator == ',' || line.separator == ' ')) {
-            reject(line.number, fmt::format("this row has {} numbers and the first had {}, so this "
-                                            "may be no response curve. "
-                                            "Give each row a frequency and a level.",
-                                            line.fields.size(), m_width));
+            reject(line.number, phrase("this row has {} numbers and the first had {}, so this "
+                                       "may be no response curve. "
+                                       "Give each row a frequency and a level.",
+                                       line.fields.size(), m_width));
         }
     }
 
     void addRow(const CurveLine& line) {
         if (m_textAfterRows != 0) {
-            reject(m_textAfterRows, "this text stands among the rows of numbers. Correct or remove "
-                                    "it; a file holds one curve.");
+            reject(m_textAfterRows,
+                   phrase("this text stands among the rows of numbers. Correct or remove "
+                          "it; a file holds one curve."));
         }
         checkMarks(line);
         Row row{line.number, *line.values[0], {}};
         for (std::size_t ear = 0; ear < m_columns.size(); ++ear) {
             if (m_columns[ear] >= line.values.size() || !line.values[m_columns[ear]]) {
                 reject(line.number,
-                       "this row lacks the level of one ear. Add it, or remove the row.");
+                       phrase("this row lacks the level of one ear. Add it, or remove the row."));
             }
             row.levelsDb.at(ear) = *line.values[m_columns[ear]];
         }
         if (row.hertz < 0 || row.hertz > 1e6 ||
             std::max(std::abs(row.levelsDb[0]), std::abs(row.levelsDb[1])) > 250) {
-            reject(line.number, "this is not a frequency in hertz and a level in decibels, so the "
-                                "file may be no response curve. "
-                                "Export those two columns.");
+            reject(line.number,
+                   phrase("this is not a frequency in hertz and a level in decibels, so the "
+                          "file may be no response curve. "
+                          "Export those two columns."));
         }
         m_rows.push_back(row);
     }
@@ -212,9 +216,9 @@ private:
             }
         }
         if (rows.size() > 1 && file.warnings.empty()) {
-            file.warnings.push_back(fmt::format("{}:{}: {} Hz comes more than once. The levels at "
-                                                "repeated frequencies were averaged.",
-                                                m_fileName, rows[1].line, rows[1].hertz));
+            file.warnings.push_back(phrase("{}:{}: {} Hz comes more than once. The levels at "
+                                           "repeated frequencies were averaged.",
+                                           m_fileName, rows[1].line, rows[1].hertz));
         }
     }
 

@@ -29,11 +29,10 @@ std::int64_t insertTrial(Database& file, std::int64_t item, const Rating& first)
     const PlaybackRecord& playback = context.playback;
     return file.insert(
         "INSERT INTO trial (listener_id, sequence, stage, origin, item_id, repeat, comment, "
-        "started_at, "
-        "  completed_at, duration_s, device, playback_rate_hz, resampled, trim_db, gain_db, "
-        "dropouts) "
-        "SELECT id, (SELECT coalesce(max(sequence), 0) + 1 FROM trial WHERE listener_id = "
-        "listener.id), "
+        "  started_at, completed_at, duration_s, device, playback_rate_hz, resampled, trim_db, "
+        "  gain_db, dropouts) "
+        "SELECT id, "
+        "  (SELECT coalesce(max(sequence), 0) + 1 FROM trial WHERE listener_id = listener.id), "
         "  'test', ?, ?, ?, ?, ?, coalesce(?, strftime('%Y-%m-%dT%H:%M:%fZ')), ?, ?, ?, ?, ?, ?, ? "
         "FROM listener WHERE name = ?",
         first.context ? "export" : "table", item, first.repeat, first.comment, context.startedAt,
@@ -58,6 +57,9 @@ void storeTrial(Database& file, const PartRatings& part,
         if (rating->grades) {
             insertGrade(position == 1 ? 2 : 1, kReference, rating->grades->reference, {});
         }
+        if (!rating->versus.empty()) {
+            insertGrade(position == 1 ? 2 : 1, rating->versus, 0 - rating->score, {});
+        }
         insertGrade(position, rating->condition,
                     rating->grades ? rating->grades->test : rating->score,
                     rating->context ? rating->context->listened : Seconds());
@@ -67,20 +69,22 @@ void storeTrial(Database& file, const PartRatings& part,
 } // namespace
 
 bool hasOwnSession(Database& file, std::string_view listener) {
-    return file.integer("SELECT seed IS NOT NULL FROM listener WHERE name = ?", listener) != 0;
+    return file.integer("SELECT seed IS NOT NULL OR withdrawn FROM listener WHERE name = ?",
+                        listener) != 0;
 }
 
 void storeImportedRatings(Database& file, const PartRatings& part,
                           std::span<const Rating> ratings) {
     // A trial has one comment, so ratings with different ones stay apart and none is lost.
-    const bool isOnePerTrial = part.method == Method::Bs1116 || part.method == Method::Abx;
+    const bool isOnePerTrial = !isMultiStimulus(part.method);
     using TrialKey = std::tuple<std::string_view, int, std::string_view, int, std::string_view,
-                                std::string_view>;
+                                std::string_view, std::string_view>;
     std::map<TrialKey, std::vector<const Rating*>> trials;
     for (const Rating& rating : ratings) {
         trials[{rating.listener, rating.context ? rating.context->trial : 0, rating.item,
                 rating.repeat, rating.comment,
-                isOnePerTrial ? std::string_view(rating.condition) : std::string_view()}]
+                isOnePerTrial ? std::string_view(rating.condition) : std::string_view(),
+                rating.versus}]
             .push_back(&rating);
     }
     for (const auto& [key, members] : trials) {

@@ -8,7 +8,7 @@
 /// Writes ratings from elsewhere. Call these inside a Transaction.
 namespace auricle {
 
-/// Whether the listener was enrolled for a session in this study, as opposed to imported.
+/// Whether the listener was enrolled for a session in this study, or has withdrawn from it.
 bool hasOwnSession(Database& file, std::string_view listener);
 
 /// Stores ratings that the part does not have yet as submitted trials, adding listeners, and items

@@ -1,20 +1,28 @@
 #include "db/rating_store.h"
 
+#include "db/material_store.h"
+#include "db/panel_store.h"
 #include "db/score_store.h"
+#include "db/study_file.h"
 
 #include <algorithm>
+#include <set>
 
 namespace auricle {
 namespace {
 
-void loadConditions(Database& file, PartRatings& part) {
-    Statement row = file.query("SELECT condition FROM stimulus JOIN item ON item.id = item_id "
-                               "WHERE part_id = ? GROUP BY condition ORDER BY min(stimulus.id)",
-                               part.number);
-    while (row.step()) {
-        // In BS.1116 the reference's grade is part of every difference grade.
-        if (part.method != Method::Bs1116 || row.text(0) != kReference) {
-            part.conditions.push_back(row.text(0));
+void takeConditions(const StudyPart& material, PartRatings& part) {
+    // There the reference is part of every judgement.
+    const bool hidesReference =
+        part.method == Method::Bs1116 || (part.method == Method::Abx && !material.items.empty() &&
+                                          material.items.front().reference().frames > 0);
+    std::set<std::string_view> seen;
+    for (const StudyItem& item : material.items) {
+        for (const StudyStimulus& stimulus : item.stimuli) {
+            if (seen.insert(stimulus.condition).second &&
+                !(hidesReference && stimulus.condition == kReference)) {
+                part.conditions.push_back(stimulus.condition);
+            }
         }
     }
     for (std::string* role :
@@ -26,63 +34,118 @@ void loadConditions(Database& file, PartRatings& part) {
     part.conditions = orderedByRole(std::move(part.conditions), part.roles);
 }
 
-std::vector<Rating> loadGrades(Database& file, int partNumber) {
-    std::vector<Rating> ratings;
-    Statement row = file.query(
-        "WITH numbered AS ("
-        "  SELECT counted_trial.*, item.name AS item, "
-        "    row_number() OVER (PARTITION BY listener_id ORDER BY sequence) AS number "
-        "  FROM counted_trial JOIN item ON item.id = item_id WHERE part_id = ?) "
-        "SELECT listener.name, item, condition, grade, repeat, comment, origin != 'table', number, "
-        "  position, started_at, completed_at, duration_s, listened_s, device, playback_rate_hz, "
-        "  resampled, trim_db, gain_db, dropouts "
-        "FROM numbered JOIN listener ON listener.id = listener_id "
-        "JOIN rating ON trial_id = numbered.id JOIN stimulus ON stimulus.id = stimulus_id "
-        "ORDER BY listener.name, sequence, position",
-        partNumber);
-    while (row.step()) {
-        if (row.isNull(3)) {
-            file.failAsDamaged();
-        }
-        ratings.push_back({row.text(0), row.text(1), row.text(2), row.real(3), std::nullopt,
-                           row.smallInteger(4), row.text(5)});
-        if (row.integer(6) != 0) {
-            ratings.back().context = std::make_shared<RatingContext>(RatingContext{
-                row.smallInteger(7), row.smallInteger(8), row.text(9), row.text(10),
-                Seconds(row.real(11)), Seconds(row.real(12)),
-                PlaybackRecord{row.text(13), row.smallInteger(14), row.integer(15) != 0,
-                               row.real(16), row.real(17), row.smallInteger(18)}});
-        }
+/// A trial's grades from left to right, each as a rating of its own.
+struct GradedTrial {
+    std::vector<Rating> grades;
+    /// In an ABX session: the condition that X was.
+    std::string unknown;
+};
+
+/// Makes one rating of a trial's two grades.
+Rating judgementOf(const Database& file, GradedTrial trial, const PartRatings& part) {
+    if (trial.grades.size() != 2) {
+        file.failAsDamaged();
     }
-    return ratings;
+    const std::size_t hidden = trial.grades[0].condition == kReference ? 0 : 1;
+    const Rating& other = trial.grades[hidden];
+    Rating rating = trial.grades[1 - hidden];
+    if (part.method == Method::Paired) {
+        rating.versus = other.condition;
+        rating.orient(part.baseline);
+        // Turning it must not give it the other signal's playing time.
+        rating.context = rating.condition == other.condition ? other.context : rating.context;
+        return rating;
+    }
+    if (other.condition != kReference || rating.condition == kReference) {
+        file.failAsDamaged();
+    }
+    if (part.method == Method::Abx) {
+        rating.score = trial.unknown == kReference ? other.score : rating.score;
+    } else {
+        rating.grades = GradePair{other.score, rating.score};
+        rating.score = rating.grades->difference();
+    }
+    return rating;
 }
 
-/// Turns the two grades of each BS.1116 trial into one rating of its system.
-std::vector<Rating> toDifferenceGrades(const Database& file, const std::vector<Rating>& grades) {
-    std::vector<Rating> differences;
-    for (std::size_t first = 0; first + 1 < grades.size(); first += 2) {
-        const std::size_t hidden = grades[first].condition == kReference ? first : first + 1;
-        Rating rating = grades[hidden == first ? first + 1 : first];
-        if (grades[hidden].condition != kReference || rating.condition == kReference) {
-            file.failAsDamaged();
+void loadGrades(Database& file, PartRatings& part) {
+    Statement trial =
+        file.query("SELECT trial.id, listener.name, item.name, repeat, comment, origin != 'table', "
+                   "  row_number() OVER (PARTITION BY listener_id ORDER BY sequence), started_at, "
+                   "completed_at, "
+                   "  duration_s, device, playback_rate_hz, resampled, trim_db, gain_db, dropouts, "
+                   "  (SELECT condition FROM stimulus WHERE id = x_stimulus_id) "
+                   "FROM counted_trial AS trial JOIN item ON item.id = item_id "
+                   "JOIN listener ON listener.id = listener_id WHERE part_id = ? ORDER BY "
+                   "listener.name, sequence",
+                   part.number);
+    while (trial.step()) {
+        const Rating common{.listener = trial.text(1),
+                            .item = trial.text(2),
+                            .repeat = trial.smallInteger(3),
+                            .comment = trial.text(4)};
+        RatingContext context{trial.smallInteger(6),
+                              0,
+                              trial.text(7),
+                              trial.text(8),
+                              Seconds(trial.real(9)),
+                              {},
+                              PlaybackRecord{trial.text(10), trial.smallInteger(11), trial.flag(12),
+                                             trial.real(13), trial.real(14),
+                                             trial.smallInteger(15)}};
+        GradedTrial graded{{}, trial.text(16)};
+        Statement row = file.query(
+            "SELECT condition, grade, position, listened_s FROM rating "
+            "JOIN stimulus ON stimulus.id = stimulus_id WHERE trial_id = ? ORDER BY position",
+            trial.text(0));
+        while (row.step()) {
+            if (row.isNull(1)) {
+                file.failAsDamaged();
+            }
+            Rating& rating = graded.grades.emplace_back(common);
+            rating.condition = row.text(0);
+            rating.score = row.real(1);
+            context.position = row.smallInteger(2);
+            context.listened = Seconds(row.real(3));
+            rating.context = trial.flag(5) ? std::make_shared<RatingContext>(context) : nullptr;
         }
-        rating.grades = GradePair{grades[hidden].score, rating.score};
-        rating.score = rating.grades->difference();
-        differences.push_back(std::move(rating));
+        // An imported ABX answer is stored as right or wrong.
+        if (isMultiStimulus(part.method) ||
+            (part.method == Method::Abx && graded.unknown.empty())) {
+            std::ranges::move(graded.grades, std::back_inserter(part.ratings));
+        } else {
+            part.ratings.push_back(judgementOf(file, std::move(graded), part));
+        }
     }
-    return differences;
+}
+
+Attrition attritionOf(const Study& study, std::span<const PanelMember> panel) {
+    Attrition attrition;
+    for (const StudyPart& part : study.parts) {
+        attrition.passPercent =
+            attrition.passPercent ? attrition.passPercent : part.settings.passPercent;
+    }
+    for (const PanelMember& member : panel) {
+        const Admission admission =
+            member.withdrawn ? Admission::NotNeeded : member.qualification.admission;
+        attrition.withdrawn += member.withdrawn ? 1 : 0;
+        attrition.admitted += admission == Admission::Passed ? 1 : 0;
+        attrition.notAdmitted += admission == Admission::Failed ? 1 : 0;
+    }
+    return attrition;
 }
 
 std::vector<Overruling> loadOverrulings(Database& file, int partNumber) {
     std::vector<Overruling> overrulings;
     // Beside max(), SQLite takes the other columns from the row that has the maximum.
     Statement row = file.query(
-        "SELECT name, excluded, reason, max(overruling.rowid) FROM overruling "
+        "SELECT name, excluded, reason, max(printf('%s %09d %s', at, sequence, overruling.id)) "
+        "FROM overruling "
         "JOIN listener ON listener.id = listener_id WHERE part_id = ? GROUP BY listener_id",
         partNumber);
     while (row.step()) {
         if (!row.isNull(1)) {
-            overrulings.push_back({row.text(0), row.integer(1) != 0, row.text(2)});
+            overrulings.push_back({row.text(0), row.flag(1), row.text(2)});
         }
     }
     return overrulings;
@@ -91,31 +154,29 @@ std::vector<Overruling> loadOverrulings(Database& file, int partNumber) {
 } // namespace
 
 StudyRatings loadRatings(Database& file) {
-    Statement study = file.query("SELECT title, simulated FROM study");
-    if (!study.step()) {
-        file.failAsDamaged();
-    }
-    StudyRatings all{study.text(0), study.integer(1) != 0};
-    Statement row = file.query(
-        "SELECT id, title, method, scale_bottom, scale_top, reference, low_anchor, mid_anchor "
-        "FROM part ORDER BY id");
-    while (row.step()) {
-        const std::optional<Method> method = parseMethod(row.text(2));
-        if (!method) {
-            file.failAsDamaged();
-        }
-        PartRatings part{row.smallInteger(0),
-                         row.text(1),
-                         *method,
-                         scaleBetween(row.real(3), row.real(4)),
-                         {row.text(5), row.text(6), row.text(7)}};
-        loadConditions(file, part);
-        part.ratings = loadGrades(file, part.number);
-        if (part.method == Method::Bs1116) {
-            part.ratings = toDifferenceGrades(file, part.ratings);
-        }
-        part.overrulings = loadOverrulings(file, part.number);
-        part.objective = loadScores(file, part.number);
+    const Statement oneMoment = holdForReading(file);
+    return loadRatings(file, loadStudy(file));
+}
+
+StudyRatings loadRatings(Database& file, const Study& study) {
+    StudyRatings all{study.title, study.simulated};
+    const Attrition attrition = attritionOf(study, loadPanel(file, study));
+    for (const StudyPart& material : study.parts) {
+        const PartSettings& settings = material.settings;
+        const int number = static_cast<int>(all.parts.size()) + 1;
+        PartRatings part{.number = number,
+                         .title = settings.title,
+                         .method = settings.method,
+                         .scale = settings.scale(),
+                         .roles = {file.text("SELECT reference FROM part WHERE id = ?", number),
+                                   settings.lowAnchor, settings.midAnchor},
+                         .overrulings = loadOverrulings(file, number),
+                         .objective = loadScores(file, number),
+                         .labels = settings.labels,
+                         .baseline = settings.baseline,
+                         .attrition = attrition};
+        takeConditions(material, part);
+        loadGrades(file, part);
         all.parts.push_back(std::move(part));
     }
     return all;
@@ -123,8 +184,9 @@ StudyRatings loadRatings(Database& file) {
 
 void storeOverruling(Database& file, int partNumber, std::string_view listener,
                      std::optional<bool> excluded, std::string_view reason) {
-    file.run("INSERT INTO overruling (part_id, listener_id, excluded, reason) "
-             "VALUES (?, (SELECT id FROM listener WHERE name = ?), ?, ?)",
+    file.run("INSERT INTO overruling (sequence, part_id, listener_id, excluded, reason) "
+             "VALUES ((SELECT count(*) FROM overruling), ?, (SELECT id FROM listener WHERE name = "
+             "?), ?, ?)",
              partNumber, listener, excluded, reason);
 }
 

@@ -1,13 +1,15 @@
 #pragma once
 
 #include "core/experiment/ratings.h"
+#include "core/experiment/study.h"
 #include "db/sqlite.h"
 
 namespace auricle {
 
-/// The ratings that count: those of submitted trials, training aside. They come by listener, then
-/// in the order of presentation.
+/// The ratings that count: those of submitted trials, training and withdrawn listeners aside. They
+/// come by listener, then in the order of presentation.
 StudyRatings loadRatings(Database& file);
+StudyRatings loadRatings(Database& file, const Study& study);
 
 /// Adds a decision, or with no verdict withdraws the last. Earlier ones stay on record.
 void storeOverruling(Database& file, int partNumber, std::string_view listener,

@@ -9,9 +9,10 @@ namespace {
 constexpr std::string_view kFormat1 = R"sql(
 CREATE TABLE study (
     id TEXT PRIMARY KEY DEFAULT (lower(hex(randomblob(16)))),
-    title TEXT NOT NULL,
+    title TEXT NOT NULL DEFAULT '',
     seed INTEGER NOT NULL,
-    rest_after_s REAL NOT NULL,
+    rest_after_s REAL NOT NULL DEFAULT 0,
+    consent TEXT NOT NULL DEFAULT '',
     simulated INTEGER NOT NULL,
     full_scale_spl_db REAL,
     plan TEXT NOT NULL,
@@ -27,9 +28,29 @@ CREATE TABLE part (
     instructions TEXT NOT NULL,
     scale_bottom REAL NOT NULL,
     scale_top REAL NOT NULL CHECK (scale_top > scale_bottom),
+    scale_decimals INTEGER NOT NULL,
+    labels TEXT NOT NULL,
     reference TEXT NOT NULL,
     low_anchor TEXT NOT NULL,
-    mid_anchor TEXT NOT NULL
+    mid_anchor TEXT NOT NULL,
+    baseline TEXT NOT NULL,
+    trial_order TEXT NOT NULL,
+    repeats INTEGER NOT NULL,
+    trials_per_listener INTEGER NOT NULL,
+    looping INTEGER NOT NULL,
+    restart_on_switch INTEGER NOT NULL,
+    pass_percent REAL
+) STRICT;
+
+CREATE TABLE question (
+    id INTEGER PRIMARY KEY,
+    name TEXT NOT NULL UNIQUE,
+    label TEXT NOT NULL,
+    kind TEXT NOT NULL,
+    required INTEGER NOT NULL,
+    least REAL,
+    most REAL,
+    choices TEXT NOT NULL
 ) STRICT;
 
 CREATE TABLE item (
@@ -45,7 +66,9 @@ CREATE TABLE audio (
     rate_hz INTEGER NOT NULL CHECK (rate_hz > 0),
     channels INTEGER NOT NULL CHECK (channels > 0),
     frames INTEGER NOT NULL CHECK (frames > 0),
-    peak REAL NOT NULL
+    peak REAL NOT NULL,
+    lufs REAL,
+    clipped INTEGER NOT NULL
 ) STRICT;
 
 CREATE TABLE audio_chunk (
@@ -89,7 +112,20 @@ CREATE TABLE listener (
     id TEXT PRIMARY KEY DEFAULT (lower(hex(randomblob(16)))),
     name TEXT NOT NULL UNIQUE COLLATE NOCASE,
     seed INTEGER,
-    enrolled_at TEXT NOT NULL DEFAULT (strftime('%Y-%m-%dT%H:%M:%fZ'))
+    enrolled_at TEXT NOT NULL DEFAULT (strftime('%Y-%m-%dT%H:%M:%fZ')),
+    consented_at TEXT,
+    answered_at TEXT,
+    withdrawn INTEGER NOT NULL DEFAULT 0,
+    withdrawal_changed_at TEXT NOT NULL DEFAULT ''
+) STRICT;
+
+CREATE TABLE erased_listener (id TEXT PRIMARY KEY) STRICT;
+
+CREATE TABLE response (
+    listener_id TEXT NOT NULL REFERENCES listener,
+    question TEXT NOT NULL,
+    answer TEXT NOT NULL,
+    PRIMARY KEY (listener_id, question)
 ) STRICT;
 
 CREATE TABLE trial (
@@ -99,6 +135,7 @@ CREATE TABLE trial (
     stage TEXT NOT NULL,
     origin TEXT NOT NULL DEFAULT 'session',
     item_id INTEGER NOT NULL REFERENCES item,
+    x_stimulus_id INTEGER REFERENCES stimulus,
     repeat INTEGER NOT NULL DEFAULT 1,
     started_at TEXT,
     completed_at TEXT,
@@ -126,6 +163,7 @@ CREATE TABLE rating (
 CREATE TABLE overruling (
     id TEXT PRIMARY KEY DEFAULT (lower(hex(randomblob(16)))),
     at TEXT NOT NULL DEFAULT (strftime('%Y-%m-%dT%H:%M:%fZ')),
+    sequence INTEGER NOT NULL,
     part_id INTEGER NOT NULL REFERENCES part,
     listener_id TEXT NOT NULL REFERENCES listener,
     excluded INTEGER,
@@ -140,8 +178,12 @@ CREATE TABLE event (
     detail TEXT NOT NULL
 ) STRICT;
 
+CREATE INDEX events_by_listener ON event (listener_id);
+CREATE INDEX stimuli_by_audio ON stimulus (audio_id);
+
 CREATE VIEW counted_trial AS
-    SELECT * FROM trial WHERE stage = 'test' AND completed_at IS NOT NULL;
+    SELECT * FROM trial WHERE stage = 'test' AND completed_at IS NOT NULL
+        AND listener_id NOT IN (SELECT id FROM listener WHERE withdrawn);
 
 CREATE TRIGGER submitted_grades_are_final BEFORE UPDATE ON rating
 WHEN (SELECT completed_at FROM trial WHERE id = OLD.trial_id) IS NOT NULL

@@ -1,5 +1,7 @@
 #include "db/session_store.h"
 
+#include "core/language.h"
+
 #include <algorithm>
 #include <array>
 
@@ -32,32 +34,22 @@ void checkMatchesSubmitted(Database& study, const Trial& trial) {
     loadSignals(study, stored);
     if (!std::ranges::equal(stored.answer.hidden, trial.answer.hidden, {}, &SignalAnswer::grade,
                             &SignalAnswer::grade)) {
-        throw StorageError(study.path(), "this trial has already been submitted from another "
-                                         "window. Close this one and carry on there.");
+        throw StorageError(study.path(),
+                           phrase("this trial has already been submitted from another "
+                                  "window. Close this one and carry on there."));
     }
 }
 
 } // namespace
 
-std::vector<ListenerProgress> loadListeners(Database& study) {
-    std::vector<ListenerProgress> listeners;
-    Statement row = study.query("SELECT name, count(completed_at), count(trial.id) FROM listener "
-                                "LEFT JOIN trial ON listener_id = listener.id AND stage = 'test' "
-                                "GROUP BY listener.id ORDER BY enrolled_at, name");
-    while (row.step()) {
-        listeners.push_back({row.text(0), row.smallInteger(1), row.smallInteger(2)});
-    }
-    return listeners;
-}
-
 std::vector<Trial> loadTrials(Database& study, std::string_view listener) {
     std::vector<Trial> trials;
     Statement row = study.query(
-        "SELECT trial.id, part_id - 1, stage, stimulus.id, completed_at, reference_listened_s, "
-        "  comment, duration_s, device, playback_rate_hz, resampled, trim_db, gain_db, dropouts "
-        "FROM trial JOIN listener ON listener.id = listener_id JOIN item ON item.id = "
-        "trial.item_id "
-        "LEFT JOIN stimulus ON stimulus.item_id = item.id AND condition = 'reference' "
+        "SELECT trial.id, part_id - 1, stage, (SELECT min(id) FROM stimulus WHERE item_id = "
+        "item.id), "
+        "  completed_at, reference_listened_s, comment, duration_s, device, playback_rate_hz, "
+        "  resampled, trim_db, gain_db, dropouts, x_stimulus_id, repeat "
+        "FROM trial JOIN listener ON listener.id = listener_id JOIN item ON item.id = item_id "
         "WHERE listener.name = ? ORDER BY sequence",
         listener);
     while (row.step()) {
@@ -67,10 +59,13 @@ std::vector<Trial> loadTrials(Database& study, std::string_view listener) {
                     .answer = {.referenceListened = Seconds(row.real(5)),
                                .comment = row.text(6),
                                .duration = Seconds(row.real(7)),
-                               .playback = {row.text(8), row.smallInteger(9), row.integer(10) != 0,
+                               .playback = {row.text(8), row.smallInteger(9), row.flag(10),
                                             row.real(11), row.real(12), row.smallInteger(13)}},
                     .completed = !row.isNull(4),
-                    .id = row.text(0)};
+                    .id = row.text(0),
+                    .unknown =
+                        row.isNull(14) ? std::nullopt : std::optional(StimulusId{row.integer(14)}),
+                    .repeat = row.smallInteger(15)};
         loadSignals(study, trial);
         trials.push_back(std::move(trial));
     }
@@ -83,12 +78,13 @@ void storeListener(Database& study, std::string_view listener, Seed seed,
         study.insert("INSERT INTO listener (name, seed) VALUES (?, ?)", listener, seed);
     int sequence = 0;
     for (const Trial& trial : trials) {
-        const std::int64_t trialRow =
-            study.insert("INSERT INTO trial (listener_id, sequence, stage, item_id) VALUES ("
-                         "(SELECT id FROM listener WHERE rowid = ?), ?, ?, "
-                         "(SELECT item_id FROM stimulus WHERE id = ?))",
-                         listenerRow, ++sequence,
-                         kStageKeys.at(static_cast<std::size_t>(trial.stage)), trial.reference);
+        const std::int64_t trialRow = study.insert(
+            "INSERT INTO trial (listener_id, sequence, stage, item_id, x_stimulus_id, repeat) "
+            "VALUES ("
+            "(SELECT id FROM listener WHERE rowid = ?), ?, ?, "
+            "(SELECT item_id FROM stimulus WHERE id = ?), ?, ?)",
+            listenerRow, ++sequence, kStageKeys.at(static_cast<std::size_t>(trial.stage)),
+            trial.reference, trial.unknown, trial.repeat);
         int position = 0;
         for (const StimulusId stimulus : trial.hidden) {
             study.run("INSERT INTO rating (trial_id, position, stimulus_id) "
@@ -121,8 +117,9 @@ void storeAnswer(Database& study, const Trial& trial) {
         playback.rateHz, playback.resampled, playback.trimDb, playback.gainDb, playback.dropouts,
         trial.completed, trial.id);
     if (updated != 1) {
-        throw StorageError(study.path(), "the study file was replaced during the session. Put the "
-                                         "original back, then try again.");
+        throw StorageError(study.path(),
+                           phrase("the study file was replaced during the session. Put the "
+                                  "original back, then try again."));
     }
 }
 

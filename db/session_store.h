@@ -7,8 +7,6 @@
 
 namespace auricle {
 
-std::vector<ListenerProgress> loadListeners(Database& study);
-
 /// A listener's whole session in the order of presentation; empty for an unknown name. Names that
 /// differ only in the case of A to Z are one listener.
 std::vector<Trial> loadTrials(Database& study, std::string_view listener);

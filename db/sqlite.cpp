@@ -1,36 +1,44 @@
 #include "db/sqlite.h"
 
+#include "core/language.h"
+
+#include <fmt/format.h>
 #include <sqlite3.h>
 
 #include <map>
+#include <vector>
 
 namespace auricle {
 namespace {
 
-constexpr std::string_view kDamaged = "the study file is damaged. Restore it from a copy.";
+constexpr std::string_view kDamaged = marked("the study file is damaged. Restore it from a copy.");
 
 std::string explainFailure(int resultCode, sqlite3* handle) {
     switch (resultCode) {
     case SQLITE_FULL:
-        return "the disk is full. Free some space, then try again.";
+        return phrase("the disk is full. Free some space, then try again.");
     case SQLITE_READONLY:
     case SQLITE_PERM:
-        return "the study file or its folder is read-only. Make both writable, then try again.";
+        return phrase(
+            "the study file or its folder is read-only. Make both writable, then try again.");
     case SQLITE_CANTOPEN:
-        return "the study file cannot be opened or written. Check that it is still there, that "
-               "its folder is writable and that the disk has room, then try again.";
+        return phrase(
+            "the study file cannot be opened or written. Check that it is still there, that "
+            "its folder is writable and that the disk has room, then try again.");
     case SQLITE_IOERR:
-        return "the disk refused to read or write. Check that it is connected and not full, then "
-               "try again.";
+        return phrase(
+            "the disk refused to read or write. Check that it is connected and not full, then "
+            "try again.");
     case SQLITE_BUSY:
-        return "another program is holding the study file. Close that program, then try again.";
+        return phrase(
+            "another program is holding the study file. Close that program, then try again.");
     case SQLITE_NOTADB:
-        return "this is not an Auricle study. Name a file made by 'auricle new'.";
+        return phrase("this is not an Auricle study. Name a file made by 'auricle new'.");
     case SQLITE_CORRUPT:
-        return std::string(kDamaged);
+        return translated(kDamaged);
     default:
-        return fmt::format("the study file refused the operation ({}). Nothing was changed.",
-                           sqlite3_errmsg(handle));
+        return phrase("the study file refused the operation ({}). Nothing was changed.",
+                      sqlite3_errmsg(handle));
     }
 }
 
@@ -107,7 +115,7 @@ void Statement::bindNull() {
 
 Database::Database(const std::filesystem::path& path)
     : m_path(path), m_connection(std::make_unique<Connection>()) {
-    constexpr int kBusyTimeoutMs = 5000;
+    constexpr int kBusyTimeoutMs = 15'000;
     sqlite3* handle = nullptr;
     // Absolute, so that a name like "file:x" or ":memory:" is only a name.
     const int result = sqlite3_open_v2(std::filesystem::absolute(path).string().c_str(), &handle,
@@ -116,7 +124,8 @@ Database::Database(const std::filesystem::path& path)
     check(result);
     sqlite3_busy_timeout(handle, kBusyTimeoutMs);
     // With the default rollback journal, EXTRA makes a commit outlast a power cut.
-    runScript("PRAGMA foreign_keys = ON; PRAGMA synchronous = EXTRA; PRAGMA trusted_schema = OFF");
+    runScript("PRAGMA foreign_keys = ON; PRAGMA synchronous = EXTRA; PRAGMA trusted_schema = OFF; "
+              "PRAGMA secure_delete = ON");
 }
 
 Database::Database(Database&&) noexcept = default;
@@ -127,8 +136,27 @@ void Database::runScript(const std::string& sql) {
     check(sqlite3_exec(m_connection->handle.get(), sql.c_str(), nullptr, nullptr, nullptr));
 }
 
+void Database::insertUnlessPresent(std::string_view table, const Statement& row) {
+    const int columns = sqlite3_column_count(row.m_statement.get());
+    Statement insertion = query(fmt::format("INSERT INTO {} VALUES ({}) ON CONFLICT DO NOTHING",
+                                            table, fmt::join(std::vector(columns, '?'), ", ")));
+    for (int column = 0; column < columns; ++column) {
+        check(sqlite3_bind_value(insertion.m_statement.get(), column + 1,
+                                 sqlite3_column_value(row.m_statement.get(), column)));
+    }
+    insertion.step();
+}
+
+void Database::replaceWith(Database& other) {
+    sqlite3_backup* const backup = sqlite3_backup_init(m_connection->handle.get(), "main",
+                                                       other.m_connection->handle.get(), "main");
+    const int result = backup ? sqlite3_backup_step(backup, -1) : SQLITE_ERROR;
+    sqlite3_backup_finish(backup);
+    check(result);
+}
+
 void Database::failAsDamaged() const {
-    throw StorageError(m_path, std::string(kDamaged));
+    throw StorageError(m_path, translated(kDamaged));
 }
 
 sqlite3_stmt* Database::prepared(std::string_view sql) {

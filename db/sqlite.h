@@ -40,6 +40,7 @@ public:
     bool isNull(int column) const;
     std::int64_t integer(int column) const;
     int smallInteger(int column) const { return static_cast<int>(integer(column)); }
+    bool flag(int column) const { return integer(column) != 0; }
     double real(int column) const;
     std::optional<double> optionalReal(int column) const;
     std::string text(int column) const;
@@ -127,6 +128,17 @@ public:
         return row.step() ? row.integer(0) : 0;
     }
 
+    /// The same as text.
+    template <typename... Values>
+    std::string text(std::string_view sql, const Values&... values) {
+        Statement row = query(sql, values...);
+        return row.step() ? row.text(0) : "";
+    }
+
+    /// Takes a whole row of the same table of another study.
+    void insertUnlessPresent(std::string_view table, const Statement& row);
+    /// Becomes a copy of the other as it is at one moment.
+    void replaceWith(Database& other);
     void runScript(const std::string& sql);
     [[noreturn]] void failAsDamaged() const;
 

@@ -1,5 +1,6 @@
 #include "db/study_file.h"
 
+#include "core/language.h"
 #include "db/schema.h"
 
 #include <fstream>
@@ -27,18 +28,19 @@ void migrate(Database& study) {
 Database openStudy(const std::filesystem::path& path) {
     if (std::error_code error; !std::filesystem::is_regular_file(path, error)) {
         throw StorageError(
-            path, "there is no such study, or it has been moved. Check its name and its folder.");
+            path,
+            phrase("there is no such study, or it has been moved. Check its name and its folder."));
     }
     Database study(path);
     const std::int64_t format = study.integer("PRAGMA user_version");
     if (study.integer("PRAGMA application_id") != kApplicationId || format < 1) {
-        throw StorageError(path,
-                           "this is not an Auricle study. Name a file made by 'auricle new'.");
+        throw StorageError(
+            path, phrase("this is not an Auricle study. Name a file made by 'auricle new'."));
     }
     if (format > std::ssize(schemaSteps())) {
-        throw StorageError(path, fmt::format("the study has format {}, which is newer than the {} "
-                                             "of this Auricle. Install a newer version.",
-                                             format, schemaSteps().size()));
+        throw StorageError(path, phrase("the study has format {}, which is newer than the {} "
+                                        "of this Auricle. Install a newer version.",
+                                        format, schemaSteps().size()));
     }
     if (format < std::ssize(schemaSteps())) {
         migrate(study);
@@ -50,6 +52,12 @@ Database initialiseStudy(const std::filesystem::path& emptyFile) {
     Database study(emptyFile);
     migrate(study);
     return study;
+}
+
+Statement holdForReading(Database& study) {
+    Statement unfinished = study.query("SELECT id FROM study");
+    unfinished.step();
+    return unfinished;
 }
 
 bool looksLikeStudy(const std::filesystem::path& path) {

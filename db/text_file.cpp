@@ -115,9 +115,9 @@ std::optional<TextFile> decode(const std::filesystem::path& path, std::string by
          {looksKorean(bytes) ? "CP949" : "Windows-1252", "Windows-1252"}) {
         if (std::optional<std::string> text = toUtf8(bytes, encoding)) {
             return TextFile{std::move(*text),
-                            {fmt::format("{}:{}: this is not UTF-8 and was read as {}. If names "
-                                         "look wrong, save the file as UTF-8.",
-                                         path.string(), line, encoding)}};
+                            {phrase("{}:{}: this is not UTF-8 and was read as {}. If names "
+                                    "look wrong, save the file as UTF-8.",
+                                    path.string(), line, encoding)}};
         }
     }
     return std::nullopt;

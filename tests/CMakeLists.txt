@@ -18,6 +18,7 @@ add_library(auricle-test-support STATIC
 target_link_libraries(auricle-test-support PUBLIC auricle-app GTest::gmock PRIVATE PkgConfig::highway)
 target_compile_definitions(auricle-test-support PRIVATE
     AURICLE_PROGRAM="$<TARGET_FILE:auricle>"
+    AURICLE_FIXTURES="${CMAKE_CURRENT_SOURCE_DIR}/fixtures"
     AURICLE_REFERENCE_DATA="${PROJECT_SOURCE_DIR}/../shared/reference")
 add_dependencies(auricle-test-support auricle auricle-gui)
 
@@ -37,10 +38,16 @@ auricle_add_tests(auricle-tests
         app/commands/demo_test.cpp
         app/commands/earphone_commands_test.cpp
         app/commands/meter_commands_test.cpp
+        app/commands/more_methods_test.cpp
         app/commands/reference_results_test.cpp
         app/commands/score_commands_test.cpp
         app/create_study_test.cpp
+        app/format_test.cpp
+        app/hard_knocks_test.cpp
         app/import_test.cpp
+        app/limits_test.cpp
+        app/merge_test.cpp
+        app/revise_test.cpp
         app/session_test.cpp
         audio/device_choice_test.cpp
         audio/sound_file_test.cpp
@@ -51,10 +58,13 @@ auricle_add_tests(auricle-tests
         core/earphones/deconvolution_test.cpp
         core/earphones/inverse_filter_test.cpp
         core/earphones/widening_test.cpp
+        core/experiment/design_test.cpp
         core/experiment/folder_layout_test.cpp
+        core/experiment/plan_editing_test.cpp
         core/experiment/trial_order_test.cpp
         core/experiment/trial_rules_test.cpp
         core/job_test.cpp
+        core/language_test.cpp
         core/metrics/glasberg_moore_test.cpp
         core/metrics/iso532_test.cpp
         core/metrics/meters_test.cpp
@@ -62,19 +72,26 @@ auricle_add_tests(auricle-tests
         core/metrics/transient47_test.cpp
         core/peaq/peaq_test.cpp
         core/stats/analysis_test.cpp
+        core/stats/pairs_test.cpp
         core/stats/report_text_test.cpp
         core/stats/resampling_test.cpp
         core/stats/screening_test.cpp
         core/stats/summary_test.cpp
         core/text_test.cpp
         db/curve_reader_test.cpp
+        db/design_fields_test.cpp
         db/plan_reader_test.cpp
+        db/round_trip_test.cpp
         db/study_file_test.cpp
         db/table_reader_test.cpp
         db/table_writer_test.cpp
         db/text_file_test.cpp
+        db/webmushra_config_test.cpp
         db/webmushra_results_test.cpp
-    LIBRARIES GTest::gmock_main nlohmann_json::nlohmann_json PkgConfig::sndfile)
+    LIBRARIES GTest::gmock_main nlohmann_json::nlohmann_json PkgConfig::sndfile rapidcheck
+    PROPERTIES ENVIRONMENT RC_PARAMS=seed=1)
+
+add_subdirectory(fuzz)
 
 set(player_tests
     audio/player_test.cpp
@@ -105,6 +122,7 @@ auricle_add_tests(auricle-ui-tests
         ui/figures_test.cpp
         ui/keys_test.cpp
         ui/main.cpp
+        ui/translation_test.cpp
         ui/trial_page_test.cpp
     LIBRARIES auricle-ui Qt6::Test)
 
@@ -113,28 +131,34 @@ if(LINUX)
     add_library(auricle-booth STATIC
         end-to-end/booth.cpp
         end-to-end/desktop.cpp
+        end-to-end/experimenter.cpp
         end-to-end/jack_server.cpp
         end-to-end/marked_audio.cpp)
     # Xlib defines macros such as None and Status.
     set_source_files_properties(end-to-end/desktop.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
     target_link_libraries(auricle-booth
-        PUBLIC auricle-test-support PRIVATE PkgConfig::jack PkgConfig::xtest)
+        PUBLIC auricle-controllers auricle-test-support Qt6::Test
+        PRIVATE PkgConfig::jack PkgConfig::xtest)
 
     auricle_add_tests(auricle-end-to-end-tests
         SOURCES
             end-to-end/devices_test.cpp
             end-to-end/methods_test.cpp
+            end-to-end/more_methods_test.cpp
             end-to-end/playback_test.cpp
             end-to-end/recovery_test.cpp
             end-to-end/rig_test.cpp
+            end-to-end/workbench_test.cpp
         LIBRARIES auricle-booth GTest::gmock_main
         PROPERTIES RESOURCE_LOCK booth)
 
     add_executable(auricle-bench
         bench/analysis_bench.cpp
         bench/earphones_bench.cpp
+        bench/large_study_bench.cpp
         bench/meters_bench.cpp
         bench/player_bench.cpp
+        bench/soak_bench.cpp
         bench/switch_time_bench.cpp)
     target_link_libraries(auricle-bench PRIVATE auricle-booth benchmark::benchmark_main)
 endif()

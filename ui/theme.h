@@ -3,8 +3,6 @@
 #include <QColor>
 #include <QFont>
 
-class QApplication;
-
 namespace auricle {
 
 /// The colours of the style sheet and of everything that paints itself.
@@ -21,10 +19,18 @@ struct Theme {
     QColor onAccent;
     QColor noticeSurface;
     QColor noticeText;
+    bool isDark = false;
 };
 
+enum class Palette { System, Light, Dark };
+
+/// Listeners get large, calm screens; the experimenter's hold more.
+enum class Audience { Listener, Experimenter };
+
+/// The one that was applied last.
 const Theme& theme();
-void applyTheme(QApplication& application);
+
+void applyTheme(Palette palette, Audience audience);
 
 QFont uiFont(int pixelSize, QFont::Weight weight = QFont::Normal);
 

@@ -1,5 +1,9 @@
 #include "ui/widgets.h"
 
+#include "core/language.h"
+
+#include <QComboBox>
+#include <QEvent>
 #include <QLabel>
 #include <QPushButton>
 #include <QScrollArea>
@@ -7,6 +11,37 @@
 #include <QVBoxLayout>
 
 namespace auricle {
+
+namespace {
+
+class StrayWheelFilter : public QObject {
+public:
+    using QObject::QObject;
+
+protected:
+    bool eventFilter(QObject* watched, QEvent* event) override {
+        const bool isStray =
+            event->type() == QEvent::Wheel && !static_cast<QWidget*>(watched)->hasFocus();
+        if (isStray) {
+            event->ignore();
+        }
+        return isStray;
+    }
+};
+
+} // namespace
+
+QStringList toQStrings(std::span<const std::string> utf8) {
+    QStringList strings;
+    std::ranges::transform(utf8, std::back_inserter(strings), toQString);
+    return strings;
+}
+
+QString plainToolTip(const QString& text) {
+    const QString tag =
+        text.size() > 80 && !text.contains('\n') ? "<p>" : "<p style='white-space:pre'>";
+    return text.isEmpty() ? text : tag + text.toHtmlEscaped() + "</p>";
+}
 
 QLabel* makeLabel(const char* role, const QString& text) {
     auto* label = new QLabel;
@@ -22,6 +57,40 @@ QPushButton* makeButton(const char* role, const QString& text) {
     button->setProperty("role", role);
     button->setFocusPolicy(Qt::TabFocus);
     return button;
+}
+
+QLabel* makeLine(const char* role, const QString& text) {
+    QLabel* const label = makeLabel(role, text);
+    label->setWordWrap(false);
+    return label;
+}
+
+QPushButton* makeMenuButton(const QString& text, QMenu* menu) {
+    QPushButton* const button = makeButton("menu", text);
+    button->setMenu(menu);
+    return button;
+}
+
+QComboBox* makeChoice(const QString& accessibleName, const QStringList& choices) {
+    auto* box = new QComboBox;
+    box->setAccessibleName(accessibleName);
+    box->addItems(choices);
+    ignoreStrayWheel(*box);
+    return box;
+}
+
+QComboBox* makeLanguageChoice(const QString& accessibleName) {
+    QComboBox* const box = makeChoice(accessibleName, {});
+    for (const auto& [code, name] : kLanguages) {
+        box->addItem(toQString(name), toQString(code));
+    }
+    box->setCurrentIndex(box->findData(toQString(LanguageScope::currentCode())));
+    return box;
+}
+
+void ignoreStrayWheel(QWidget& field) {
+    field.setFocusPolicy(Qt::StrongFocus);
+    field.installEventFilter(new StrayWheelFilter(&field));
 }
 
 QFrame* makeCard() {

@@ -1,11 +1,14 @@
 #pragma once
 
-#include <QString>
+#include <QStringList>
 
-#include <string_view>
+#include <span>
+#include <string>
 
+class QComboBox;
 class QFrame;
 class QLabel;
+class QMenu;
 class QPushButton;
 class QVBoxLayout;
 class QWidget;
@@ -17,10 +20,24 @@ inline QString toQString(std::string_view utf8) {
     return QString::fromUtf8(QByteArrayView(utf8));
 }
 
+QStringList toQStrings(std::span<const std::string> utf8);
+
+/// A tool tip reads whatever looks like HTML as such, and users' text must stay text.
+QString plainToolTip(const QString& text);
+
 /// Wraps its words and never reads its text as HTML.
 QLabel* makeLabel(const char* role, const QString& text = {});
 QPushButton* makeButton(const char* role, const QString& text = {});
+/// As makeLabel, on one line.
+QLabel* makeLine(const char* role, const QString& text = {});
+QPushButton* makeMenuButton(const QString& text, QMenu* menu);
+QComboBox* makeChoice(const QString& accessibleName, const QStringList& choices);
+/// Its data are the languages' codes, and it starts at the present one.
+QComboBox* makeLanguageChoice(const QString& accessibleName);
 QFrame* makeCard();
+
+/// Scrolling a page must not change a field that happens to pass under the pointer.
+void ignoreStrayWheel(QWidget& field);
 
 void setRole(QWidget& widget, const char* role);
 /// Hides the label while there is nothing to say.

@@ -2,6 +2,7 @@
 
 #include "app/commands/json_output.h"
 #include "core/report/objective_tables.h"
+#include "core/text.h"
 
 #include <algorithm>
 
@@ -21,20 +22,19 @@ Json arrayOf(const Range& range, ToJson toJson) {
     return array;
 }
 
-template <typename Choices, typename Value>
-std::string_view keyOf(const Choices& choices, Value value) {
-    return std::ranges::find(choices, value, &Choices::value_type::second)->first;
-}
-
-Json withDescription(Json json, const Description& description) {
-    const Summary& summary = description.summary;
-    const auto& bootstrap = description.bootstrap;
+Json withSummary(Json json, const Summary& summary) {
     json.update({{"n", summary.n},
                  {"mean", orNull(summary.mean)},
                  {"sd", orNull(summary.sd)},
                  {"ci_low", memberOf(summary.interval, &Interval::low)},
-                 {"ci_high", memberOf(summary.interval, &Interval::high)},
-                 {"median", memberOf(description.quartiles, &Quartiles::median)},
+                 {"ci_high", memberOf(summary.interval, &Interval::high)}});
+    return json;
+}
+
+Json withDescription(Json json, const Description& description) {
+    const auto& bootstrap = description.bootstrap;
+    json = withSummary(std::move(json), description.summary);
+    json.update({{"median", memberOf(description.quartiles, &Quartiles::median)},
                  {"q1", memberOf(description.quartiles, &Quartiles::q1)},
                  {"q3", memberOf(description.quartiles, &Quartiles::q3)},
                  {"bootstrap_mean_low", bootstrap ? Json(bootstrap->mean.low) : Json()},
@@ -42,7 +42,8 @@ Json withDescription(Json json, const Description& description) {
                  {"bootstrap_median_low", bootstrap ? Json(bootstrap->median.low) : Json()},
                  {"bootstrap_median_high", bootstrap ? Json(bootstrap->median.high) : Json()},
                  {"multimodality_b", orNull(description.multimodality)},
-                 {"p_guessing", orNull(description.guessingP)}});
+                 {"p_guessing", orNull(description.guessingP)},
+                 {"p_no_preference", orNull(description.noPreferenceP)}});
     return json;
 }
 
@@ -187,6 +188,14 @@ Json partJson(const PartAnalysis& part, std::vector<std::string> warnings) {
                               [&](const CellResult& cell) {
                                   return cellJson(cell, part.source.objective);
                               })},
+            {"baseline", part.source.baseline.empty() ? Json() : Json(part.source.baseline)},
+            {"scale_values", arrayOf(part.scaleValues,
+                                     [](const ScaleValue& value) {
+                                         return withSummary({{"condition", value.condition}},
+                                                            value.summary);
+                                     })},
+            {"order_effect",
+             part.orderEffect ? withSummary(Json::object(), *part.orderEffect) : Json()},
             {"correlations", correlationsJson(part)},
             {"anova", arrayOf(part.anova, effectJson)},
             {"residual_skewness", orNull(part.residualSkewness)},

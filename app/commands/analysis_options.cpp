@@ -77,9 +77,7 @@ void addTableOptions(CLI::App& command, TableOptions& options) {
     addName("--low-anchor", options.roles.lowAnchor, "The condition that is the 3.5 kHz anchor");
     addName("--mid-anchor", options.roles.midAnchor, "The condition that is the 7 kHz anchor");
     addName("--encoding", options.encoding, "Such as CP932, if it is not recognised");
-    addMethodOption(command, options.method, parseMethod, "mushra|mushr|bs1116|abx",
-                    "If the table does not show it")
-        ->group(group);
+    addMethodOption(command, options.method, "If the table does not show it")->group(group);
     addRangeOption(
         command, "--scale", {-999, 999}, "The ends of the grading scale",
         [&options](Interval range) { options.scale = scaleBetween(range.low, range.high); })

@@ -21,7 +21,7 @@ void printPart(const PartAnalysis& part, const Analysis& analysis, bool details)
     fmt::print("\n{}{}{}, {}, {}\n",
                analysis.parts.size() > 1 ? fmt::format("Part {}, ", source.number) : "",
                source.title.empty() ? "" : source.title + ": ", methodTitle(source.method),
-               counted(part.items.size(), "item"), panelSummary(part, analysis.simulated));
+               counted("{} item", part.items.size()), panelSummary(part, analysis.simulated));
     for (const ListenerScreening& listener : part.screening.listeners) {
         if (!listener.reason.empty()) {
             fmt::print("  {} {}. {}\n", listener.listener,
@@ -33,6 +33,13 @@ void printPart(const PartAnalysis& part, const Analysis& analysis, bool details)
                  conditionTable(part, analysis.options));
     if (!part.contrasts.empty()) {
         fmt::print("  {}\n", lettersSentence(analysis.options));
+    }
+    if (!source.baseline.empty()) {
+        fmt::print("  Each is compared with '{}'.\n", source.baseline);
+    }
+    printSection("Scale values", scaleValueTable(part, analysis.options));
+    if (part.orderEffect) {
+        fmt::print("  {}\n", orderEffectSentence(*part.orderEffect));
     }
     printSection("Repeated-measures ANOVA", anovaTable(part));
     if (part.friedman) {

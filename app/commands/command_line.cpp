@@ -5,6 +5,7 @@
 #include "app/platform.h"
 #include "core/text.h"
 #include "core/version.h"
+#include "db/file_names.h"
 
 #include <algorithm>
 
@@ -41,8 +42,11 @@ int parseAndRun(std::vector<std::string> arguments, const FrontendSource& fronte
 
     addDemoCommand(app, frontend);
     addNewCommand(app);
+    addCheckCommand(app);
     addListenCommand(app, frontend);
     addDevicesCommand(app);
+    addMergeCommand(app);
+    addWithdrawCommand(app);
     addAnalyzeCommand(app);
     addOverruleCommand(app);
     addPlotCommand(app, frontend);
@@ -84,8 +88,7 @@ int runCommandLine(std::vector<std::string> arguments, const FrontendSource& fro
     } catch (const ReportedFailure&) {
         return kExitFailure;
     } catch (const std::filesystem::filesystem_error& error) {
-        printError(fmt::format("{}: {}. Check its name and its permissions.",
-                               error.path1().string(), error.code().message()));
+        printError(describeFileError(error));
     } catch (const std::bad_alloc&) {
         printError("There is not enough memory. Close other programs, or try --jobs 1.");
     } catch (const std::exception& error) {

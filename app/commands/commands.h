@@ -10,6 +10,7 @@
 namespace auricle {
 
 void addAnalyzeCommand(CLI::App& app);
+void addCheckCommand(CLI::App& app);
 void addDemoCommand(CLI::App& app, const FrontendSource& frontend);
 void addDevicesCommand(CLI::App& app);
 void addEarphoneCommands(CLI::App& app, const FrontendSource& frontend);
@@ -18,6 +19,7 @@ void addImportCommand(CLI::App& app);
 void addListenCommand(CLI::App& app, const FrontendSource& frontend);
 void addLoudnessCommand(CLI::App& app, const FrontendSource& frontend);
 void addMatchCommand(CLI::App& app);
+void addMergeCommand(CLI::App& app);
 void addNewCommand(CLI::App& app);
 void addOverruleCommand(CLI::App& app);
 void addPeaqCommand(CLI::App& app);
@@ -27,6 +29,7 @@ void addReportCommand(CLI::App& app, const FrontendSource& frontend);
 void addRoughnessCommand(CLI::App& app, const FrontendSource& frontend);
 void addScoreCommand(CLI::App& app);
 void addSweepCommands(CLI::App& app);
+void addWithdrawCommand(CLI::App& app);
 
 /// Ends a command whose errors have been printed already.
 struct ReportedFailure : std::exception {};
@@ -48,6 +51,18 @@ inline void addStudyArgument(CLI::App& command, std::filesystem::path& study) {
     command.add_option("STUDY", study, "The study file, NAME.auricle")->required()->type_name("");
 }
 
+inline CLI::Option* addListenerOption(CLI::App& command, std::string& listener) {
+    return command.add_option("--listener", listener, "The listener's pseudonym")
+        ->required()
+        ->type_name("ID");
+}
+
+inline void addLanguageOption(CLI::App& command, std::string& language) {
+    command.add_option("--language", language, "(default: as set in the window, or the system's)")
+        ->transform(CLI::IsMember({"en", "ko"}, CLI::ignore_case).description(""))
+        ->type_name("en|ko");
+}
+
 inline void addForceFlag(CLI::App& command, Overwrite& overwrite) {
     command.add_flag_callback(
         "--force", [&overwrite] { overwrite = Overwrite::Allow; }, "Replace what exists already");
@@ -58,10 +73,10 @@ inline void addJsonFlag(CLI::App& command, bool& json) {
 }
 
 inline CLI::Option* addMethodOption(CLI::App& command, std::optional<Method>& method,
-                                    std::optional<Method> (*parse)(std::string_view),
-                                    const std::string& choices, const std::string& description) {
-    const auto assign = [&method, parse, choices](const std::string& text) {
-        method = parse(text);
+                                    const std::string& description) {
+    const std::string choices(kMethodChoices);
+    const auto assign = [&method, choices](const std::string& text) {
+        method = parseMethod(text);
         if (!method) {
             throw CLI::ValidationError("--method", "choose among " + choices);
         }
@@ -105,15 +120,16 @@ Number numberFor(const std::string& flag, const std::string& text, Interval allo
 /// The help shows the value's present state as the default, unless it is a std::optional<double>.
 template <typename Value>
 CLI::Option* addNumberOption(CLI::App& command, const std::string& flag, Value& value,
-                             Interval allowed, std::string description) {
+                             Interval allowed, const std::string& description) {
     using Number = std::conditional_t<std::is_arithmetic_v<Value>, Value, double>;
+    std::string help = description;
     if constexpr (std::is_arithmetic_v<Value>) {
-        description += fmt::format(" (default: {})", value);
+        help += fmt::format(" (default: {})", value);
     }
     const auto assign = [&value, flag, allowed](const std::string& text) {
         value = numberFor<Number>(flag, text, allowed);
     };
-    return command.add_option_function<std::string>(flag, assign, description)->type_name("N");
+    return command.add_option_function<std::string>(flag, assign, std::move(help))->type_name("N");
 }
 
 /// An option whose value is "LOW:HIGH".

@@ -9,9 +9,8 @@ namespace {
 
 void printItem(const StudyItem& item) {
     const StudyStimulus& reference = item.reference();
-    fmt::print("\n{}: {:.2f} s, {} Hz, {}\n", item.name,
-               toSeconds(reference.frames, reference.rateHz).count(), reference.rateHz,
-               counted(reference.channels, "channel"));
+    fmt::print("\n{}: {:.2f} s, {} Hz, {}\n", item.name, reference.length().count(),
+               reference.rateHz, counted("{} channel", reference.channels));
     std::vector<std::vector<std::string>> rows;
     for (const StudyStimulus& stimulus : item.stimuli) {
         std::string condition = stimulus.condition;
@@ -55,8 +54,8 @@ void printStudy(const Study& study) {
     for (const StudyPart& part : study.parts) {
         fmt::print("\n{}{}: {}, {} per listener, {}\n",
                    study.parts.size() > 1 ? fmt::format("Part {}, ", ++number) : "",
-                   methodTitle(part.settings.method), counted(part.items.size(), "item"),
-                   counted(part.trialCount(), "trial"),
+                   methodTitle(part.settings.method), counted("{} item", part.items.size()),
+                   counted("{} trial", part.trialCount()),
                    part.settings.training ? "after training" : "without training");
         std::ranges::for_each(part.items, printItem);
     }

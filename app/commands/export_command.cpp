@@ -10,15 +10,20 @@ struct ExportOptions {
     std::filesystem::path study;
     std::filesystem::path table;
     Overwrite overwrite = Overwrite::Refuse;
+    bool listeners = false;
     bool json = false;
 };
 
 void runExport(const ExportOptions& options) {
-    const std::size_t count = exportRatings(options.study, options.table, options.overwrite);
+    const std::size_t count = (options.listeners ? exportPanel : exportRatings)(
+        options.study, options.table, options.overwrite);
     if (options.json) {
-        printJson({{"file", options.table.string()}, {"ratings", count}});
+        printJson({{"file", options.table.string()},
+                   {options.listeners ? "listeners" : "ratings", count}});
     } else {
-        fmt::print("Wrote {} to {}.\n", counted(count, "rating"), options.table.string());
+        fmt::print("Wrote {} to {}.\n",
+                   options.listeners ? counted("{} listener", count) : counted("{} rating", count),
+                   options.table.string());
     }
 }
 
@@ -32,6 +37,8 @@ void addExportCommand(CLI::App& app) {
     command.add_option("--out", options.table, "The table to write")
         ->required()
         ->type_name("FILE.csv");
+    command.add_flag("--listeners", options.listeners,
+                     "Write the panel and its questionnaires instead");
     addForceFlag(command, options.overwrite);
     addJsonFlag(command, options.json);
 }

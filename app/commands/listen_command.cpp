@@ -8,9 +8,7 @@ void addListenCommand(CLI::App& app, const FrontendSource& frontend) {
         "auricle listen codecs.auricle --listener L01 --device system",
         [&frontend](const ListenOptions& parsed) { frontend().listen(parsed); });
     addStudyArgument(command, options.study);
-    command.add_option("--listener", options.listener, "The listener's pseudonym")
-        ->required()
-        ->type_name("ID");
+    addListenerOption(command, options.listener);
     command.add_option("--device", options.device, "A name from 'auricle devices', or part of one")
         ->type_name("NAME");
     command
@@ -24,6 +22,8 @@ void addListenCommand(CLI::App& app, const FrontendSource& frontend) {
         ->type_name("MS");
     command.add_flag("--setup", options.startWithSetup,
                      "Begin with the choice of device and the channel test");
+    command.add_flag("--preview", options.preview, "Store nothing");
+    addLanguageOption(command, options.language);
     command.add_flag("--reconnecting", options.reconnecting)->group("");
     command.add_flag("--full-screen", options.fullScreen, "Fill the screen (F11 switches)");
 }

@@ -45,11 +45,12 @@ void addNewCommand(CLI::App& app) {
         addCommand<NewOptions>(app, "new", "Create a study from a plan or a folder of audio",
                                std::string(kNewExample), runNew);
     addStudyArgument(command, options.request.path);
-    command.add_option("--from", options.request.source, "A plan, or a folder of sound files")
+    command
+        .add_option("--from", options.request.source,
+                    "A plan, a folder of sound files, or a webMUSHRA configuration")
         ->required()
         ->type_name("PLAN|FOLDER");
-    addMethodOption(command, options.request.method, parseRunnableMethod, "mushra|mushr|bs1116",
-                    "Overrides the plan (default: mushra)");
+    addMethodOption(command, options.request.method, "Overrides the plan (default: mushra)");
     const auto setLoudness = [&loudness = options.request.loudness](const std::string& text) {
         loudness = parseLoudnessTarget(text);
         if (!loudness) {

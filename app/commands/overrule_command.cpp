@@ -22,9 +22,7 @@ void addOverruleCommand(CLI::App& app) {
         "auricle overrule codecs.auricle --listener L07 --exclude --reason 'Had a cold'",
         runOverrule);
     addStudyArgument(command, request.study);
-    command.add_option("--listener", request.listener, "The listener's pseudonym")
-        ->required()
-        ->type_name("ID");
+    addListenerOption(command, request.listener);
     CLI::Option* const reason =
         command.add_option("--reason", request.reason, "Stored, and printed in the report")
             ->type_name("TEXT");

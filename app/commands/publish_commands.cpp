@@ -29,6 +29,7 @@ void addPublishOptions(CLI::App& command, PublishOptions<Request>& options,
     requireEnding(
         *command.add_option("--out", options.request.out, "The file to write")->required(),
         endings);
+    addLanguageOption(command, options.request.language);
     addForceFlag(command, options.request.overwrite);
     addJobsOption(command, options.threads);
     addJsonFlag(command, options.json);

@@ -1,10 +1,15 @@
 #include "app/controllers/qt_frontend.h"
 
 #include "app/commands/console.h"
-#include "app/controllers/launcher_controller.h"
+#include "app/controllers/preferences.h"
+#include "app/controllers/session/session_controller.h"
+#include "app/controllers/workbench/workbench.h"
+#include "db/study_file.h"
 #include "ui/theme.h"
 
 #include <QApplication>
+
+#include <clocale>
 
 #include <array>
 
@@ -28,10 +33,9 @@ void handleQtMessage(QtMsgType type, const QMessageLogContext& /*context*/,
 /// Qt's application object, which needs its arguments to outlive it.
 class Application {
 public:
-    enum class Screen { Desktop, None };
-
-    explicit Application(Screen screen = Screen::Desktop) {
-        if (screen == Screen::None) {
+    /// Without an audience it only writes files. An empty language is the remembered one.
+    explicit Application(std::optional<Audience> audience = {}, const std::string& language = {}) {
+        if (!audience) {
             // Files must come out the same whatever the desktop, and without one.
             m_argumentCount = 3;
         } else if (!hasDisplay() && qEnvironmentVariableIsEmpty("QT_QPA_PLATFORM")) {
@@ -39,8 +43,21 @@ public:
                  "lists the commands that need none.");
         }
         qInstallMessageHandler(handleQtMessage);
-        applyTheme(m_application.emplace(m_argumentCount, m_arguments.data()));
+        m_application.emplace(m_argumentCount, m_arguments.data());
+        // Qt takes over the system's locale, and no library may write a decimal comma.
+        std::setlocale(LC_NUMERIC, "C");
+        QApplication::setDesktopFileName("auricle");
+        QApplication::setQuitOnLastWindowClosed(false);
+        const Preferences preferences;
+        const std::string usual = audience == Audience::Listener ? preferences.listenersLanguage()
+                                                                 : preferences.language();
+        m_language.emplace(language.empty() ? usual : language);
+        if (audience) {
+            applyTheme(preferences.palette(), *audience);
+        }
     }
+
+    InterfaceLanguage& language() { return *m_language; }
 
 private:
     std::array<std::string, 3> m_words{"auricle", "-platform", "offscreen"};
@@ -48,6 +65,7 @@ private:
     std::array<char*, 4> m_arguments{m_words[0].data(), m_words[1].data(), m_words[2].data(),
                                      nullptr};
     std::optional<QApplication> m_application;
+    std::optional<InterfaceLanguage> m_language;
 };
 
 /// A mistyped name is an error, unlike a missing sound card, for which the window has a page.
@@ -61,39 +79,41 @@ void checkDeviceName(const std::string& name) {
 } // namespace
 
 void QtFrontend::openStudy(const std::filesystem::path& study) {
-    if (!study.empty()) {
-        loadOverview(study);
+    // On a terminal a mistyped name is an error. From a file manager, the window has to say it.
+    if (!study.empty() && (!hasDisplay() || !exists(study))) {
+        auricle::openStudy(study);
     }
-    const Application application;
-    const LauncherController launcher(study);
+    Application application(Audience::Experimenter);
+    const Workbench workbench(application.language(), study);
+    QObject::connect(&workbench, &Workbench::lastWindowClosed, &QApplication::quit);
     QApplication::exec();
 }
 
 void QtFrontend::listen(const ListenOptions& options) {
-    Study study = prepareSession(options.study, options.listener);
+    SessionStart start = options.preview ? preparePreview(options.study)
+                                         : prepareSession(options.study, options.listener);
     if (!options.device.empty() && !options.startWithSetup) {
         checkDeviceName(options.device);
     }
-    const Application application;
-    QApplication::setQuitOnLastWindowClosed(false);
-    const SessionController session(options, std::move(study));
+    const Application application(Audience::Listener, options.language);
+    const SessionController session(options, std::move(start));
     QObject::connect(&session, &SessionController::closed, &QApplication::quit);
     QApplication::exec();
 }
 
 Analysis QtFrontend::writeFigure(const FigureRequest& request, const Job& job) {
-    const Application application(Application::Screen::None);
+    const Application application;
     return auricle::writeFigure(request, job);
 }
 
 Analysis QtFrontend::writeReport(const ReportRequest& request, const Job& job) {
-    const Application application(Application::Screen::None);
+    const Application application;
     return auricle::writeReport(request, job);
 }
 
 std::string QtFrontend::encodeCharts(std::span<const Chart> charts,
                                      const std::filesystem::path& name) {
-    const Application application(Application::Screen::None);
+    const Application application;
     return auricle::encodeCharts(charts, name);
 }
 

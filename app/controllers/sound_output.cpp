@@ -2,8 +2,10 @@
 
 #include "audio/silent_stream.h"
 #include "core/error.h"
+#include "ui/widgets.h"
 
 #include <algorithm>
+#include <thread>
 
 namespace auricle {
 
@@ -64,7 +66,7 @@ SoundOutput::Connection SoundOutput::open(const std::string& name) {
         connection.stream = openStream(
             device, route.substituteRatesHz.contains(firstHz) ? device.defaultRateHz : firstHz);
     } catch (const Error& error) {
-        connection.problem = error.what();
+        connection.problem = toQString(translatedRecord(error.what()));
     }
     return connection;
 }
@@ -82,6 +84,13 @@ void SoundOutput::useSilence() {
     close();
     m_route = {};
     m_isSilent = true;
+}
+
+void SoundOutput::fadeOut() {
+    if (m_stream && m_stream->player().isPlaying()) {
+        m_stream->player().pause();
+        std::this_thread::sleep_for(std::min(m_stream->switchTime(), Seconds(0.1)));
+    }
 }
 
 void SoundOutput::whenRunningAt(int rateHz, const std::function<void()>& ready) {

@@ -22,6 +22,8 @@ public:
     /// `failed`, unless a later call overtakes it.
     void connectTo(const std::string& name);
     void useSilence();
+    /// Returns once what was playing has died away, which takes a few tens of milliseconds.
+    void fadeOut();
     /// Calls `ready` once the stream runs at this rate. If it cannot, the device counts as lost.
     void whenRunningAt(int rateHz, const std::function<void()>& ready);
 

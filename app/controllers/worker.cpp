@@ -1,21 +1,30 @@
 #include "app/controllers/worker.h"
 
+#include "core/job.h"
+#include "db/file_names.h"
 #include "db/sqlite.h"
 #include "ui/widgets.h"
 
-#include <QCoreApplication>
-
 namespace auricle {
+
+QString Failure::shownMessage() const {
+    return toQString(translatedRecord(message));
+}
 
 Failure currentFailure() {
     try {
         throw;
     } catch (const StorageError& error) {
         return {error.what(), toQString(error.explanation())};
-    } catch (const std::bad_alloc& error) {
-        return {error.what(),
-                QCoreApplication::translate("Worker", "there is not enough memory. Close other "
-                                                      "programs, then try again.")};
+    } catch (const Cancelled& error) {
+        return {error.what(), error.what(), true};
+    } catch (const std::filesystem::filesystem_error& error) {
+        const std::string message = describeFileError(error);
+        return {message, toQString(message)};
+    } catch (const std::bad_alloc&) {
+        const std::string message =
+            phrase("There is not enough memory. Close other programs, then try again.");
+        return {message, toQString(message)};
     } catch (const std::exception& error) {
         return {error.what(), error.what()};
     }

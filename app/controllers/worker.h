@@ -1,5 +1,7 @@
 #pragma once
 
+#include "core/language.h"
+
 #include <QObject>
 #include <QThreadPool>
 
@@ -12,6 +14,10 @@ struct Failure {
     std::string message;
     /// For the listener's screen: without the name of the study.
     QString explanation;
+    bool isCancellation = false;
+
+    /// For the experimenter's screen.
+    QString shownMessage() const;
 };
 
 /// Describes the exception being handled.
@@ -26,7 +32,8 @@ public:
     template <typename Work, typename Done>
     void run(Work work, Done done, std::function<void(const Failure&)> failed) {
         m_thread.start([this, work = std::move(work), done = std::move(done),
-                        failed = std::move(failed)]() mutable {
+                        failed = std::move(failed), language = LanguageScope::current()]() mutable {
+            const LanguageScope inherited(language);
             try {
                 if constexpr (std::is_void_v<decltype(work())>) {
                     work();

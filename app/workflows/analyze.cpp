@@ -52,9 +52,11 @@ AnalyzedStudy analyze(const AnalysisRequest& request, const Job& job) {
     std::optional<Study> study;
     if (looksLikeStudy(request.source) || request.source.extension() == ".auricle") {
         Database file = openStudy(request.source);
-        ratings = loadRatings(file);
+        const Statement oneMoment = holdForReading(file);
+        study = loadStudy(file);
+        ratings = loadRatings(file, *study);
         reassignRoles(ratings, request);
-        if (study = loadStudy(file); !study->hasAudio()) {
+        if (!study->hasAudio()) {
             study.reset();
         }
     } else {

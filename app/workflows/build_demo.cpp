@@ -7,6 +7,7 @@
 #include "core/demo/simulated_grades.h"
 #include "core/demo/synthetic_rig.h"
 #include "core/experiment/trial_order.h"
+#include "core/language.h"
 #include "db/material_store.h"
 #include "db/session_store.h"
 #include "db/study_file.h"
@@ -148,9 +149,13 @@ void writeSimulatedStudy(const fs::path& plan, const fs::path& path, Overwrite o
 
 } // namespace
 
+Demo demoIn(const fs::path& folder) {
+    return {folder / "demo.auricle", folder / "simulated-panel.auricle",
+            folder / "earphones.auricle"};
+}
+
 Demo buildDemo(const fs::path& folder, Overwrite overwrite, const Job& job) {
-    const Demo paths{folder / "demo.auricle", folder / "simulated-panel.auricle",
-                     folder / "earphones.auricle"};
+    const Demo paths = demoIn(folder);
     const auto isWanted = [&](const fs::path& path) {
         return overwrite == Overwrite::Allow || !fs::exists(path);
     };
@@ -165,7 +170,7 @@ Demo buildDemo(const fs::path& folder, Overwrite overwrite, const Job& job) {
     if (isWanted(plan)) {
         ResultFile(plan, overwrite).write(demoPlan());
     }
-    forEachInParallel(demo::excerpts().size(), job, "Synthesising the music",
+    forEachInParallel(demo::excerpts().size(), job, phrase("Synthesising the music"),
                       [&](std::size_t index) {
                           const demo::Excerpt& excerpt = demo::excerpts()[index];
                           writeExcerpt(folder / "audio" / excerpt.name, excerpt, overwrite);

@@ -14,6 +14,9 @@ struct Demo {
     std::filesystem::path earphoneStudy;
 };
 
+/// Where its studies are or would be.
+Demo demoIn(const std::filesystem::path& folder);
+
 /// Makes whatever the folder lacks of the demo, so that grades from an earlier visit stay.
 /// With Overwrite::Allow it makes everything anew.
 Demo buildDemo(const std::filesystem::path& folder, Overwrite overwrite, const Job& job);

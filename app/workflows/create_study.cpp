@@ -3,48 +3,53 @@
 #include "app/workflows/new_study_file.h"
 #include "app/workflows/prepare_item.h"
 #include "core/experiment/level_trim.h"
+#include "core/language.h"
 #include "core/text.h"
+#include "db/audio_store.h"
 #include "db/material_store.h"
 
 #include <algorithm>
+#include <mutex>
 
 namespace auricle {
-namespace {
 
 namespace fs = std::filesystem;
 
-Study outlineOf(const Plan& plan) {
-    Study study{
-        .title = plan.title, .seed = plan.seed.value_or(freshSeed()), .restAfter = plan.restAfter};
-    for (const PlannedPart& part : plan.parts) {
-        study.parts.push_back({part.settings});
-        if (part.loudness &&
-            part.loudness->meter.calibration.fullScaleSplDb != kDefaultFullScaleSplDb) {
-            study.fullScaleSplDb = part.loudness->meter.calibration.fullScaleSplDb;
-        }
-    }
-    return study;
-}
-
-/// Works on one item per thread at a time, so that memory does not grow with the study.
-void storePlannedItems(Database& file, const Plan& plan, const Job& job) {
+void storePlannedItems(Database& file, const Plan& plan, const Job& job,
+                       const ItemShortcut& shortcut) {
+    const LanguageScope recordsAreEnglish(nullptr);
     std::vector<std::pair<std::size_t, const PlannedItem*>> items;
     for (std::size_t part = 0; part < plan.parts.size(); ++part) {
         for (const PlannedItem& item : plan.parts[part].items) {
             items.emplace_back(part, &item);
         }
     }
+    std::mutex fileMutex;
+    const auto loadStored = [&](const std::string& hash) {
+        const std::scoped_lock lock(fileMutex);
+        return loadAudio(file, hash);
+    };
+    // One item per thread at a time, so that memory does not grow with the study.
     for (std::size_t first = 0; first < items.size(); first += job.threadCount()) {
-        job.report("Preparing the audio", first, items.size());
-        std::vector<std::vector<Stimulus>> prepared(
+        job.report(phrase("Preparing the audio"), first, items.size());
+        std::vector<std::optional<StudyItem>> held(
             std::min(job.threadCount(), items.size() - first));
-        forEachInParallel(prepared.size(), job.quiet(), {}, [&](std::size_t index) {
+        std::vector<std::vector<Stimulus>> prepared(held.size());
+        forEachInParallel(held.size(), job.quiet(), {}, [&](std::size_t index) {
             const auto [part, item] = items[first + index];
-            prepared[index] = prepareItem(plan.folder, plan.parts[part], *item, job);
+            held[index] = shortcut ? shortcut(plan.parts[part], *item) : std::nullopt;
+            if (!held[index]) {
+                prepared[index] =
+                    prepareItem(plan.folder, plan.parts[part], *item, loadStored, job);
+            }
         });
-        for (std::size_t index = 0; index < prepared.size(); ++index) {
+        for (std::size_t index = 0; index < held.size(); ++index) {
             const auto [part, item] = items[first + index];
-            storeItem(file, part, item->name, prepared[index]);
+            if (held[index]) {
+                storeItem(file, part, *held[index]);
+            } else {
+                storeItem(file, part, item->name, prepared[index]);
+            }
         }
     }
     job.throwIfCancelled();
@@ -58,21 +63,20 @@ void addStimulusWarnings(const Study& study, std::vector<std::string>& warnings)
             if (step.isWarning()) {
                 warnings.push_back(fmt::format(
                     "{} {}.", stimulus->source.empty() ? stimulus->condition : stimulus->source,
-                    step.description));
+                    translatedRecord(step.description)));
             }
         }
     }
     if (const double highest = highestTrimDb(study); highest < kMaxTrimDb) {
-        warnings.push_back(fmt::format(
+        warnings.push_back(phrase(
             "The audio peaks at {:+.2f} dB full scale, so listeners can raise the level by {} dB "
-            "instead of {}{}. For the whole range, lower it by {} dB with 'gain_db' in a plan.",
-            dbFromGain(peak), highest, kMaxTrimDb,
-            peak > 1 ? ", and a trial that would clip is played more quietly as a whole" : "",
-            std::ceil(dbFromGain(peak) + kMaxTrimDb)));
+            "instead of {}. For the whole range, lower it by {} dB with 'gain_db' in a plan.",
+            dbFromGain(peak), highest, kMaxTrimDb, std::ceil(dbFromGain(peak) + kMaxTrimDb)));
+    }
+    if (peak > 1) {
+        warnings.push_back(phrase("A trial that would clip is played more quietly as a whole."));
     }
 }
-
-} // namespace
 
 CreatedStudy writeStudy(const fs::path& path, Overwrite overwrite, Study outline,
                         std::string_view planText,
@@ -88,8 +92,8 @@ CreatedStudy writeStudy(const fs::path& path, Overwrite overwrite, Study outline
     });
     addStimulusWarnings(created.study, created.warnings);
     if (kept) {
-        created.warnings.push_back(fmt::format(
-            "The replaced study may hold grades, so it was kept as {}.", kept->string()));
+        created.warnings.push_back(
+            phrase("The replaced study may hold grades, so it was kept as {}.", kept->string()));
     }
     return created;
 }

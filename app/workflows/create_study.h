@@ -37,4 +37,13 @@ CreatedStudy writeStudy(const std::filesystem::path& path, Overwrite overwrite, 
                         std::string_view planText,
                         const std::function<void(Database&)>& storeItems);
 
+/// Gives an item that the study holds already, or nothing if it has to be prepared.
+using ItemShortcut =
+    std::function<std::optional<StudyItem>(const PlannedPart&, const PlannedItem&)>;
+
+/// Prepares and stores the items of parts that have been stored.
+void storePlannedItems(Database& file, const Plan& plan, const Job& job,
+                       const ItemShortcut& shortcut = {});
+void addStimulusWarnings(const Study& study, std::vector<std::string>& warnings);
+
 } // namespace auricle

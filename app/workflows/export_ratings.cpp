@@ -1,7 +1,10 @@
 #include "app/workflows/export_ratings.h"
 
+#include "db/material_store.h"
+#include "db/panel_store.h"
 #include "db/rating_store.h"
 #include "db/study_file.h"
+#include "db/tables/panel_writer.h"
 #include "db/tables/table_writer.h"
 
 namespace auricle {
@@ -12,6 +15,15 @@ std::size_t exportRatings(const std::filesystem::path& study, const std::filesys
     const StudyRatings ratings = loadRatings(file);
     ResultFile(table, overwrite).write(formatRatingTable(ratings));
     return ratings.count();
+}
+
+std::size_t exportPanel(const std::filesystem::path& study, const std::filesystem::path& table,
+                        Overwrite overwrite) {
+    Database file = openStudy(study);
+    const Study loaded = loadStudy(file);
+    const std::vector<PanelMember> panel = loadPanel(file, loaded);
+    ResultFile(table, overwrite).write(formatPanelTable(panel, loaded.forms.questions));
+    return panel.size();
 }
 
 } // namespace auricle

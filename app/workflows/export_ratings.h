@@ -8,4 +8,8 @@ namespace auricle {
 std::size_t exportRatings(const std::filesystem::path& study, const std::filesystem::path& table,
                           Overwrite overwrite);
 
+/// The same for the listeners and their answers to the questionnaire.
+std::size_t exportPanel(const std::filesystem::path& study, const std::filesystem::path& table,
+                        Overwrite overwrite);
+
 } // namespace auricle

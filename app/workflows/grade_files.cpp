@@ -2,6 +2,7 @@
 
 #include "audio/sound_stream.h"
 #include "core/experiment/folder_layout.h"
+#include "core/language.h"
 #include "core/text.h"
 
 #include <map>
@@ -53,8 +54,8 @@ void pairFolders(const PeaqRequest& request, std::size_t argument, GradedFiles& 
     std::ranges::transform(tests, std::back_inserter(single),
                            [](const auto& entry) { return entry.second.string(); });
     if (!single.empty()) {
-        graded.warnings.push_back(fmt::format("For {}, these have no partner and are left out: {}.",
-                                              folder.string(), listed(single)));
+        graded.warnings.push_back(phrase("For {}, these have no partner and are left out: {}.",
+                                         folder.string(), listed(single)));
     }
 }
 
@@ -97,17 +98,18 @@ std::vector<std::vector<GradedPair*>> batchesOf(std::span<GradedPair> pairs, std
 GradedFiles gradeFiles(const PeaqRequest& request, const Job& job) {
     GradedFiles graded = pairUp(request);
     const auto batches = batchesOf(graded.pairs, job.threadCount());
-    forEachWithProgress(batches.size(), job, "Grading", [&](std::size_t index, const Job& own) {
-        const std::vector<GradedPair*>& batch = batches[index];
-        std::vector<NamedSound> tests(batch.size());
-        std::ranges::transform(batch, tests.begin(),
-                               [](const GradedPair* pair) { return namedFile(pair->test); });
-        std::vector<peaq::Grade> grades =
-            peaq::grade(namedFile(batch.front()->reference), tests, request.settings, own);
-        for (std::size_t member = 0; member < batch.size(); ++member) {
-            batch[member]->grade = std::move(grades[member]);
-        }
-    });
+    forEachWithProgress(
+        batches.size(), job, phrase("Grading"), [&](std::size_t index, const Job& own) {
+            const std::vector<GradedPair*>& batch = batches[index];
+            std::vector<NamedSound> tests(batch.size());
+            std::ranges::transform(batch, tests.begin(),
+                                   [](const GradedPair* pair) { return namedFile(pair->test); });
+            std::vector<peaq::Grade> grades =
+                peaq::grade(namedFile(batch.front()->reference), tests, request.settings, own);
+            for (std::size_t member = 0; member < batch.size(); ++member) {
+                batch[member]->grade = std::move(grades[member]);
+            }
+        });
     return graded;
 }
 

@@ -1,6 +1,7 @@
 #include "app/workflows/import_ratings.h"
 
 #include "app/workflows/new_study_file.h"
+#include "core/language.h"
 #include "core/text.h"
 #include "db/import_store.h"
 #include "db/material_store.h"
@@ -26,8 +27,8 @@ bool areAlike(Method left, Method right) {
 }
 
 std::string identityOf(const Rating& rating) {
-    return asciiLower(fmt::format("{}\n{}\n{}\n{}", rating.listener, rating.item, rating.condition,
-                                  rating.repeat));
+    return asciiLower(fmt::format("{}\n{}\n{}\n{}\n{}", rating.listener, rating.item,
+                                  rating.condition, rating.versus, rating.repeat));
 }
 
 /// A part of the study, with the ratings that are bound for it.
@@ -57,17 +58,22 @@ public:
                 rating.condition = m_part.roles.*role;
             }
         }
-        for (const auto& [names, name] :
-             {std::pair(&m_items, &rating.item), {&m_conditions, &rating.condition}}) {
+        for (const auto& [names, name] : {std::pair(&m_items, &rating.item),
+                                          {&m_conditions, &rating.condition},
+                                          {&m_conditions, &rating.versus}}) {
             if (const auto known = names->find(asciiLower(*name)); known != names->end()) {
                 *name = known->second;
             }
+        }
+        if (m_part.method == Method::Paired) {
+            rating.orient(m_part.baseline);
         }
         return rating;
     }
 
     bool hasStimulusOf(const Rating& rating) const {
-        return m_stimuli.contains({rating.item, rating.condition});
+        return m_stimuli.contains({rating.item, rating.condition}) &&
+               (rating.versus.empty() || m_stimuli.contains({rating.item, rating.versus}));
     }
 
     bool sharesASystemWith(const PartRatings& other) const {
@@ -112,9 +118,9 @@ public:
 
     ImportResult import(const StudyRatings& table) {
         if (table.simulated != m_study.simulated) {
-            fail("{}: {} is simulated and the other is not, and the two must not be mixed. Import "
-                 "into a new study.",
-                 m_request.table.string(), table.simulated ? "its panel" : "the study's panel");
+            fail("{}: of the table and the study one is simulated and the other is not, and the "
+                 "two must not be mixed. Import into a new study.",
+                 m_request.table.string());
         }
         for (const PartRatings& part : table.parts) {
             // A study with audio takes ratings of that audio only; one without grows as needed.
@@ -136,8 +142,8 @@ public:
         }
         if (m_result.added > 0) {
             storeEvent(m_file, {}, "import",
-                       fmt::format("{} from {}", counted(m_result.added, "rating"),
-                                   normalName(m_request.table.filename().string())));
+                       phrase("{} from {}", counted("{} rating", m_result.added),
+                              normalName(m_request.table.filename().string())));
         }
         m_result.warnings = table.warnings;
         return m_result;
@@ -164,62 +170,74 @@ private:
                 return *candidate;
             }
         }
-        const int number =
-            storePart(m_file, {.title = part.title, .method = part.method, .training = false},
-                      part.scale, part.roles);
-        return m_destinations.emplace_back(
-            PartRatings{number, part.title, part.method, part.scale, part.roles}, StudyPart{});
+        const int number = storePart(m_file,
+                                     {.title = part.title,
+                                      .method = part.method,
+                                      .training = false,
+                                      .ownScale = part.scale,
+                                      .lowAnchor = part.roles.lowAnchor,
+                                      .midAnchor = part.roles.midAnchor,
+                                      .baseline = part.baseline},
+                                     part.roles.reference);
+        return m_destinations.emplace_back(PartRatings{.number = number,
+                                                       .title = part.title,
+                                                       .method = part.method,
+                                                       .scale = part.scale,
+                                                       .roles = part.roles,
+                                                       .baseline = part.baseline},
+                                           StudyPart{});
     }
 
     Destination& partWithStimulus(const Rating& rating, const PartRatings& part) {
         std::vector<Destination*> candidates = candidatesFor(part);
         if (candidates.empty()) {
-            reject(rating, fmt::format("these are {} ratings, and the study has no such part. "
-                                       "State the table's method with "
-                                       "--method, or import into a new study.",
-                                       methodTitle(part.method)));
+            reject(rating, phrase("these are {} ratings, and the study has no such part. "
+                                  "State the table's method with "
+                                  "--method, or import into a new study.",
+                                  methodTitle(part.method)));
         }
         std::erase_if(candidates, [&](const Destination* d) {
             return !d->hasStimulusOf(d->translated(rating, part.roles));
         });
         if (candidates.empty()) {
-            reject(rating, fmt::format("the study has no condition '{}' of an item '{}'. Use the "
-                                       "study's names, or import "
-                                       "into a new study.",
-                                       rating.condition, rating.item));
+            reject(rating, phrase("the study has no condition '{}' of an item '{}'. Use the "
+                                  "study's names, or import "
+                                  "into a new study.",
+                                  rating.condition, rating.item));
         }
         if (candidates.size() > 1 && candidates.front()->part().number != part.number) {
-            reject(rating, fmt::format("several parts have '{}' of '{}'. Choose one with --part.",
-                                       rating.condition, rating.item));
+            reject(rating, phrase("several parts have '{}' of '{}'. Choose one with --part.",
+                                  rating.condition, rating.item));
         }
         return *candidates.front();
     }
 
     void accept(Rating rating, const Scale& scale, Destination& destination) {
-        if (const Scale& own = destination.part().scale;
-            scale.bottom != own.bottom || scale.top != own.top) {
-            reject(rating, fmt::format("the table's scale seems to be {}:{}, and the study's is "
-                                       "{}:{}. If they are the "
-                                       "same, say so with --scale.",
-                                       scale.bottom, scale.top, own.bottom, own.top));
+        if (const Scale& own = destination.part().scale; !scale.hasEndsOf(own)) {
+            reject(rating, phrase("the table's scale seems to be {}:{}, and the study's is "
+                                  "{}:{}. If they are the "
+                                  "same, say so with --scale.",
+                                  scale.bottom, scale.top, own.bottom, own.top));
         }
         if (const std::optional<double> stored = destination.storedScore(rating)) {
             if (*stored != rating.score) {
-                reject(rating, fmt::format("the study already has {} from '{}' for '{}' of '{}', "
-                                           "and the table has {}. If this "
-                                           "is another person, rename them; if a repeat, number it "
-                                           "in a column 'repeat'.",
-                                           *stored, rating.listener, rating.condition, rating.item,
-                                           rating.score));
+                reject(rating, phrase("the study already has {} from '{}' for '{}' of '{}', "
+                                      "and the table has {}. If this "
+                                      "is another person, rename them; if a repeat, number it "
+                                      "in a column 'repeat'.",
+                                      *stored, rating.listener, rating.condition, rating.item,
+                                      rating.score));
             }
             ++m_result.alreadyPresent;
             return;
         }
         if (m_checkedListeners.insert(rating.listener).second &&
             hasOwnSession(m_file, rating.listener)) {
-            reject(rating, fmt::format("'{}' has a session of their own in the study. Rename the "
-                                       "listener in the table.",
-                                       rating.listener));
+            reject(
+                rating,
+                phrase("'{}' has a session of their own in the study, or has withdrawn. Rename the "
+                       "listener in the table.",
+                       rating.listener));
         }
         destination.arrivals.push_back(std::move(rating));
         ++m_result.added;
@@ -240,6 +258,9 @@ private:
 
 ImportResult importInto(Database& file, const ImportRequest& request, const StudyRatings& table) {
     Transaction transaction(file);
+    if (loadStudy(file).stimuli().empty()) {
+        clearParts(file);
+    }
     ImportResult result = Importer(file, request).import(table);
     transaction.commit();
     return result;

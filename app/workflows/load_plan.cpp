@@ -2,9 +2,11 @@
 
 #include "core/error.h"
 #include "core/experiment/folder_layout.h"
+#include "core/experiment/plan_editing.h"
 #include "core/size_limits.h"
 #include "core/text.h"
-#include "db/plan_reader.h"
+#include "db/plans/plan_reader.h"
+#include "db/plans/webmushra_reader.h"
 #include "db/text_file.h"
 
 #include <algorithm>
@@ -20,39 +22,79 @@ bool isClutter(const fs::path& path) {
     return name.starts_with('.') || name == "__MACOSX";
 }
 
-LoadedPlan loadFolder(const fs::path& folder) {
+/// The files in a folder and its subfolders, or the file itself.
+std::vector<fs::path> filesUnder(const fs::path& source) {
     constexpr int kMaxDepth = 4;
-    std::vector<fs::path> sounds;
-    std::vector<std::string> ignored;
-    for (fs::recursive_directory_iterator entry(folder,
+    if (!is_directory(source)) {
+        return {source};
+    }
+    std::vector<fs::path> files;
+    for (fs::recursive_directory_iterator entry(source,
                                                 fs::directory_options::follow_directory_symlink);
          entry != fs::end(entry); ++entry) {
-        const fs::path relative = entry->path().lexically_relative(folder);
-        if (isClutter(relative)) {
+        if (isClutter(entry->path())) {
             entry.disable_recursion_pending();
-        } else if (entry->is_directory() && entry.depth() >= kMaxDepth) {
+        } else if (!entry->is_directory()) {
+            files.push_back(entry->path());
+        } else if (entry.depth() >= kMaxDepth) {
             fail("{}: this lies more than {} folders deep. Name the folder that holds the audio.",
                  entry->path().string(), kMaxDepth);
-        } else if (!entry->is_directory() && looksLikeSoundFile(relative)) {
-            sounds.push_back(relative);
-        } else if (!entry->is_directory()) {
-            ignored.push_back(relative.string());
         }
     }
-    FolderLayout layout = recogniseLayout(folder, std::move(sounds));
+    return files;
+}
+
+LoadedPlan arrange(const fs::path& folder, const std::vector<fs::path>& files, bool mayGuess) {
+    std::vector<fs::path> sounds;
+    std::vector<std::string> ignored;
+    for (const fs::path& file : files) {
+        if (looksLikeSoundFile(file)) {
+            sounds.push_back(file.lexically_relative(folder));
+        } else {
+            ignored.push_back(file.lexically_relative(folder).string());
+        }
+    }
+    FolderLayout layout =
+        mayGuess && !sounds.empty() ? guessLayout(sounds) : recogniseLayout(folder, sounds);
     LoadedPlan loaded{.plan = {.folder = folder}, .layout = layout.description};
     loaded.plan.parts.push_back({.items = std::move(layout.items)});
     if (!ignored.empty()) {
         std::ranges::sort(ignored);
-        loaded.warnings.push_back(
-            fmt::format("Not sound files, so left out: {}.", listed(ignored)));
+        loaded.warnings.push_back(phrase("Not sound files, so left out: {}.", listed(ignored)));
     }
     return loaded;
 }
 
+/// webMUSHRA's paths start from its own folder, which is usually the one above the configuration.
+fs::path webMushraRoot(const fs::path& config, const fs::path& namedFile) {
+    const fs::path folder = absolute(config).lexically_normal().parent_path();
+    for (const fs::path& root :
+         {folder.parent_path(), folder, folder.parent_path().parent_path()}) {
+        if (std::error_code ignored; exists(root / namedFile, ignored)) {
+            return root;
+        }
+    }
+    return folder.parent_path();
+}
+
+Plan importWebMushra(const std::string& text, const fs::path& path,
+                     std::vector<std::string>& warnings) {
+    WebMushraImport imported = parseWebMushraConfig(text, path);
+    if (imported.plan.parts.empty()) {
+        fail("{}: it has no page that Auricle can run, which are those of the types mushra, bs1116 "
+             "and paired_comparison.\n{}",
+             path.string(), joinLines(imported.notes));
+    }
+    imported.plan.folder =
+        webMushraRoot(path, imported.plan.parts.front().items.front().reference.path);
+    std::ranges::move(imported.notes, std::back_inserter(warnings));
+    return std::move(imported.plan);
+}
+
 LoadedPlan loadPlanFile(const fs::path& path) {
     TextFile file = readTextFile(path, limits::kMaxPlanBytes);
-    Plan plan = parsePlan(file.text, path);
+    Plan plan = isWebMushraConfig(file.text) ? importWebMushra(file.text, path, file.warnings)
+                                             : parsePlan(file.text, path);
     return {.plan = std::move(plan), .text = std::move(file.text), .warnings = file.warnings};
 }
 
@@ -62,11 +104,39 @@ LoadedPlan loadPlan(const fs::path& source, std::optional<Method> method) {
     if (!fs::exists(source)) {
         fail("{}: there is no such plan or folder. Check its name.", source.string());
     }
-    LoadedPlan loaded = fs::is_directory(source) ? loadFolder(source) : loadPlanFile(source);
+    // A paired comparison needs no reference, by which the layouts are otherwise recognised.
+    LoadedPlan loaded = fs::is_directory(source)
+                            ? arrange(source, filesUnder(source), method == Method::Paired)
+                            : loadPlanFile(source);
     for (PlannedPart& part : loaded.plan.parts) {
-        part.settings.method = method.value_or(part.settings.method);
+        changeMethod(part.settings, method.value_or(part.settings.method));
     }
     std::ranges::move(checkPlan(loaded.plan, source.string()), std::back_inserter(loaded.warnings));
+    return loaded;
+}
+
+LoadedPlan guessPlan(const std::vector<fs::path>& sources) {
+    std::vector<fs::path> files;
+    fs::path common = absolute(sources.at(0)).lexically_normal();
+    for (const fs::path& source : sources) {
+        std::ranges::move(filesUnder(absolute(source).lexically_normal()),
+                          std::back_inserter(files));
+    }
+    for (const fs::path& file : files) {
+        while (common == file || *file.lexically_relative(common).begin() == "..") {
+            common = common.parent_path();
+        }
+    }
+    LoadedPlan loaded = arrange(common, files, true);
+    for (PlannedItem& item : loaded.plan.parts.front().items) {
+        if (item.name == "item" && common.has_filename()) {
+            item.name = normalName(common.filename().string());
+        }
+        item.reference.path = item.reference.isGiven() ? common / item.reference.path : fs::path();
+        for (PlannedFile& file : item.conditions) {
+            file.path = common / file.path;
+        }
+    }
     return loaded;
 }
 

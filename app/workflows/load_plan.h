@@ -13,7 +13,12 @@ struct LoadedPlan {
     std::vector<std::string> warnings{};
 };
 
-/// Reads a plan or a folder of sound files, and checks it. `method` overrides that of every part.
+/// Reads a plan, a webMUSHRA configuration or a folder of sound files, and checks it. `method`
+/// overrides that of every part.
 LoadedPlan loadPlan(const std::filesystem::path& source, std::optional<Method> method);
+
+/// Arranges sound files and folders of them as one part with absolute paths. It is not checked, as
+/// the experimenter is about to correct it.
+LoadedPlan guessPlan(const std::vector<std::filesystem::path>& sources);
 
 } // namespace auricle

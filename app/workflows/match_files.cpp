@@ -1,6 +1,7 @@
 #include "app/workflows/match_files.h"
 
 #include "audio/sound_stream.h"
+#include "core/language.h"
 #include "core/text.h"
 
 #include <deque>
@@ -50,7 +51,7 @@ MatchedSet matchFiles(const MatchRequest& request, const Job& job) {
     }
 
     MatchedSet set = matchLoudness(inputs, request.target, job);
-    forEachInParallel(inputs.size(), job, "Writing", [&](std::size_t index) {
+    forEachInParallel(inputs.size(), job, phrase("Writing"), [&](std::size_t index) {
         if (set.sounds[index].problem.empty()) {
             writeWithGain(request.files[index], set.sounds[index].gainDb, outputs[index], job);
         }

@@ -1,6 +1,7 @@
 #include "app/workflows/measure_files.h"
 
 #include "audio/sound_stream.h"
+#include "core/language.h"
 #include "core/metrics/loudness/iso532.h"
 #include "core/report/meter_charts.h"
 #include "core/text.h"
@@ -108,7 +109,8 @@ Reading measureThirdOctaves(const std::filesystem::path& file, const MeterSettin
         levelsDb.push_back(row->y);
     }
     Reading reading = loudnessOfThirdOctaves(levelsDb, settings.calibration.field);
-    reading.warnings.emplace_back("Its levels were taken as dB SPL, whatever the calibration.");
+    reading.warnings.push_back(
+        phrase("Its levels were taken as dB SPL, whatever the calibration."));
     return reading;
 }
 
@@ -171,9 +173,10 @@ std::vector<MeasuredFile> measureFiles(const MeterRequest& request, const Job& j
     std::vector<MeasuredFile> results(request.files.size());
     // Curves are too long to keep, so they are written as they come, one file after another.
     const Job batch{job.onProgress, job.stopToken, curves ? 1 : job.threads};
-    forEachWithProgress(results.size(), batch, "Measuring", [&](std::size_t index, const Job& own) {
-        results[index] = measureFile(request.files[index], request, curves, own);
-    });
+    forEachWithProgress(
+        results.size(), batch, phrase("Measuring"), [&](std::size_t index, const Job& own) {
+            results[index] = measureFile(request.files[index], request, curves, own);
+        });
     if (std::ranges::count(results, "", &MeasuredFile::error) == 0) {
         return results;
     }

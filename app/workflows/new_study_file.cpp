@@ -1,6 +1,6 @@
 #include "app/workflows/new_study_file.h"
 
-#include "db/session_store.h"
+#include "db/panel_store.h"
 #include "db/study_file.h"
 
 namespace auricle {
@@ -14,7 +14,7 @@ bool mayHoldGrades(const fs::path& path) {
     }
     try {
         Database file = openStudy(path);
-        return !loadListeners(file).empty();
+        return countListeners(file) > 0;
     } catch (const StorageError&) {
         return true;
     }

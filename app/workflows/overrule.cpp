@@ -1,5 +1,6 @@
 #include "app/workflows/overrule.h"
 
+#include "core/language.h"
 #include "core/text.h"
 #include "db/rating_store.h"
 #include "db/study_file.h"
@@ -31,7 +32,7 @@ void overruleScreening(const OverruleRequest& request) {
     if (!isKnown) {
         fail("{}: it has no ratings by '{}'{}. 'auricle analyze --details' lists the listeners.",
              request.study.string(), listener,
-             request.part ? fmt::format(" in part {}", *request.part) : "");
+             request.part ? phrase(" in part {}", *request.part) : "");
     }
     transaction.commit();
 }

@@ -2,10 +2,12 @@
 
 #include "audio/sound_file.h"
 #include "core/dsp/filter_sound.h"
+#include "core/language.h"
 #include "core/stimuli/anchors.h"
 #include "core/stimuli/match_versions.h"
 #include "core/stimuli/reconcile.h"
 #include "core/text.h"
+#include "db/file_names.h"
 
 namespace auricle {
 namespace {
@@ -17,7 +19,8 @@ Stimulus stimulusFor(const PlannedFile& file, Make make) {
         Stimulus stimulus = make();
         stimulus.condition = file.condition;
         if (stimulus.sound.peak() == 0) {
-            stimulus.steps.push_back(warningStep("is silent; check that it is the right file"));
+            stimulus.steps.push_back(
+                warningStep(phrase("is silent; check that it is the right file")));
         }
         return stimulus;
     } catch (const Error& error) {
@@ -28,15 +31,20 @@ Stimulus stimulusFor(const PlannedFile& file, Make make) {
     }
 }
 
-Stimulus readStimulus(const std::filesystem::path& folder, const PlannedFile& file) {
-    return stimulusFor(file, [&] { return readStimulusFile(folder / file.path); });
+Stimulus readStimulus(const std::filesystem::path& folder, const PlannedFile& file,
+                      const StoredAudio& stored) {
+    if (file.stored) {
+        return {file.condition, file.stored->source, stored(file.stored->audioHash),
+                file.stored->steps};
+    }
+    return stimulusFor(file, [&] { return readStimulusFile(findSpelling(folder / file.path)); });
 }
 
 Stimulus lowPassStimulus(const Stimulus& reference, double cutoffHz) {
     return {"",
             "",
             lowPassed(reference.sound, cutoffHz, reference.source),
-            {{"low-pass", cutoffHz, fmt::format("the reference, low-passed at {} Hz", cutoffHz)}}};
+            {{"low-pass", cutoffHz, phrase("the reference, low-passed at {} Hz", cutoffHz)}}};
 }
 
 Stimulus followRecipe(const std::filesystem::path& folder, const PlannedFile& file,
@@ -49,22 +57,27 @@ Stimulus followRecipe(const std::filesystem::path& folder, const PlannedFile& fi
             "",
             "",
             widen(reference.sound, *spec, reference.source).slice({0, reference.sound.frames()}),
-            {{"widen", spec->k, "the reference, widened by " + spec->describe()}}};
+            {{"widen", spec->k, phrase("the reference, widened by {}", spec->describe())}}};
     }
-    const Sound filter = readShortSoundFile(folder / file.path);
+    const Sound filter = readShortSoundFile(findSpelling(folder / file.path));
     return {"",
             "",
             applyFilter(reference.sound, filter, (folder / file.path).string()),
             {{"filter", static_cast<double>(filter.frames()),
-              "the reference, filtered by " + normalName(file.path.filename().string())}}};
+              phrase("the reference, filtered by {}", normalName(file.path.filename().string()))}}};
 }
 
-void addAnchor(std::vector<Stimulus>& stimuli, std::string_view name, double cutoffHz) {
+double cutoffOf(std::string_view anchor) {
+    return anchor == kLowAnchor ? kLowAnchorHz : kMidAnchorHz;
+}
+
+void addAnchor(std::vector<Stimulus>& stimuli, std::string_view name) {
+    const double cutoffHz = cutoffOf(name);
     Stimulus& reference = stimuli.front();
     if (!canMakeAnchor(reference.sound.rateHz(), cutoffHz)) {
         reference.steps.push_back(warningStep(
-            fmt::format("has a rate of {} Hz, too low for the {} Hz anchor, which is left out",
-                        reference.sound.rateHz(), cutoffHz)));
+            phrase("has a rate of {} Hz, too low for the {} Hz anchor, which is left out",
+                   reference.sound.rateHz(), cutoffHz)));
         return;
     }
     stimuli.push_back(lowPassStimulus(reference, cutoffHz));
@@ -73,14 +86,20 @@ void addAnchor(std::vector<Stimulus>& stimuli, std::string_view name, double cut
 
 } // namespace
 
+bool canMakeStandardAnchor(std::string_view name, int rateHz) {
+    return canMakeAnchor(rateHz, cutoffOf(name));
+}
+
 std::vector<Stimulus> prepareItem(const std::filesystem::path& folder, const PlannedPart& part,
-                                  const PlannedItem& item, const Job& job) {
+                                  const PlannedItem& item, const StoredAudio& stored,
+                                  const Job& job) {
     std::vector<Stimulus> stimuli;
-    stimuli.push_back(readStimulus(folder, item.reference));
-    for (const PlannedFile& file : item.conditions) {
+    const std::vector<const PlannedFile*> versions = item.versions();
+    for (const PlannedFile* file : versions) {
         job.throwIfCancelled();
-        if (!file.recipe) {
-            stimuli.push_back(readStimulus(folder, file));
+        if (!file->recipe) {
+            stimuli.push_back(readStimulus(folder, *file, stored));
+            stimuli.back().isAligned = file->stored && versions.front()->stored;
         }
     }
     reconcile(stimuli, part.align);
@@ -89,7 +108,7 @@ std::vector<Stimulus> prepareItem(const std::filesystem::path& folder, const Pla
         for (Stimulus& stimulus : stimuli) {
             stimulus.sound.amplify(gainFromDb(part.gainDb));
             stimulus.steps.push_back(
-                {"gain", part.gainDb, fmt::format("level changed by {:+} dB", part.gainDb)});
+                {"gain", part.gainDb, phrase("level changed by {:+} dB", part.gainDb)});
         }
     }
     for (std::ptrdiff_t index = 0; index < std::ssize(item.conditions); ++index) {
@@ -100,9 +119,8 @@ std::vector<Stimulus> prepareItem(const std::filesystem::path& folder, const Pla
                            }));
         }
     }
-    if (part.settings.method == Method::Mushra) {
-        addAnchor(stimuli, kLowAnchor, kLowAnchorHz);
-        addAnchor(stimuli, kMidAnchor, kMidAnchorHz);
+    for (const std::string_view anchor : part.settings.madeAnchors()) {
+        addAnchor(stimuli, anchor);
     }
     if (part.loudness) {
         matchVersions(stimuli, *part.loudness, job.quiet());

@@ -23,10 +23,10 @@ ProcessedFile processFile(const ProcessRequest& request,
     if (const double peakDb = dbFromGain(sound.peak()); peakDb > 0) {
         result.gainDb = kLoweredPeakDb - peakDb;
         sound.amplify(gainFromDb(result.gainDb));
-        result.warnings.push_back(fmt::format("The result would clip, at {:+.2f} dB full scale, so "
-                                              "all its channels were lowered by {:.2f} dB. "
-                                              "Match its loudness before comparing it.",
-                                              peakDb, -result.gainDb));
+        result.warnings.push_back(phrase("The result would clip, at {:+.2f} dB full scale, so "
+                                         "all its channels were lowered by {:.2f} dB. "
+                                         "Match its loudness before comparing it.",
+                                         peakDb, -result.gainDb));
     }
     if (sound.peak() > 0) {
         result.peakDbfs = dbFromGain(sound.peak());
@@ -48,7 +48,7 @@ ProcessedFile filterFile(const ProcessRequest& request, const std::filesystem::p
                      : applyFilter(sound, taps, filter.string());
     });
     if (rateHz != taps.rateHz()) {
-        result.warnings.push_back(fmt::format(
+        result.warnings.push_back(phrase(
             "The filter was resampled from {} to {} Hz, keeping its gain.", taps.rateHz(), rateHz));
     }
     return result;

@@ -7,6 +7,7 @@
 #include "ui/plot/xy_chart.h"
 #include "ui/report/html_report.h"
 #include "ui/report/page_layout.h"
+#include "ui/translation.h"
 #include "ui/widgets.h"
 
 #include <QDate>
@@ -15,6 +16,10 @@ namespace auricle {
 namespace {
 
 constexpr double kPointsPerMm = 72 / 25.4;
+
+const Catalogue* languageOf(const ReportRequest& request) {
+    return request.language.empty() ? LanguageScope::current() : catalogueFor(request.language);
+}
 
 std::string encodeFigure(const Drawing& figure, const std::filesystem::path& name,
                          const std::string& title) {
@@ -28,12 +33,13 @@ std::string encodeFigure(const Drawing& figure, const std::filesystem::path& nam
 } // namespace
 
 Analysis writeFigure(const FigureRequest& request, const Job& job) {
+    const LanguageScope language(languageOf(request));
     ResultFile file(request.out, request.overwrite);
     Analysis analysis = analyze(request.analysis, job).analysis;
     const std::string source = request.analysis.source.string();
     if (analysis.parts.size() != 1) {
         fail("{}: it has {}, and a figure shows one. Choose it with --part.", source,
-             counted(analysis.parts.size(), "part"));
+             counted("{} part", analysis.parts.size()));
     }
     if (const std::string why = whyNoFigure(analysis.parts.front(), request.kind); !why.empty()) {
         fail("{}: there is no such figure, as {}. 'auricle analyze' shows what there is.", source,
@@ -46,6 +52,7 @@ Analysis writeFigure(const FigureRequest& request, const Job& job) {
 }
 
 Analysis writeReport(const ReportRequest& request, const Job& job) {
+    const LanguageScope language(languageOf(request));
     ResultFile file(request.out, request.overwrite);
     auto [analysis, study] = analyze(request.analysis, job);
     const Document document =

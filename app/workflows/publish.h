@@ -16,6 +16,8 @@ struct ReportRequest {
     /// Its ending chooses the format.
     std::filesystem::path out{};
     Overwrite overwrite = Overwrite::Refuse;
+    /// "en" or "ko"; empty for the present one.
+    std::string language{};
 };
 
 struct FigureRequest : ReportRequest {

@@ -1,5 +1,6 @@
 #include "app/workflows/score_study.h"
 
+#include "core/language.h"
 #include "core/metrics/calibration.h"
 #include "core/metrics/peaq/grade.h"
 #include "core/metrics/score_stimuli.h"
@@ -71,12 +72,13 @@ ScoredStudy scoreStudy(const ScoreRequest& request, const Job& job) {
              "the audio, and import the ratings into that.",
              request.study.string());
     }
+    const LanguageScope recordsAreEnglish(nullptr);
     const ScoringLevels levels = levelsFor(file, study, request);
     const std::vector<ScoringBatch> batches = unscoredBatches(file, study, levels);
 
     ScoredStudy result;
     std::mutex fileMutex;
-    forEachInParallel(batches.size(), job, "Scoring", [&](std::size_t index) {
+    forEachInParallel(batches.size(), job, phrase("Scoring"), [&](std::size_t index) {
         const auto& [partNumber, item, stimuli] = batches[index];
         std::unique_lock lock(fileMutex);
         const Sound reference = loadAudio(file, item->reference().id);
@@ -85,8 +87,8 @@ ScoredStudy scoreStudy(const ScoreRequest& request, const Job& job) {
             stimuli, std::back_inserter(versions),
             [&](const StudyStimulus* stimulus) { return loadAudio(file, stimulus->id); });
         lock.unlock();
-        const auto scores =
-            scoreStimuli(reference, versions, levels.meterSplDb, levels.peaqSplDb, job.quiet());
+        const auto scores = scoreStimuli(item->hasReference() ? &reference : nullptr, versions,
+                                         levels.meterSplDb, levels.peaqSplDb, job.quiet());
         lock.lock();
         Transaction transaction(file);
         for (std::size_t member = 0; member < stimuli.size(); ++member) {

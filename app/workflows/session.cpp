@@ -6,6 +6,7 @@
 #include "core/version.h"
 #include "db/audio_store.h"
 #include "db/material_store.h"
+#include "db/panel_store.h"
 #include "db/session_store.h"
 #include "db/study_file.h"
 
@@ -13,23 +14,33 @@
 
 namespace auricle {
 
-StudyOverview loadOverview(const std::filesystem::path& study) {
-    Database file = openStudy(study);
-    return {loadStudy(file), loadListeners(file)};
-}
-
-Study prepareSession(const std::filesystem::path& study, std::string_view listener) {
-    if (normalName(listener).empty()) {
-        fail("The listener's ID is empty. Give a pseudonym such as L01.");
-    }
+SessionStart preparePreview(const std::filesystem::path& study) {
     Database file = openStudy(study);
     Study loaded = loadStudy(file);
     if (!loaded.hasAudio()) {
-        fail("{}: it holds imported ratings and no audio. Make a study to listen to with 'auricle "
-             "new'.",
+        fail("{}: it has no audio to listen to. Add material in the window, or make a study with "
+             "'auricle new'.",
              study.string());
     }
-    if (loaded.simulated) {
+    const ListenerForms forms = loaded.forms;
+    return {std::move(loaded), !forms.consent.empty(), !forms.questions.empty()};
+}
+
+SessionStart prepareSession(const std::filesystem::path& study, std::string_view listener) {
+    if (normalName(listener).empty()) {
+        fail("The listener's ID is empty. Give a pseudonym such as L01.");
+    }
+    SessionStart start = preparePreview(study);
+    Database file = openStudy(study);
+    const PanelMember member =
+        loadMember(file, start.study, normalName(listener)).value_or(PanelMember());
+    if (member.withdrawn) {
+        fail("{}: '{}' has withdrawn from it. Undo that first, or give another pseudonym.",
+             study.string(), member.name);
+    }
+    start.needsConsent = start.needsConsent && member.consentedAt.empty();
+    start.needsQuestionnaire = start.needsQuestionnaire && member.answeredAt.empty();
+    if (start.study.simulated) {
         fail("{}: its panel is simulated, and real grades must not be mixed with it. Listen to "
              "another study.",
              study.string());
@@ -37,7 +48,7 @@ Study prepareSession(const std::filesystem::path& study, std::string_view listen
     // Only a write shows whether the folder takes a journal; it is rolled back.
     const Transaction probe(file);
     storeEvent(file, {}, "probe", {});
-    return loaded;
+    return start;
 }
 
 std::vector<Trial> beginSession(const std::filesystem::path& study, std::string_view listener) {
@@ -45,10 +56,14 @@ std::vector<Trial> beginSession(const std::filesystem::path& study, std::string_
     Database file = openStudy(study);
     Transaction transaction(file);
     const bool isNew = loadTrials(file, name).empty();
+    const Study loaded = loadStudy(file);
     if (isNew) {
-        const Study loaded = loadStudy(file);
         const Seed seed = deriveSeed(loaded.seed, asciiLower(name));
-        storeListener(file, name, seed, drawTrials(loaded, seed));
+        storeListener(file, name, seed,
+                      drawTrials(loaded, seed, placeInPanel(name, countListeners(file))));
+    }
+    if (!loaded.forms.consent.empty()) {
+        storeConsent(file, name);
     }
     storeEvent(file, name, isNew ? "session-started" : "session-resumed",
                fmt::format("Auricle {}", programVersion()));
@@ -61,6 +76,14 @@ void saveTrial(const std::filesystem::path& study, const Trial& trial) {
     Database file = openStudy(study);
     Transaction transaction(file);
     storeAnswer(file, trial);
+    transaction.commit();
+}
+
+void saveQuestionnaire(const std::filesystem::path& study, std::string_view listener,
+                       const QuestionnaireAnswers& answers) {
+    Database file = openStudy(study);
+    Transaction transaction(file);
+    storeQuestionnaire(file, normalName(listener), answers);
     transaction.commit();
 }
 
@@ -85,12 +108,15 @@ TrialAudio loadTrialAudio(const std::filesystem::path& study, const Trial& trial
         audio.peak = std::max<double>(audio.peak, sound.peak());
         return std::make_shared<const Sound>(std::move(sound));
     };
-    audio.material.push_back(load(trial.reference));
+    std::map<StimulusId, std::shared_ptr<const Sound>> loaded;
+    const auto loadOnce = [&](StimulusId stimulus) {
+        return loaded.contains(stimulus) ? loaded[stimulus] : loaded[stimulus] = load(stimulus);
+    };
+    audio.material.push_back(loadOnce(trial.unknown.value_or(trial.reference)));
     for (const StimulusId stimulus : trial.hidden) {
-        audio.material.push_back(stimulus == trial.reference ? audio.material.front()
-                                                             : load(stimulus));
+        audio.material.push_back(loadOnce(stimulus));
     }
-    audio.referenceWaveform = outline(*audio.material.front());
+    audio.referenceWaveform = outline(*loadOnce(trial.reference));
     return audio;
 }
 

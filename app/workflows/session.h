@@ -2,7 +2,7 @@
 
 #include "audio/material.h"
 #include "core/dsp/waveform.h"
-#include "core/experiment/trial.h"
+#include "core/experiment/panel_member.h"
 
 #include <filesystem>
 
@@ -10,21 +10,27 @@
 /// step that failed can be tried again once the disk or the permissions are mended.
 namespace auricle {
 
-struct StudyOverview {
-    Study study;
-    std::vector<ListenerProgress> listeners;
+struct SessionStart {
+    Study study{};
+    bool needsConsent = false;
+    bool needsQuestionnaire = false;
 };
 
-StudyOverview loadOverview(const std::filesystem::path& study);
-
 /// Loads the study and proves that this listener's grades could be written to it. Changes nothing.
-Study prepareSession(const std::filesystem::path& study, std::string_view listener);
+SessionStart prepareSession(const std::filesystem::path& study, std::string_view listener);
 
-/// The listener's trials as stored, drawing and storing them on the first visit.
+/// The same for a session that stores nothing.
+SessionStart preparePreview(const std::filesystem::path& study);
+
+/// The listener's trials as stored, drawing and storing them on the first visit. If the study asks
+/// for consent, the listener must have given it.
 std::vector<Trial> beginSession(const std::filesystem::path& study, std::string_view listener);
 
 /// Returns once the answer is safely on the disk.
 void saveTrial(const std::filesystem::path& study, const Trial& trial);
+
+void saveQuestionnaire(const std::filesystem::path& study, std::string_view listener,
+                       const QuestionnaireAnswers& answers);
 
 void logEvent(const std::filesystem::path& study, std::string_view listener, std::string_view kind,
               std::string_view detail);

@@ -11,6 +11,7 @@
 
 HWY_BEFORE_NAMESPACE();
 namespace auricle::HWY_NAMESPACE {
+namespace {
 
 namespace hn = hwy::HWY_NAMESPACE;
 using DoubleTag = hn::CappedTag<double, 4>;
@@ -75,6 +76,7 @@ void runGroups(std::span<BandPowerBank::Group> groups, Smoothers smoothers,
     }
 }
 
+} // namespace
 } // namespace auricle::HWY_NAMESPACE
 HWY_AFTER_NAMESPACE();
 

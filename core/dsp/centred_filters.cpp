@@ -10,6 +10,7 @@
 
 HWY_BEFORE_NAMESPACE();
 namespace auricle::HWY_NAMESPACE {
+namespace {
 
 void foldAround(const HoppedSignal& signal, std::size_t centre, std::span<Tile> even,
                 std::span<Tile> odd) {
@@ -39,6 +40,7 @@ void foldAround(const HoppedSignal& signal, std::size_t centre, std::span<Tile> 
     }
 }
 
+} // namespace
 } // namespace auricle::HWY_NAMESPACE
 HWY_AFTER_NAMESPACE();
 

@@ -12,6 +12,7 @@
 
 HWY_BEFORE_NAMESPACE();
 namespace auricle::HWY_NAMESPACE {
+namespace {
 
 float peakOf(std::span<const float> samples) {
     Floats peaks = all(0);
@@ -108,6 +109,7 @@ void extractChannel(std::span<const float> samples, std::size_t channels, std::s
     }
 }
 
+} // namespace
 } // namespace auricle::HWY_NAMESPACE
 HWY_AFTER_NAMESPACE();
 

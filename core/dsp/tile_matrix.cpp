@@ -12,6 +12,7 @@
 
 HWY_BEFORE_NAMESPACE();
 namespace auricle::HWY_NAMESPACE {
+namespace {
 
 void applyRowGroup(const TileMatrix::RowGroup& group, const Tile* in, std::span<Tile> out) {
     // Eight independent sums hide the latency of the multiply-add.
@@ -42,6 +43,7 @@ void applyRowGroup(const TileMatrix::RowGroup& group, const Tile* in, std::span<
     }
 }
 
+} // namespace
 } // namespace auricle::HWY_NAMESPACE
 HWY_AFTER_NAMESPACE();
 

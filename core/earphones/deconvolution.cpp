@@ -123,9 +123,9 @@ private:
         const FrameRange sounding = division.soundingRange();
         if (sounding.end + delay - m_recording.frames() > sounding.length() / 50 ||
             -(sounding.begin + delay) > sounding.length() / 10) {
-            fail("{}: in channel {} it {} the sweep does. Record the whole sweep, with some "
-                 "silence around it.",
-                 m_name, channel + 1, delay < 0 ? "begins after" : "ends before");
+            fail("{}: in channel {} it begins after or ends before the sweep does. Record the "
+                 "whole sweep, with some silence around it.",
+                 m_name, channel + 1);
         }
     }
 
@@ -150,9 +150,9 @@ private:
         }
         checkCoversSweep(division, delay, channel);
         if (ear.signalToNoiseDb < 40) {
-            m_result.warnings.push_back(fmt::format("Channel {} is only {:.0f} dB above the noise. "
-                                                    "Raise the level, or use a longer sweep.",
-                                                    channel + 1, ear.signalToNoiseDb));
+            m_result.warnings.push_back(phrase("Channel {} is only {:.0f} dB above the noise. "
+                                               "Raise the level, or use a longer sweep.",
+                                               channel + 1, ear.signalToNoiseDb));
         }
         if (const std::optional<double> secondsPerOctave = division.secondsPerOctave()) {
             const auto harmonicDb = [&](double number) -> std::optional<double> {
@@ -201,9 +201,9 @@ private:
         const double imbalanceDb =
             m_result.imbalanceDb.emplace(sumDb / static_cast<double>(left.size()));
         if (std::abs(imbalanceDb) >= 1.5) {
-            m_result.warnings.push_back(fmt::format(
+            m_result.warnings.push_back(phrase(
                 "The {} ear is {:.1f} dB weaker. Check the seating and the microphones' gains.",
-                imbalanceDb > 0 ? "right" : "left", std::abs(imbalanceDb)));
+                imbalanceDb > 0 ? phrase("right") : phrase("left"), std::abs(imbalanceDb)));
         }
     }
 
@@ -211,9 +211,9 @@ private:
         // A sample per octave at 48 kHz; less may be the headphone's own excess delay.
         constexpr double kNoticeableSecondsPerOctave = 20e-6;
         if (!division.secondsPerOctave()) {
-            m_result.warnings.emplace_back(
-                "The sweep is not logarithmic through the middle of the band, so "
-                "distortion and drift are unknown and harmonics may be in the response.");
+            m_result.warnings.push_back(
+                phrase("The sweep is not logarithmic through the middle of the band, so "
+                       "distortion and drift are unknown and harmonics may be in the response."));
             return;
         }
         // All channels share one clock, so the smallest estimate is the safest.
@@ -221,7 +221,7 @@ private:
                                 return std::abs(*ear.driftPpm);
                             }).driftPpm;
         if (std::abs(ppm) * 1e-6 * *division.secondsPerOctave() > kNoticeableSecondsPerOctave) {
-            m_result.warnings.push_back(fmt::format(
+            m_result.warnings.push_back(phrase(
                 "The recorder's clock seems to drift by {:+.0f} ppm against the player's. Levels "
                 "are unharmed, "
                 "but the phase is not, so avoid --phase complex or use one device for both.",
@@ -257,8 +257,8 @@ Deconvolution deconvolve(const Sound& sweep, const Sound& recording, std::string
         Deconvolver(resample(sweep, recording.rateHz()), recording, name, taps).run();
     if (sweep.rateHz() != recording.rateHz()) {
         result.warnings.push_back(
-            fmt::format("The sweep was resampled from {} Hz to the recording's {} Hz.",
-                        sweep.rateHz(), recording.rateHz()));
+            phrase("The sweep was resampled from {} Hz to the recording's {} Hz.", sweep.rateHz(),
+                   recording.rateHz()));
     }
     return result;
 }

@@ -30,6 +30,7 @@ struct PlannedExcerpt {
 struct EarphonePlan {
     std::string title{};
     PartSettings settings{.method = Method::Mushr};
+    ListenerForms forms{};
     std::optional<Seed> seed{};
     std::vector<PlannedExcerpt> excerpts{};
     ResponseFiles monitor{};

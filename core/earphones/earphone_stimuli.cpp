@@ -19,13 +19,12 @@ EarphoneImitator::fromRecording(const Sound& recording, const std::string& sourc
     }
     checkRecording(recording, source);
     const int rateHz = m_inverse.rateHz();
-    return correctAndCut(
-        resample(recording, rateHz), source, excerpts,
-        {"record", static_cast<double>(recording.rateHz()),
-         fmt::format("recorded on an artificial ear{}",
-                     recording.rateHz() == rateHz
-                         ? ""
-                         : fmt::format(", and resampled from {} Hz", recording.rateHz()))});
+    return correctAndCut(resample(recording, rateHz), source, excerpts,
+                         {"record", static_cast<double>(recording.rateHz()),
+                          recording.rateHz() == rateHz
+                              ? phrase("recorded on an artificial ear")
+                              : phrase("recorded on an artificial ear, and resampled from {} Hz",
+                                       recording.rateHz())});
 }
 
 Stimulus EarphoneImitator::fromResponse(const Response& response, const Stimulus& excerpt) const {
@@ -33,8 +32,8 @@ Stimulus EarphoneImitator::fromResponse(const Response& response, const Stimulus
     return correctAndCut(atEar, response.name, std::array{&excerpt},
                          {"convolve", 0,
                           response.impulse
-                              ? "the reference, convolved with the impulse response"
-                              : "the reference, filtered by the curve with minimum phase"})
+                              ? phrase("the reference, convolved with the impulse response")
+                              : phrase("the reference, filtered by the curve with minimum phase")})
         .front();
 }
 
@@ -67,8 +66,8 @@ std::vector<Stimulus> EarphoneImitator::correctAndCut(const Sound& atEar, const 
                             {origin,
                              {"inverse", static_cast<double>(m_inverse.frames()), m_description},
                              {"align", static_cast<double>(delay),
-                              fmt::format("aligned with the reference, which begins at {:.4f} s",
-                                          toSeconds(delay, atEar.rateHz()).count())}}});
+                              phrase("aligned with the reference, which begins at {:.4f} s",
+                                     toSeconds(delay, atEar.rateHz()).count())}}});
     }
     return versions;
 }

@@ -144,16 +144,17 @@ private:
         }
         filter.largestBoostDb =
             std::max(filter.largestBoostDb, 10 * std::log10(std::ranges::max(gains.powers)));
-        constexpr std::array kEarNames{"Left ear", "Right ear"};
-        filter.charts.push_back({.title = m_ears == 1 ? "Both ears" : kEarNames.at(ear),
-                                 .xTitle = "Frequency (Hz)",
-                                 .yTitle = "Level in sixth octaves (dB)",
-                                 .curves = {{"Corrected", corrected.sixthOctaves(kDrawnHz)},
-                                            {m_seatings.size() > 1 ? "Mean response" : "Response",
-                                             response.sixthOctaves(kDrawnHz)},
-                                            {},
-                                            {"Inverse filter", gains.sixthOctaves(kDrawnHz)}},
-                                 .logarithmicX = true});
+        const std::array earNames{phrase("Left ear"), phrase("Right ear")};
+        filter.charts.push_back(
+            {.title = m_ears == 1 ? phrase("Both ears") : earNames.at(ear),
+             .xTitle = phrase("Frequency (Hz)"),
+             .yTitle = phrase("Level in sixth octaves (dB)"),
+             .curves = {{phrase("Corrected"), corrected.sixthOctaves(kDrawnHz)},
+                        {m_seatings.size() > 1 ? phrase("Mean response") : phrase("Response"),
+                         response.sixthOctaves(kDrawnHz)},
+                        {},
+                        {phrase("Inverse filter"), gains.sixthOctaves(kDrawnHz)}},
+             .logarithmicX = true});
     }
 
     void compareSeatings(InverseFilter& filter, std::size_t ear) const {
@@ -178,7 +179,7 @@ private:
                 extremes, levels, extremes.begin(), [](Interval range, Point band) {
                     return Interval{std::min(range.low, band.y), std::max(range.high, band.y)};
                 });
-            Curve curve{index == 0 ? "Seatings" : "", own.sixthOctaves(kDrawnHz)};
+            Curve curve{index == 0 ? phrase("Seatings") : "", own.sixthOctaves(kDrawnHz)};
             std::vector<Curve>& curves = filter.charts.back().curves;
             (index == 0 ? curves[2] : curves.emplace_back()) = std::move(curve);
         }
@@ -203,14 +204,14 @@ std::vector<std::string> doubtsAbout(std::span<const Response> seatings, const I
         const LevelCurve& curve = seating.ear(0);
         if (curve.front().x > 1.01 * spec.bandHz.low || curve.back().x < 0.99 * spec.bandHz.high) {
             warnings.push_back(
-                fmt::format("{} covers only {:.0f} to {:.0f} Hz, and is taken to be level beyond.",
-                            seating.name, curve.front().x, curve.back().x));
+                phrase("{} covers only {:.0f} to {:.0f} Hz, and is taken to be level beyond.",
+                       seating.name, curve.front().x, curve.back().x));
         }
         if (const double offsetDb = middleDb(seating) - middleDb(seatings.front());
             std::abs(offsetDb) > 3) {
-            warnings.push_back(fmt::format("{} lies {:+.1f} dB from {}, so the stronger rules "
-                                           "their average. Seatings should share one rig and gain.",
-                                           seating.name, offsetDb, seatings.front().name));
+            warnings.push_back(phrase("{} lies {:+.1f} dB from {}, so the stronger rules "
+                                      "their average. Seatings should share one rig and gain.",
+                                      seating.name, offsetDb, seatings.front().name));
         }
     }
     return warnings;
@@ -219,9 +220,10 @@ std::vector<std::string> doubtsAbout(std::span<const Response> seatings, const I
 } // namespace
 
 std::string InverseSpec::describe() const {
-    return fmt::format("{:g} to {:g} Hz, {} taps, {} phase, boost up to {:g} dB", bandHz.low,
-                       bandHz.high, taps, kFilterPhases.at(static_cast<std::size_t>(phase)).first,
-                       maxBoostDb);
+    const std::array phases{phrase("minimum phase"), phrase("linear phase"),
+                            phrase("complex phase")};
+    return phrase("{:g} to {:g} Hz, {} taps, {}, boost up to {:g} dB", bandHz.low, bandHz.high,
+                  taps, phases.at(static_cast<std::size_t>(phase)), maxBoostDb);
 }
 
 InverseFilter designInverse(std::span<const Response> seatings, InverseSpec spec) {
@@ -245,11 +247,11 @@ InverseFilter designInverse(std::span<const Response> seatings, InverseSpec spec
     filter.charts.back().note = spec.describe();
     filter.warnings = doubtsAbout(seatings, spec);
     if (filter.errorDb > 0.3) {
-        filter.warnings.push_back(fmt::format(
+        filter.warnings.push_back(phrase(
             "The corrected response is off by up to {:.1f} dB in the band. {}", filter.errorDb,
             filter.largestBoostDb > spec.maxBoostDb - 3
-                ? "The limit on boost leaves a notch unfilled."
-                : "More taps would help."));
+                ? phrase("The limit on boost leaves a notch unfilled.")
+                : phrase("More taps would help.")));
     }
     return filter;
 }

@@ -9,8 +9,18 @@ std::size_t Answer::signalsHeard() const {
            std::ranges::count_if(hidden, &SignalAnswer::wasHeard);
 }
 
-Omissions findOmissions(const Answer& answer, const Scale& scale) {
+void giveGrade(Answer& answer, Method method, const Scale& scale, std::size_t index, double grade) {
+    answer.hidden.at(index).grade = grade;
+    if (hasOneJudgement(method)) {
+        answer.hidden.at(1 - index).grade = scale.bottom + scale.top - grade;
+    }
+}
+
+Omissions findOmissions(const Answer& answer, Method method, const Scale& scale) {
     Omissions omissions;
+    if (method == Method::Abx && answer.referenceListened == Seconds::zero()) {
+        omissions.unheard.push_back(0);
+    }
     int number = 0;
     for (const SignalAnswer& signal : answer.hidden) {
         ++number;
@@ -21,8 +31,10 @@ Omissions findOmissions(const Answer& answer, const Scale& scale) {
         }
     }
     // One signal is the hidden reference, so one deserves the top of the scale.
-    omissions.lacksTopGrade = std::ranges::none_of(
-        answer.hidden, [&](const SignalAnswer& signal) { return signal.grade == scale.top; });
+    omissions.lacksTopGrade = !hasOneJudgement(method) &&
+                              std::ranges::none_of(answer.hidden, [&](const SignalAnswer& signal) {
+                                  return signal.grade == scale.top;
+                              });
     return omissions;
 }
 

@@ -48,7 +48,7 @@ struct Answer {
     bool operator==(const Answer&) const = default;
 };
 
-/// What keeps a trial from being submitted. Signals are numbered from 1.
+/// What keeps a trial from being submitted. Hidden signals are numbered from 1, and X is 0.
 struct Omissions {
     std::vector<int> unheard{};
     std::vector<int> ungraded{};
@@ -57,6 +57,9 @@ struct Omissions {
     bool none() const { return unheard.empty() && ungraded.empty() && !lacksTopGrade; }
 };
 
-Omissions findOmissions(const Answer& answer, const Scale& scale);
+Omissions findOmissions(const Answer& answer, Method method, const Scale& scale);
+
+/// Grades the hidden signal at `index`, and with it the other where that follows.
+void giveGrade(Answer& answer, Method method, const Scale& scale, std::size_t index, double grade);
 
 } // namespace auricle

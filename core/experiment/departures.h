@@ -5,9 +5,19 @@
 
 namespace auricle {
 
-/// Where a part and its ratings fall short of the method's standard, in sentences. `material` is
-/// null for ratings that came without audio.
-std::vector<std::string> findDepartures(const PartRatings& part, const StudyPart* material,
-                                        std::size_t keptListeners);
+/// A departure from the method's standard. It warns and never blocks.
+struct Finding {
+    /// For scripts; docs/methods.md lists them.
+    std::string kind;
+    std::string message;
+    std::string remedy;
+};
+
+/// Where a part and its ratings fall short. `material` is null for ratings that came without audio.
+std::vector<Finding> findDepartures(const PartRatings& part, const StudyPart* material,
+                                    std::size_t keptListeners);
+
+/// With training but without rests, if each signal is heard twice and a grade takes five seconds.
+Seconds estimateDuration(const StudyPart& part);
 
 } // namespace auricle

@@ -1,11 +1,13 @@
 #include "core/experiment/folder_layout.h"
 
 #include "core/error.h"
+#include "core/experiment/plan_editing.h"
 #include "core/text.h"
 
 #include <algorithm>
 #include <array>
 #include <map>
+#include <set>
 
 namespace auricle {
 namespace {
@@ -13,7 +15,6 @@ namespace {
 namespace fs = std::filesystem;
 
 constexpr std::string_view kSeparators = "_.- ";
-constexpr std::string_view kReferenceNames = "ref, reference, orig or original";
 
 /// A sound file and the place that a layout gives it.
 struct Placed {
@@ -21,11 +22,6 @@ struct Placed {
     std::string item;
     std::string condition;
 };
-
-bool isReferenceName(std::string_view name) {
-    const std::string lower = asciiLower(name);
-    return lower == "ref" || lower == "reference" || lower == "orig" || lower == "original";
-}
 
 std::string stemOf(const fs::path& path) {
     return normalName(path.stem().string());
@@ -124,8 +120,9 @@ PlannedItem assembleItem(const fs::path& folder, const std::vector<Placed>& file
         (isReference ? item.reference : item.conditions.emplace_back()) = planned;
     }
     if (item.reference.path.empty()) {
-        fail("{}: its item '{}' has no reference. Add one called {}, or move the file away.",
-             (folder / files.front().path).string(), item.name, kReferenceNames);
+        fail("{}: its item '{}' has no reference. Add one called ref, reference, orig or original, "
+             "or move the file away.",
+             (folder / files.front().path).string(), item.name);
     }
     std::ranges::sort(item.conditions, naturalLess, &PlannedFile::condition);
     return item;
@@ -161,11 +158,29 @@ FolderLayout recogniseSubfolders(const fs::path& folder, const std::vector<fs::p
         }
         placed.push_back(perCondition ? placeInConditionFolder(path) : placeInItemFolder(path));
     }
-    return {perCondition ? "a folder per condition" : "a folder per item",
+    return {perCondition ? phrase("a folder per condition") : phrase("a folder per item"),
             assembleItems(folder, placed)};
 }
 
+/// Takes a name's last word for the condition, unless a reference shows that the first is.
+Placed placeByLastWord(const fs::path& path, bool conditionLeads) {
+    const std::string stem = stemOf(path);
+    const std::size_t gap =
+        conditionLeads ? stem.find_first_of(kSeparators) : stem.find_last_of(kSeparators);
+    if (gap == std::string::npos || gap == 0 || gap + 1 == stem.size()) {
+        return {path, "item", stem};
+    }
+    const std::string head = normalName(stem.substr(0, gap));
+    const std::string tail = normalName(stem.substr(gap + 1));
+    return conditionLeads ? Placed{path, tail, head} : Placed{path, head, tail};
+}
+
 } // namespace
+
+bool isReferenceName(std::string_view name) {
+    const std::string lower = asciiLower(name);
+    return lower == "ref" || lower == "reference" || lower == "orig" || lower == "original";
+}
 
 bool looksLikeSoundFile(const fs::path& path) {
     // The last row cannot be read; counting it turns a missing condition into an error.
@@ -195,9 +210,40 @@ FolderLayout recogniseLayout(const fs::path& folder, std::vector<fs::path> files
         for (const fs::path& path : files) {
             placed.push_back({path, "item", stemOf(path)});
         }
-        return {"one item with a file per condition", assembleItems(folder, placed)};
+        return {phrase("one item with a file per condition"), assembleItems(folder, placed)};
     }
-    return {"files named by item and condition", assembleItems(folder, placeByName(folder, files))};
+    return {phrase("files named by item and condition"),
+            assembleItems(folder, placeByName(folder, files))};
+}
+
+FolderLayout guessLayout(std::vector<fs::path> files) {
+    FolderLayout layout;
+    if (errorIn([&] { layout = recogniseLayout({}, files); }).empty()) {
+        return layout;
+    }
+    std::ranges::sort(files, naturalLess,
+                      [](const fs::path& path) { return path.generic_string(); });
+    const bool perCondition =
+        std::ranges::any_of(files, [](const fs::path& p) { return isReferenceName(folderOf(p)); });
+    const bool conditionLeads = std::ranges::any_of(
+        files, [](const fs::path& p) { return itemAfterReference(stemOf(p)).has_value(); });
+    PlannedPart grid;
+    std::set<std::string> taken;
+    for (const fs::path& path : files) {
+        Placed file = placeByLastWord(path, conditionLeads);
+        if (path.has_parent_path()) {
+            file = perCondition ? placeInConditionFolder(path) : placeInItemFolder(path);
+        }
+        const std::string wanted =
+            isReferenceName(file.condition) ? std::string(kReference) : file.condition;
+        std::string condition = wanted;
+        for (int number = 2; !taken.insert(asciiLower(file.item + '\n' + condition)).second;
+             ++number) {
+            condition = fmt::format("{} ({})", wanted, number);
+        }
+        placeFile(grid, file.item, {condition, path});
+    }
+    return {phrase("a guess from the names of the files"), grid.items};
 }
 
 } // namespace auricle

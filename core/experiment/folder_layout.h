@@ -10,6 +10,8 @@ struct FolderLayout {
     std::vector<PlannedItem> items;
 };
 
+bool isReferenceName(std::string_view name);
+
 /// Whether the name ends like that of a sound file, readable or not.
 bool looksLikeSoundFile(const std::filesystem::path& path);
 
@@ -17,5 +19,8 @@ bool looksLikeSoundFile(const std::filesystem::path& path);
 /// Throws Error if any file has no place in the layout, so that none is dropped unseen.
 FolderLayout recogniseLayout(const std::filesystem::path& folder,
                              std::vector<std::filesystem::path> files);
+
+/// The same, but every file gets some place, and items may lack a reference.
+FolderLayout guessLayout(std::vector<std::filesystem::path> files);
 
 } // namespace auricle

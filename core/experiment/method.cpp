@@ -1,5 +1,6 @@
 #include "core/experiment/method.h"
 
+#include "core/language.h"
 #include "core/text.h"
 
 #include <algorithm>
@@ -16,11 +17,12 @@ struct MethodFacts {
     Scale scale;
 };
 
-constexpr std::array<MethodFacts, 4> kMethods{{
+constexpr std::array<MethodFacts, 5> kMethods{{
     {Method::Mushra, "mushra", "MUSHRA", {0, 100, 0}},
     {Method::Mushr, "mushr", "MUSHR", {0, 100, 0}},
     {Method::Bs1116, "bs1116", "BS.1116", {1, 5, 1}},
     {Method::Abx, "abx", "ABX", {0, 1, 0}},
+    {Method::Paired, "paired", marked("Paired comparison"), {-3, 3, 0}},
 }};
 
 const MethodFacts& factsOf(Method method) {
@@ -33,8 +35,8 @@ std::string_view methodKey(Method method) {
     return factsOf(method).key;
 }
 
-std::string_view methodTitle(Method method) {
-    return factsOf(method).title;
+std::string methodTitle(Method method) {
+    return translated(factsOf(method).title);
 }
 
 std::optional<Method> parseMethod(std::string_view text) {
@@ -45,11 +47,6 @@ std::optional<Method> parseMethod(std::string_view text) {
         }
     }
     return std::nullopt;
-}
-
-std::optional<Method> parseRunnableMethod(std::string_view text) {
-    const std::optional<Method> method = parseMethod(text);
-    return method == Method::Abx ? std::nullopt : method;
 }
 
 bool isReservedCondition(std::string_view name) {
@@ -64,7 +61,14 @@ double Scale::step() const {
 double Scale::snap(double value) const {
     // Dividing by a whole number gives the double nearest to 4.3; multiplying by 0.1 does not.
     const double stepsPerUnit = std::pow(10.0, decimals);
-    return std::round(std::clamp(value, bottom, top) * stepsPerUnit) / stepsPerUnit;
+    const double steps = std::round((std::clamp(value, bottom, top) - bottom) * stepsPerUnit);
+    return std::min((bottom * stepsPerUnit + steps) / stepsPerUnit, top);
+}
+
+double Scale::nudged(std::optional<double> grade, double by) const {
+    // A little less, so that a middle between two steps goes to the nearer.
+    const double distance = std::max(std::abs(by), step()) - step() / 1000;
+    return snap(grade.value_or((bottom + top) / 2) + std::copysign(distance, by));
 }
 
 Scale scaleBetween(double bottom, double top) {

@@ -1,5 +1,7 @@
 #pragma once
 
+#include "core/language.h"
+
 #include <array>
 #include <map>
 #include <optional>
@@ -16,11 +18,11 @@ struct Metric {
 
 enum class MetricIndex : std::size_t { Loudness, Sharpness, Roughness, PeaqBasic, PeaqAdvanced };
 
-constexpr std::array<Metric, 5> kMetrics{{{"loudness_sone", "Loudness N5 (sone)"},
-                                          {"sharpness_acum", "Sharpness (acum)"},
-                                          {"roughness_asper", "Roughness (asper)"},
-                                          {"peaq_basic_odg", "PEAQ Basic (ODG)"},
-                                          {"peaq_advanced_odg", "PEAQ Advanced (ODG)"}}};
+constexpr std::array<Metric, 5> kMetrics{{{"loudness_sone", marked("Loudness N5 (sone)")},
+                                          {"sharpness_acum", marked("Sharpness (acum)")},
+                                          {"roughness_asper", marked("Roughness (asper)")},
+                                          {"peaq_basic_odg", marked("PEAQ Basic (ODG)")},
+                                          {"peaq_advanced_odg", marked("PEAQ Advanced (ODG)")}}};
 
 /// In the order of kMetrics.
 using MetricValues = std::array<std::optional<double>, kMetrics.size()>;
@@ -30,7 +32,7 @@ struct StimulusScores {
     /// The level of a full-scale sine that the meters and PEAQ assumed; nothing if it is not known.
     std::optional<double> meterSplDb{};
     std::optional<double> peaqSplDb{};
-    /// Why a value is missing or doubtful, in whole sentences.
+    /// Why a value is missing or doubtful, as a line in English for each cause.
     std::string note{};
 };
 

@@ -1,7 +1,6 @@
 #pragma once
 
-#include "core/experiment/method.h"
-#include "core/random.h"
+#include "core/experiment/study.h"
 #include "core/stimuli/loudness_match.h"
 #include "core/stimuli/widening.h"
 
@@ -12,8 +11,6 @@
 #include <vector>
 
 namespace auricle {
-
-constexpr Seconds kDefaultRestAfter = std::chrono::minutes(20);
 
 struct LowPassRecipe {
     double cutoffHz = 0;
@@ -26,27 +23,27 @@ struct FilterRecipe {};
 using Recipe = std::variant<LowPassRecipe, FilterRecipe, WideningSpec>;
 
 struct PlannedFile {
-    std::string condition;
+    std::string condition{};
     /// Relative to the plan's folder, unless the plan gives an absolute path.
-    std::filesystem::path path;
+    std::filesystem::path path{};
     /// Where the plan names it, as "plan.yaml:7"; empty for a file found in a folder.
     std::string place{};
     std::optional<Recipe> recipe{};
+    /// In the revision of a study: what it holds already, in place of a file.
+    std::optional<StudyStimulus> stored{};
+
+    bool isGiven() const { return !path.empty() || recipe || stored; }
 };
 
 struct PlannedItem {
-    std::string name;
-    PlannedFile reference;
-    std::vector<PlannedFile> conditions;
-};
+    std::string name{};
+    /// Only in a paired comparison may it be left out.
+    PlannedFile reference{};
+    std::vector<PlannedFile> conditions{};
 
-/// What a listener meets in a part, apart from the audio.
-struct PartSettings {
-    std::string title{};
-    Method method = Method::Mushra;
-    bool training = true;
-    /// Plain text, shown above the method's own instructions.
-    std::string instructions{};
+    /// The reference first, if there is one.
+    std::vector<const PlannedFile*> versions() const;
+    const PlannedFile* find(std::string_view condition) const;
 };
 
 struct PlannedPart {
@@ -55,6 +52,9 @@ struct PlannedPart {
     double gainDb = 0;
     std::optional<LoudnessTarget> loudness{};
     std::vector<PlannedItem> items{};
+
+    /// Each once, in the order of first appearance, without the reference.
+    std::vector<std::string> conditions() const;
 };
 
 /// A study as its experimenter describes it, before any audio is read.
@@ -64,10 +64,18 @@ struct Plan {
     std::optional<Seed> seed{};
     Seconds restAfter = kDefaultRestAfter;
     std::vector<PlannedPart> parts{};
+    ListenerForms forms{};
+    std::optional<double> fullScaleSplDb{};
 };
 
-/// Throws Error, naming `source`, if the plan is beyond a limit or uses a reserved name.
-/// Returns warnings about what is allowed but probably not meant.
+/// The plan that would leave the study as it is.
+Plan planOf(const Study& study);
+
+/// The study's own settings and those of its parts, without items.
+Study outlineOf(const Plan& plan);
+
+/// Throws Error, naming `source`, if the plan is beyond a limit, uses a reserved name or
+/// contradicts itself. Returns warnings about what is allowed but probably not meant.
 std::vector<std::string> checkPlan(const Plan& plan, std::string_view source);
 
 } // namespace auricle

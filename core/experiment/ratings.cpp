@@ -36,8 +36,24 @@ double GradePair::difference() const {
     return withoutRoundingNoise(test - reference);
 }
 
+void Rating::orient(std::string_view baseline) {
+    const auto precedence = [&](const std::string& name) {
+        return std::pair(name == baseline, name == kReference);
+    };
+    if (precedence(condition) > precedence(versus) ||
+        (precedence(condition) == precedence(versus) && naturalLess(condition, versus))) {
+        std::swap(condition, versus);
+        score = 0 - score;
+        if (context) {
+            RatingContext turned = *context;
+            turned.position = 3 - turned.position;
+            context = std::make_shared<RatingContext>(std::move(turned));
+        }
+    }
+}
+
 bool PartRatings::hasStandardScale() const {
-    return scale.bottom == scaleOf(method).bottom && scale.top == scaleOf(method).top;
+    return scale.hasEndsOf(scaleOf(method));
 }
 
 std::size_t StudyRatings::count() const {

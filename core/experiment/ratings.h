@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/experiment/answer.h"
-#include "core/experiment/method.h"
+#include "core/experiment/design.h"
 #include "core/experiment/objective_scores.h"
 
 #include <memory>
@@ -50,6 +50,12 @@ struct Rating {
     std::shared_ptr<const RatingContext> context{};
     /// In the table that it was read from, if any.
     int line = 0;
+    /// In a paired comparison the score is the condition's advantage over this one.
+    std::string versus{};
+
+    /// Turns a comparison so that the same pair always reads the same way: against the baseline,
+    /// or else the reference, or else the earlier name.
+    void orient(std::string_view baseline);
 };
 
 /// The names of the conditions with a special task; empty where there is none.
@@ -68,12 +74,21 @@ struct Overruling {
     std::string reason{};
 };
 
+/// Who did not get as far as the analysis.
+struct Attrition {
+    std::size_t withdrawn = 0;
+    /// Of the first part that qualifies listeners.
+    std::optional<double> passPercent{};
+    std::size_t admitted = 0;
+    std::size_t notAdmitted = 0;
+};
+
 struct PartRatings {
     /// In its study, from 1; 0 for a table that does not say.
     int number = 0;
     std::string title{};
     Method method = Method::Mushra;
-    /// Of the grades. It differs from the method's own only for ratings from elsewhere.
+    /// Of the grades.
     Scale scale = scaleOf(Method::Mushra);
     ConditionRoles roles{};
     /// Whether rated yet or not; the reference first and the anchors last.
@@ -81,7 +96,12 @@ struct PartRatings {
     std::vector<Rating> ratings{};
     std::vector<Overruling> overrulings{};
     ObjectiveScores objective{};
+    /// As in PartSettings.
+    std::vector<std::string> labels{};
+    std::string baseline{};
+    Attrition attrition{};
 
+    LabelledScale grading() const { return LabelledScale::of(method, scale, labels); }
     bool hasStandardScale() const;
 };
 

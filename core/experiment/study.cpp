@@ -1,18 +1,51 @@
 #include "core/experiment/study.h"
 
-namespace auricle {
+#include <algorithm>
+#include <tuple>
 
-std::size_t StudyPart::trialCount() const {
+namespace auricle {
+namespace {
+
+bool areSameItems(const StudyItem& left, const StudyItem& right) {
+    const auto identity = [](const StudyStimulus& stimulus) {
+        return std::tie(stimulus.id, stimulus.condition, stimulus.audioHash);
+    };
+    return left.name == right.name &&
+           std::ranges::equal(left.stimuli, right.stimuli, {}, identity, identity);
+}
+
+/// Without what the method ignores.
+auto rulesOfTrials(const PartSettings& settings) {
+    return std::tuple(settings.method, settings.training, settings.scale(), settings.labels,
+                      settings.lowAnchor, settings.midAnchor, settings.baseline, settings.order,
+                      settings.repeats, settings.trialsPerListener, settings.looping,
+                      settings.restartOnSwitch, settings.passPercent);
+}
+
+} // namespace
+
+const ProcessingStep* StudyStimulus::findStep(std::string_view kind) const {
+    const auto step = std::ranges::find(steps, kind, &ProcessingStep::kind);
+    return step == steps.end() ? nullptr : &*step;
+}
+
+const StudyStimulus* StudyItem::find(std::string_view condition) const {
+    const auto stimulus = std::ranges::find(stimuli, condition, &StudyStimulus::condition);
+    return stimulus == stimuli.end() ? nullptr : &*stimulus;
+}
+
+std::size_t StudyPart::distinctTrials() const {
     std::size_t count = 0;
     for (const StudyItem& item : items) {
-        count += settings.method == Method::Bs1116 ? item.stimuli.size() - 1 : 1;
+        count += settings.distinctTrials(item.stimuli.size());
     }
     return count;
 }
 
 bool Study::hasAudio() const {
-    return !parts.empty() && !parts.front().items.empty() &&
-           parts.front().items.front().reference().frames > 0;
+    return std::ranges::any_of(parts, [](const StudyPart& part) {
+        return !part.items.empty() && part.items.front().reference().frames > 0;
+    });
 }
 
 std::vector<const StudyStimulus*> Study::stimuli() const {
@@ -25,6 +58,14 @@ std::vector<const StudyStimulus*> Study::stimuli() const {
         }
     }
     return all;
+}
+
+bool haveSameTrials(const Study& left, const Study& right) {
+    return left.simulated == right.simulated &&
+           std::ranges::equal(left.parts, right.parts, [](const StudyPart& a, const StudyPart& b) {
+               return rulesOfTrials(a.settings) == rulesOfTrials(b.settings) &&
+                      std::ranges::equal(a.items, b.items, areSameItems);
+           });
 }
 
 } // namespace auricle

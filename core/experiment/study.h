@@ -1,6 +1,7 @@
 #pragma once
 
-#include "core/experiment/plan.h"
+#include "core/experiment/design.h"
+#include "core/random.h"
 #include "core/stimuli/stimulus.h"
 
 #include <cstdint>
@@ -20,6 +21,14 @@ struct StudyStimulus {
     Frames frames = 0;
     double peak = 0;
     std::vector<ProcessingStep> steps{};
+    /// Equal for equal audio; empty without any.
+    std::string audioHash{};
+    /// By BS.1770 as it is heard, with mono in both ears. Nothing if it is too short or too quiet.
+    std::optional<double> lufs{};
+    bool clipped = false;
+
+    Seconds length() const { return toSeconds(frames, std::max(rateHz, 1)); }
+    const ProcessingStep* findStep(std::string_view kind) const;
 };
 
 struct StudyItem {
@@ -27,15 +36,19 @@ struct StudyItem {
     /// The reference, then the conditions, then any anchors.
     std::vector<StudyStimulus> stimuli{};
 
+    /// A paired comparison can do without one, and its first version then sets the timing.
     const StudyStimulus& reference() const { return stimuli.front(); }
+    bool hasReference() const { return reference().condition == kReference; }
+    const StudyStimulus* find(std::string_view condition) const;
 };
 
 struct StudyPart {
     PartSettings settings{};
     std::vector<StudyItem> items{};
 
+    std::size_t distinctTrials() const;
     /// Per listener, without training.
-    std::size_t trialCount() const;
+    std::size_t trialCount() const { return settings.presentedTrials(distinctTrials()); }
 };
 
 /// What a study holds, apart from its audio and its listeners.
@@ -48,10 +61,15 @@ struct Study {
     std::vector<StudyPart> parts{};
     /// The level at which a full-scale sine is played, if the lab has stated it.
     std::optional<double> fullScaleSplDb{};
+    ListenerForms forms{};
 
     std::vector<const StudyStimulus*> stimuli() const;
-    /// A study made from a table of ratings has none.
+    /// A new study has none yet, and one made from a table of ratings never has.
     bool hasAudio() const;
 };
+
+/// Whether a grade given in one means the same in the other: they may differ only in their texts,
+/// their seed and their calibration.
+bool haveSameTrials(const Study& left, const Study& right);
 
 } // namespace auricle

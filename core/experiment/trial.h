@@ -3,6 +3,8 @@
 #include "core/experiment/answer.h"
 #include "core/experiment/study.h"
 
+#include <algorithm>
+
 namespace auricle {
 
 /// Only the grades of Test trials count. Familiarisation has none.
@@ -12,6 +14,7 @@ enum class Stage { Familiarisation, Practice, Test };
 struct Trial {
     std::size_t part = 0;
     Stage stage = Stage::Test;
+    /// Its outline is shown whatever plays, so that it tells nothing.
     StimulusId reference{};
     /// From left to right.
     std::vector<StimulusId> hidden{};
@@ -19,6 +22,15 @@ struct Trial {
     bool completed = false;
     /// Globally unique once the trial is stored.
     std::string id{};
+    /// ABX: the one of the hidden signals that X is. It plays in place of the open reference.
+    std::optional<StimulusId> unknown{};
+    /// From 1.
+    int repeat = 1;
+
+    std::optional<double> gradeOf(StimulusId stimulus) const {
+        const auto place = std::ranges::find(hidden, stimulus);
+        return place == hidden.end() ? std::nullopt : answer.hidden[place - hidden.begin()].grade;
+    }
 
     bool operator==(const Trial&) const = default;
 };
@@ -27,13 +39,6 @@ struct Trial {
 struct TrialNumber {
     int number = 0;
     int of = 0;
-};
-
-struct ListenerProgress {
-    std::string name;
-    /// Training aside.
-    int completedTrials = 0;
-    int trials = 0;
 };
 
 } // namespace auricle

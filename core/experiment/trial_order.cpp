@@ -1,19 +1,13 @@
 #include "core/experiment/trial_order.h"
 
 #include "core/size_limits.h"
+#include "core/text.h"
 
 #include <algorithm>
+#include <numeric>
 
 namespace auricle {
 namespace {
-
-Trial presented(std::size_t part, Stage stage, const StudyItem& item,
-                std::vector<StimulusId> hidden, Random& random) {
-    random.shuffle(hidden);
-    Trial trial{part, stage, item.reference().id, std::move(hidden)};
-    trial.answer.hidden.resize(trial.hidden.size());
-    return trial;
-}
 
 std::vector<StimulusId> idsOf(std::span<const StudyStimulus> stimuli) {
     std::vector<StimulusId> ids(stimuli.size());
@@ -21,55 +15,168 @@ std::vector<StimulusId> idsOf(std::span<const StudyStimulus> stimuli) {
     return ids;
 }
 
-/// Every version of every item, unnamed.
-std::vector<Trial> drawFamiliarisation(const Study& study, std::size_t part, Random& random) {
-    std::vector<Trial> pages;
-    for (const StudyItem& item : study.parts[part].items) {
-        std::vector<StimulusId> versions = idsOf(std::span(item.stimuli).subspan(1));
-        random.shuffle(versions);
-        // An item of a BS.1116 part can have more conditions than fit on a page.
-        for (std::span<const StimulusId> rest = versions; !rest.empty();) {
-            const auto page = rest.first(std::min(rest.size(), limits::kMaxGradedSignals));
-            pages.push_back(
-                presented(part, Stage::Familiarisation, item, {page.begin(), page.end()}, random));
-            rest = rest.subspan(page.size());
+/// What each of an item's distinct trials hides.
+std::vector<std::vector<StimulusId>> signalSets(const StudyItem& item,
+                                                const PartSettings& settings) {
+    const std::vector<StimulusId> ids = idsOf(item.stimuli);
+    if (isMultiStimulus(settings.method)) {
+        return {ids};
+    }
+    const StudyStimulus* const hub =
+        settings.method == Method::Paired ? item.find(settings.baseline) : &item.reference();
+    std::vector<std::vector<StimulusId>> pairs;
+    for (std::size_t first = 0; first < ids.size(); ++first) {
+        if (hub && ids[first] != hub->id) {
+            pairs.push_back({hub->id, ids[first]});
+        }
+        for (std::size_t second = first + 1; !hub && second < ids.size(); ++second) {
+            pairs.push_back({ids[first], ids[second]});
         }
     }
-    random.shuffle(pages);
-    return pages;
+    return pairs;
 }
 
-std::vector<Trial> drawGraded(const Study& study, std::size_t part, Stage stage, Random& random) {
-    std::vector<Trial> trials;
-    for (const StudyItem& item : study.parts[part].items) {
-        if (study.parts[part].settings.method != Method::Bs1116) {
-            trials.push_back(presented(part, stage, item, idsOf(item.stimuli), random));
-            continue;
+/// Draws one listener's pages of one part.
+class PartDraw {
+public:
+    PartDraw(const Study& study, std::size_t part, std::size_t place, Random& random)
+        : m_material(study.parts[part]),
+          m_settings(m_material.settings),
+          m_part(part),
+          m_place(place),
+          m_random(random) {
+        for (std::size_t item = 0; item < m_material.items.size(); ++item) {
+            std::size_t turn = item;
+            for (std::vector<StimulusId>& signals :
+                 signalSets(m_material.items[item], m_settings)) {
+                m_distinct.push_back(
+                    {m_material.items[item].reference().id, std::move(signals), turn++});
+            }
         }
-        for (const StudyStimulus& version : std::span(item.stimuli).subspan(1)) {
-            trials.push_back(
-                presented(part, stage, item, {item.reference().id, version.id}, random));
+        if (m_settings.order == TrialOrder::Balanced) {
+            // The same for all listeners, so that the square's neighbours are not the plan's.
+            Random(deriveSeed(study.seed, "balanced order")).shuffle(m_distinct);
         }
     }
-    random.shuffle(trials);
-    return trials;
-}
+
+    /// Every version of every item, unnamed, and then one trial.
+    void addTraining(std::vector<Trial>& session) {
+        std::vector<Trial> pages;
+        for (const StudyItem& item : m_material.items) {
+            std::vector<StimulusId> versions =
+                idsOf(std::span(item.stimuli).subspan(hasOpenReference(item) ? 1 : 0));
+            m_random.shuffle(versions);
+            // Where trials are pairs, an item can have more conditions than fit on a page.
+            for (std::span<const StimulusId> rest = versions; !rest.empty();) {
+                const auto page = rest.first(std::min(rest.size(), limits::kMaxGradedSignals));
+                pages.push_back(
+                    blank(Stage::Familiarisation, item.reference().id, {page.begin(), page.end()}));
+                rest = rest.subspan(page.size());
+            }
+        }
+        m_random.shuffle(pages);
+        std::ranges::move(pages, std::back_inserter(session));
+        session.push_back(
+            presented(m_distinct[m_random.below(m_distinct.size())], Stage::Practice, 0));
+    }
+
+    void addTest(std::vector<Trial>& session) {
+        std::vector<std::size_t> chosen(m_distinct.size());
+        std::iota(chosen.begin(), chosen.end(), 0);
+        m_random.shuffle(chosen);
+        chosen.resize(m_settings.presentedTrials(chosen.size()) / m_settings.repeats);
+        std::ranges::sort(chosen);
+        // Repeats come as further passes, which keeps them apart.
+        for (int pass = 0; pass < m_settings.repeats; ++pass) {
+            for (const std::size_t index : orderOf(chosen.size(), pass)) {
+                session.push_back(presented(m_distinct[chosen[index]], Stage::Test, pass));
+            }
+        }
+    }
+
+private:
+    struct Distinct {
+        StimulusId reference;
+        std::vector<StimulusId> signals;
+        /// Alternates between an item's pairs, and for one pair between the items.
+        std::size_t turn;
+    };
+
+    bool hasOpenReference(const StudyItem& item) const {
+        return m_settings.method != Method::Paired && item.hasReference();
+    }
+
+    std::vector<std::size_t> orderOf(std::size_t count, int pass) {
+        if (m_settings.order == TrialOrder::Balanced) {
+            return williamsRow(count, m_place + pass);
+        }
+        std::vector<std::size_t> order(count);
+        std::iota(order.begin(), order.end(), 0);
+        if (m_settings.order == TrialOrder::Random) {
+            m_random.shuffle(order);
+        }
+        return order;
+    }
+
+    Trial blank(Stage stage, StimulusId reference, std::vector<StimulusId> hidden) const {
+        Trial trial{m_part, stage, reference, std::move(hidden)};
+        trial.answer.hidden.resize(trial.hidden.size());
+        return trial;
+    }
+
+    Trial presented(const Distinct& distinct, Stage stage, int pass) {
+        Trial trial = blank(stage, distinct.reference, distinct.signals);
+        trial.repeat = pass + 1;
+        if (m_settings.method != Method::Paired || stage != Stage::Test) {
+            m_random.shuffle(trial.hidden);
+        } else if ((distinct.turn + m_place + pass) % 2 == 1) {
+            std::ranges::reverse(trial.hidden);
+        }
+        if (m_settings.method == Method::Abx) {
+            trial.unknown = trial.hidden[m_random.below(2)];
+        }
+        return trial;
+    }
+
+    const StudyPart& m_material;
+    const PartSettings& m_settings;
+    std::size_t m_part;
+    std::size_t m_place;
+    Random& m_random;
+    std::vector<Distinct> m_distinct;
+};
 
 } // namespace
 
-std::vector<Trial> drawTrials(const Study& study, Seed listenerSeed) {
+std::vector<Trial> drawTrials(const Study& study, Seed listenerSeed, std::size_t place) {
     Random random(listenerSeed);
     std::vector<Trial> session;
     for (std::size_t part = 0; part < study.parts.size(); ++part) {
-        if (study.parts[part].settings.training) {
-            std::ranges::move(drawFamiliarisation(study, part, random),
-                              std::back_inserter(session));
-            session.push_back(drawGraded(study, part, Stage::Practice, random).front());
+        PartDraw draw(study, part, place, random);
+        if (study.parts[part].settings.training && !study.parts[part].items.empty()) {
+            draw.addTraining(session);
         }
-        std::ranges::move(drawGraded(study, part, Stage::Test, random),
-                          std::back_inserter(session));
+        draw.addTest(session);
     }
     return session;
+}
+
+std::size_t placeInPanel(std::string_view listener, std::size_t enrolledBefore) {
+    const double number =
+        parseNumber(listener.substr(listener.find_last_not_of("0123456789") + 1)).value_or(0);
+    return number >= 1 && number < 1e9 ? static_cast<std::size_t>(number) - 1 : enrolledBefore;
+}
+
+std::vector<std::size_t> williamsRow(std::size_t count, std::size_t row) {
+    std::vector<std::size_t> order(count);
+    for (std::size_t place = 0; place < count; ++place) {
+        // The first row is 0, 1, n - 1, 2, n - 2, ...
+        order[place] = ((place % 2 == 1 ? (place + 1) / 2 : count - place / 2) + row) % count;
+    }
+    if (count % 2 == 1 && row / count % 2 == 1) {
+        std::ranges::reverse(order);
+    }
+    return order;
 }
 
 TrialNumber numberOf(std::span<const Trial> trials, std::size_t index) {

@@ -40,10 +40,11 @@ double Calibration::pascalsPerUnit() const {
 }
 
 std::string Calibration::describe() const {
-    constexpr std::array kFieldNames{"in a free field", "in a diffuse field", "at the eardrum"};
-    return fmt::format("a full-scale sine is {:.1f} dB SPL ({:.3g} Pa RMS, {:.3g} Pa peak) {}",
-                       fullScaleSplDb, pascalsPerUnit() / std::numbers::sqrt2, pascalsPerUnit(),
-                       kFieldNames.at(static_cast<std::size_t>(field)));
+    const std::array fieldNames{phrase("in a free field"), phrase("in a diffuse field"),
+                                phrase("at the eardrum")};
+    return phrase("a full-scale sine is {:.1f} dB SPL ({:.3g} Pa RMS, {:.3g} Pa peak) {}",
+                  fullScaleSplDb, pascalsPerUnit() / std::numbers::sqrt2, pascalsPerUnit(),
+                  fieldNames.at(static_cast<std::size_t>(field)));
 }
 
 double fullScaleSplOfPascals() {

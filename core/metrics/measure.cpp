@@ -3,6 +3,7 @@
 #include "core/dsp/denormals.h"
 #include "core/dsp/resample.h"
 #include "core/dsp/sample_kernels.h"
+#include "core/language.h"
 #include "core/metrics/loudness/bs1770.h"
 #include "core/metrics/loudness/glasberg_moore.h"
 #include "core/metrics/loudness/iso532.h"
@@ -142,7 +143,7 @@ Measurement measure(SoundSource& source, std::string_view name, const MeterSetti
             readings[index].values["spl_db"] = *splDb;
         } else {
             readings[index].warnings.insert(readings[index].warnings.begin(),
-                                            "It is digital silence.");
+                                            phrase("It is digital silence."));
         }
     }
     const std::size_t channel = leadingChannel(readings, infoOf(settings.model));

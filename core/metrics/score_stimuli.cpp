@@ -1,5 +1,6 @@
 #include "core/metrics/score_stimuli.h"
 
+#include "core/language.h"
 #include "core/metrics/measure.h"
 #include "core/metrics/peaq/grade.h"
 
@@ -15,7 +16,7 @@ std::optional<double>& valueOf(StimulusScores& scores, MetricIndex metric) {
 void addNotes(StimulusScores& scores, std::span<const std::string> notes) {
     for (const std::string& note : notes) {
         if (scores.note.find(note) == std::string::npos) {
-            scores.note += (scores.note.empty() ? "" : " ") + note;
+            scores.note += (scores.note.empty() ? "" : "\n") + note;
         }
     }
 }
@@ -25,7 +26,8 @@ void addMeters(StimulusScores& scores, const Sound& sound, const Job& job) {
         SoundInMemory source(sound);
         Measurement measurement;
         const std::string error = errorIn([&] {
-            measurement = measure(source, "The stimulus", {model, {*scores.meterSplDb}}, job);
+            measurement =
+                measure(source, phrase("The stimulus"), {model, {*scores.meterSplDb}}, job);
         });
         addNotes(scores, error.empty() ? measurement.warnings : std::vector{error});
         return measurement;
@@ -45,11 +47,11 @@ Sound inBothEars(const Sound& mono) {
 
 } // namespace
 
-std::vector<StimulusScores> scoreStimuli(const Sound& reference, std::span<const Sound> versions,
+std::vector<StimulusScores> scoreStimuli(const Sound* reference, std::span<const Sound> versions,
                                          double meterSplDb, double peaqSplDb, const Job& job) {
     // Listeners heard mono in both ears, so it can be compared with stereo.
-    const bool hasStereo =
-        reference.channels() == 2 || std::ranges::count(versions, 2, &Sound::channels) > 0;
+    const bool hasStereo = (reference && reference->channels() == 2) ||
+                           std::ranges::count(versions, 2, &Sound::channels) > 0;
     std::deque<Sound> doubled;
     const auto asHeard = [&](std::string name, const Sound& sound) {
         return namedSound(std::move(name), hasStereo && sound.channels() == 1
@@ -61,12 +63,15 @@ std::vector<StimulusScores> scoreStimuli(const Sound& reference, std::span<const
     std::vector<NamedSound> tests;
     for (std::size_t index = 0; index < versions.size(); ++index) {
         addMeters(scores[index], versions[index], job);
-        tests.push_back(asHeard("The stimulus", versions[index]));
+        tests.push_back(asHeard(phrase("The stimulus"), versions[index]));
+    }
+    if (!reference) {
+        return scores;
     }
     for (const auto& [metric, version] : {std::pair(MetricIndex::PeaqBasic, peaq::Version::Basic),
                                           {MetricIndex::PeaqAdvanced, peaq::Version::Advanced}}) {
-        std::vector<peaq::Grade> grades =
-            peaq::grade(asHeard("The reference", reference), tests, {version, peaqSplDb}, job);
+        std::vector<peaq::Grade> grades = peaq::grade(asHeard(phrase("The reference"), *reference),
+                                                      tests, {version, peaqSplDb}, job);
         for (std::size_t index = 0; index < versions.size(); ++index) {
             valueOf(scores[index], metric) = grades[index].odg;
             addNotes(scores[index], grades[index].error.empty() ? grades[index].doubts

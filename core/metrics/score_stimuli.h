@@ -6,8 +6,9 @@
 
 namespace auricle {
 
-/// Every objective score of some versions of one item. The meters assume a free field.
-std::vector<StimulusScores> scoreStimuli(const Sound& reference, std::span<const Sound> versions,
+/// Every objective score of some versions of one item. The meters assume a free field. Without a
+/// reference there is no PEAQ.
+std::vector<StimulusScores> scoreStimuli(const Sound* reference, std::span<const Sound> versions,
                                          double meterSplDb, double peaqSplDb, const Job& job);
 
 } // namespace auricle

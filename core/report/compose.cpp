@@ -1,6 +1,7 @@
 #include "core/report/compose.h"
 
 #include "core/experiment/departures.h"
+#include "core/language.h"
 #include "core/report/method_text.h"
 #include "core/report/objective_tables.h"
 #include "core/report/phrases.h"
@@ -29,7 +30,7 @@ public:
 
     void compose() {
         if (m_part.cells.empty()) {
-            say("No trial has been submitted yet.");
+            say(phrase("No trial has been submitted yet."));
             return;
         }
         addResults();
@@ -77,85 +78,101 @@ private:
                 std::ranges::count_if(m_document.blocks, [](const Document::Block& block) {
                     return std::holds_alternative<Document::Figure>(block);
                 });
-            m_document.blocks.emplace_back(Document::Figure{
-                m_index, kind, fmt::format("Figure {}. {}", earlier + 1, caption)});
+            m_document.blocks.emplace_back(
+                Document::Figure{m_index, kind, phrase("Figure {}. {}", earlier + 1, caption)});
         }
     }
 
     void addResults() {
-        section("Results");
+        section(phrase("Results"));
         if (m_part.screening.leftNobody) {
-            say("Screening would leave nobody, so these results are unscreened.", Style::Alert);
+            say(phrase("Screening would leave nobody, so these results are unscreened."),
+                Style::Alert);
         }
         figure(FigureKind::Means,
                fmt::format("{}, {}, {}.{}", methodTitle(m_part.source.method),
-                           counted(m_part.items.size(), "item"),
+                           counted("{} item", m_part.items.size()),
                            panelSummary(m_part, m_analysis.simulated),
                            m_part.contrasts.empty() ? "" : " " + lettersSentence(m_options)));
         table(conditionTable(m_part, m_options));
+        if (m_part.source.method == Method::Paired) {
+            say(phrase("A positive mean favours the first of a pair. Its p is that of no "
+                       "preference, two-sided and corrected for the number of pairs."),
+                Style::Note);
+        }
+        figure(FigureKind::Scale, phrase("Scheffé's scale values: each condition's mean advantage "
+                                         "over all, itself included."));
+        table(scaleValueTable(m_part, m_options));
+        if (m_part.orderEffect) {
+            say(orderEffectSentence(*m_part.orderEffect));
+        }
         list(m_part.notes);
     }
 
     void addSetup() {
-        section("Method");
+        section(phrase("Method"));
         say(describeProcedure(m_part, m_material));
         say(describeStatistics(m_part, m_options));
         if (m_material && !m_material->settings.instructions.empty()) {
-            say("The experimenter's instructions were:");
+            say(phrase("The experimenter's instructions were:"));
             say(m_material->settings.instructions, Style::Quotation);
         }
-        section("Material");
+        section(phrase("Material"));
         if (m_material) {
             table(itemTable(*m_material));
             table(processingTable(*m_material));
         } else {
-            say(fmt::format("The ratings came without audio, so nothing is known of its "
-                            "processing. The items are {}.",
-                            listed(m_part.items)));
+            say(phrase("The ratings came without audio, so nothing is known of its "
+                       "processing. The items are {}.",
+                       listed(m_part.items)));
         }
-        section("Playback");
-        if (!table(playbackTable(m_part.source), "Auricle cannot know the transducers, the room or "
-                                                 "the sound level; add them to the paper.")) {
-            say(m_analysis.simulated ? "Nothing was played: the panel is simulated."
-                                     : "These ratings have no record of their playback.");
+        section(phrase("Playback"));
+        if (!table(playbackTable(m_part.source),
+                   phrase("Auricle cannot know the transducers, the room or "
+                          "the sound level; add them to the paper."))) {
+            say(m_analysis.simulated ? phrase("Nothing was played: the panel is simulated.")
+                                     : phrase("These ratings have no record of their playback."));
         }
     }
 
     void addPanel() {
-        section("Panel and screening");
+        section(phrase("Panel and screening"));
         say(describeScreening(m_part, m_analysis.simulated));
         for (const ListenerScreening& listener : m_part.screening.listeners) {
             if (!listener.reason.empty()) {
                 say(fmt::format("{}: {}", listener.listener, listener.reason), Style::Bullet);
             }
         }
-        figure(FigureKind::Screening, "Each listener's screening. A dashed line is a limit, and a "
-                                      "cross marks an excluded listener.");
+        figure(FigureKind::Screening,
+               phrase("Each listener's screening. A dashed line is a limit, and a "
+                      "cross marks an excluded listener."));
         table(listenerTable(m_part),
               m_part.source.method == Method::Abx
                   ? ""
-                  : "Agreement is Pearson's r with, and deviation the mean distance from, the mean "
-                    "of the "
-                    "other listeners who are kept. Neither excludes anyone.");
+                  : phrase("Agreement is Pearson's r with, and deviation the mean distance from, "
+                           "the mean "
+                           "of the "
+                           "other listeners who are kept. Neither excludes anyone."));
     }
 
     void addDistributions() {
         if (m_part.source.method != Method::Abx) {
-            section("Distributions");
-            figure(FigureKind::Box, "Medians and Tukey's hinges, with whiskers to the last score "
-                                    "within 1.5 interquartile "
-                                    "ranges. The dots are the single scores.");
+            section(phrase("Distributions"));
+            figure(FigureKind::Box,
+                   phrase("Medians and Tukey's hinges, with whiskers to the last score "
+                          "within 1.5 interquartile "
+                          "ranges. The dots are the single scores."));
             table(distributionTable(m_part),
-                  fmt::format("The {} bootstrap intervals are percentiles of {} resamples with "
-                              "seed {}. A coefficient b above 5/9 "
-                              "suggests several modes.",
-                              formatPercent(m_options.confidence), m_options.resampling.resamples,
-                              m_options.resampling.seed));
+                  phrase("The {} bootstrap intervals are percentiles of {} resamples with "
+                         "seed {}. A coefficient b above 5/9 "
+                         "suggests several modes.",
+                         formatPercent(m_options.confidence), m_options.resampling.resamples,
+                         m_options.resampling.seed));
         }
-        section("Results by item");
+        section(phrase("Results by item"));
         figure(
             FigureKind::Items,
-            fmt::format(
+            phrase(
                 "Each item's results with {} intervals. An arrowhead marks an interval that runs "
                 "beyond the axis.",
                 formatPercent(m_options.confidence)));
@@ -163,24 +180,26 @@ private:
 
     void addTests() {
         if (!m_part.anova.empty()) {
-            section("Analysis of variance");
-            table(anovaTable(m_part), "F and df are univariate; GG is Greenhouse-Geisser and HF "
-                                      "Huynh-Feldt. The test for p is "
-                                      "chosen by BS.1534-3 attachment 4.");
+            section(phrase("Analysis of variance"));
+            table(anovaTable(m_part),
+                  phrase("F and df are univariate; GG is Greenhouse-Geisser and HF "
+                         "Huynh-Feldt. The test for p is "
+                         "chosen by BS.1534-3 attachment 4."));
         }
         if (m_part.friedman) {
             say(friedmanSentence(*m_part.friedman));
         }
         if (!m_part.contrasts.empty()) {
-            section("Contrasts");
+            section(phrase("Contrasts"));
             figure(
                 FigureKind::Contrasts,
-                fmt::format(
+                phrase(
                     "Two-sided {}. The conditions run from the highest mean down; each names its "
                     "row and the column below it.",
                     contrastMethod(m_options)));
-            table(contrastTable(m_part, m_options), "d is Cohen's d for paired data. The intervals "
-                                                    "are not corrected for their number.");
+            table(contrastTable(m_part, m_options),
+                  phrase("d is Cohen's d for paired data. The intervals "
+                         "are not corrected for their number."));
         }
     }
 
@@ -188,39 +207,43 @@ private:
         if (m_part.predictions.empty()) {
             return;
         }
-        section("Objective scores");
+        section(phrase("Objective scores"));
         table(objectiveConditionTable(m_part, m_options),
               describeObjectiveScores(m_part.source.objective));
-        table(correlationTable(m_part), "Correlations are with the panel's mean of each stimulus, "
-                                        "without the hidden reference.");
+        table(correlationTable(m_part),
+              phrase("Correlations are with the panel's mean of each stimulus, "
+                     "without the hidden reference."));
         figure(FigureKind::Scatter,
-               "The panel against PEAQ. The stimuli furthest from the line are labelled.");
+               phrase("The panel against PEAQ. The stimuli furthest from the line are labelled."));
         list(objectiveScoreNotes(m_part.source.objective));
     }
 
     void addClosing() {
         if (m_part.source.method != Method::Abx) {
-            section("Departures from the standard");
-            const std::vector<std::string> departures =
+            section(phrase("Departures from the standard"));
+            const std::vector<Finding> departures =
                 findDepartures(m_part.source, m_material, m_part.screening.keptCount());
-            list(departures);
-            say(fmt::format("{}Auricle checks only the design and the data; it cannot check the "
-                            "listening conditions or the "
-                            "listeners' expertise.",
-                            departures.empty() ? "None was found. " : ""),
+            for (const Finding& departure : departures) {
+                say(departure.message, Style::Bullet);
+            }
+            if (departures.empty()) {
+                say(phrase("None was found."));
+            }
+            say(phrase("Auricle checks only the design and the data; it cannot check the listening "
+                       "conditions or the listeners' expertise."),
                 Style::Note);
         }
-        section("Methods paragraph");
+        section(phrase("Methods paragraph"));
         say(methodsParagraph(m_analysis, m_part, m_material), Style::Quotation);
     }
 
     void addAppendix() {
-        section("Table by item");
+        section(phrase("Table by item"));
         table(cellTable(m_part, m_options),
               m_part.source.method == Method::Abx
                   ? ""
-                  : "Outliers lie over 1.5 interquartile ranges beyond the hinges. They are "
-                    "flagged, not removed.");
+                  : phrase("Outliers lie over 1.5 interquartile ranges beyond the hinges. They are "
+                           "flagged, not removed."));
         std::set<std::string> comments;
         for (const Rating& rating : m_part.source.ratings) {
             if (!trimmed(rating.comment).empty()) {
@@ -229,7 +252,7 @@ private:
             }
         }
         if (!comments.empty()) {
-            section("Listeners' comments");
+            section(phrase("Listeners' comments"));
             list({comments.begin(), comments.end()});
         }
     }
@@ -250,36 +273,40 @@ std::string whyNoFigure(const PartAnalysis& part, FigureKind kind) {
                listener.discrimination;
     };
     if (part.cells.empty()) {
-        return "no trial has been submitted yet";
+        return phrase("no trial has been submitted yet");
     }
     if (kind == FigureKind::Box && part.source.method == Method::Abx) {
-        return "ABX answers have no box plot";
+        return phrase("ABX answers have no box plot");
+    }
+    if (kind == FigureKind::Scale && part.scaleValues.empty()) {
+        return phrase(
+            "scale values need a listener who compared all pairs of three or more conditions");
     }
     if (kind == FigureKind::Contrasts && part.contrasts.empty()) {
-        return "no two conditions could be compared";
+        return phrase("no two conditions could be compared");
     }
     if (kind == FigureKind::Scatter &&
         std::ranges::all_of(part.predictions, &std::vector<Prediction::Stimulus>::empty,
                             &Prediction::stimuli)) {
-        return "the stimuli have no objective scores, which 'auricle score' adds";
+        return phrase("the stimuli have no objective scores, which 'auricle score' adds");
     }
     if (kind == FigureKind::Screening &&
         std::ranges::none_of(part.screening.listeners, hasMeasure)) {
-        return "no screening rule applies and there is no panel to agree with";
+        return phrase("no screening rule applies and there is no panel to agree with");
     }
     return {};
 }
 
 Document composeReport(const Analysis& analysis, const Study* study, std::string_view date) {
     using Style = Document::Paragraph::Style;
-    Document document{
-        analysis.title,
-        fmt::format("Listening test report, {}. Made with Auricle {}.", date, programVersion())};
+    Document document{analysis.title, phrase("Listening test report, {}. Made with Auricle {}.",
+                                             date, programVersion())};
     if (analysis.simulated) {
-        document.subtitle += " Simulated panel.";
-        document.blocks.emplace_back(Document::Paragraph{
-            "The panel is simulated. Its grades are invented and say nothing about the conditions.",
-            Style::Alert});
+        document.subtitle += ' ' + phrase("Simulated panel.");
+        document.blocks.emplace_back(
+            Document::Paragraph{phrase("The panel is simulated. Its grades are invented and say "
+                                       "nothing about the conditions."),
+                                Style::Alert});
     }
     for (const std::string& warning : analysis.warnings) {
         document.blocks.emplace_back(Document::Paragraph{warning, Style::Note});
@@ -287,8 +314,8 @@ Document composeReport(const Analysis& analysis, const Study* study, std::string
     for (std::size_t index = 0; index < analysis.parts.size(); ++index) {
         if (const PartRatings& part = analysis.parts[index].source; analysis.parts.size() > 1) {
             document.blocks.emplace_back(Document::Heading{
-                1, fmt::format("Part {}: {}", part.number,
-                               part.title.empty() ? methodTitle(part.method) : part.title)});
+                1, phrase("Part {}: {}", part.number,
+                          part.title.empty() ? methodTitle(part.method) : part.title)});
         }
         PartComposer(document, analysis, index, study ? &study->parts.at(index) : nullptr)
             .compose();

@@ -5,15 +5,16 @@
 
 namespace auricle {
 
-enum class FigureKind { Means, Items, Box, Screening, Contrasts, Scatter };
+enum class FigureKind { Means, Items, Box, Screening, Contrasts, Scatter, Scale };
 
 /// The values of --kind.
-constexpr std::array<std::pair<std::string_view, FigureKind>, 6> kFigureKinds{
+constexpr std::array<std::pair<std::string_view, FigureKind>, 7> kFigureKinds{
     {{"means", FigureKind::Means},
      {"items", FigureKind::Items},
      {"box", FigureKind::Box},
      {"screening", FigureKind::Screening},
      {"contrasts", FigureKind::Contrasts},
-     {"scatter", FigureKind::Scatter}}};
+     {"scatter", FigureKind::Scatter},
+     {"scale", FigureKind::Scale}}};
 
 } // namespace auricle

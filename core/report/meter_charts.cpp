@@ -1,14 +1,16 @@
 #include "core/report/meter_charts.h"
 
+#include "core/language.h"
+#include "core/metrics/bark.h"
+#include "core/text.h"
+
+#include <ranges>
+
 namespace auricle {
 namespace {
 
-std::string axisTitleOf(const Quantity& quantity) {
-    return fmt::format("{} ({})", quantity.name, quantity.unit);
-}
-
 std::string channelName(std::size_t channel, const Measurement& measurement) {
-    return measurement.channels.empty() ? "" : fmt::format("Channel {}", channel + 1);
+    return measurement.channels.empty() ? "" : phrase("Channel {}", channel + 1);
 }
 
 /// With more channels than two, the one that counts stands for all.
@@ -26,14 +28,14 @@ Chart patternChart(const Measurement& measurement, const ModelInfo& info) {
                 .xRange = Interval{0, 24},
                 .yRange = Interval{0, 0}};
     if (pattern.time) {
-        chart.yTitle += fmt::format(" at the loudest instant, {:.3f} s", pattern.time->count());
+        chart.yTitle += phrase(" at the loudest instant, {:.3f} s", pattern.time->count());
     }
     if (!measurement.channels.empty()) {
-        chart.yTitle += fmt::format(", channel {}", measurement.channel + 1);
+        chart.yTitle += phrase(", channel {}", measurement.channel + 1);
     }
     for (std::size_t column = 0; column < pattern.columns.size(); ++column) {
         Curve& curve = chart.curves.emplace_back();
-        curve.name = pattern.columns.size() > 1 ? info.pattern[column + 1].name : "";
+        curve.name = pattern.columns.size() > 1 ? translated(info.pattern[column + 1].name) : "";
         for (std::size_t index = 0; index < pattern.places.size(); ++index) {
             curve.points.push_back({pattern.places[index], pattern.columns[column][index]});
         }
@@ -48,6 +50,18 @@ Chart patternChart(const Measurement& measurement, const ModelInfo& info) {
 }
 
 } // namespace
+
+std::string axisTitleOf(const Quantity& quantity) {
+    return fmt::format("{} ({})", translated(quantity.name), quantity.unit);
+}
+
+std::string describeContributingBands(const Reading& reading) {
+    std::vector<std::string> bands;
+    for (const double bark : reading.contributingBark | std::views::take(4)) {
+        bands.push_back(fmt::format("{} ({} Hz)", bark, kHalfBarkHz.at(std::lround(2 * bark))));
+    }
+    return bands.empty() ? "-" : listed(bands);
+}
 
 void MeterCharts::addRow(Seconds time, std::span<const std::optional<float>> row) {
     m_outlines.resize(row.size());
@@ -67,7 +81,8 @@ std::vector<Chart> MeterCharts::charts(const Measurement& measurement,
         charts.push_back(patternChart(measurement, info));
     }
     charts.front().title = title;
-    charts.back().note = fmt::format("{}; {}.", info.title, m_settings.calibration.describe());
+    charts.back().note =
+        fmt::format("{}; {}.", translated(info.title), m_settings.calibration.describe());
     return charts;
 }
 
@@ -77,9 +92,9 @@ void MeterCharts::addTimeCharts(std::vector<Chart>& charts, const Measurement& m
         const Quantity& quantity = quantities[column];
         const bool sharesChart = column > 0 && quantity.unit == quantities[column - 1].unit;
         if (sharesChart) {
-            charts.back().yTitle = fmt::format("Loudness ({})", quantity.unit);
+            charts.back().yTitle = phrase("Loudness ({})", quantity.unit);
         } else {
-            charts.push_back({.xTitle = "Time (s)",
+            charts.push_back({.xTitle = phrase("Time (s)"),
                               .yTitle = axisTitleOf(quantity),
                               .xRange = Interval{0, measurement.duration.count()},
                               .yRange = m_settings.model == Model::Bs1770
@@ -94,7 +109,7 @@ void MeterCharts::addTimeCharts(std::vector<Chart>& charts, const Measurement& m
             // The smoothest curve comes last in a row, and should stand out.
             curves.insert(
                 isOneOfSeveral ? curves.begin() : curves.end(),
-                {isOneOfSeveral ? std::string(quantity.name) : channelName(channel, measurement),
+                {isOneOfSeveral ? translated(quantity.name) : channelName(channel, measurement),
                  index < m_outlines.size() ? m_outlines[index].points() : std::vector<Point>()});
         }
     }

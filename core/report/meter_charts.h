@@ -5,6 +5,11 @@
 
 namespace auricle {
 
+/// "Loudness (sone)".
+std::string axisTitleOf(const Quantity& quantity);
+/// The strongest few, in Bark and hertz.
+std::string describeContributingBands(const Reading& reading);
+
 /// Follows a measurement's curves in bounded memory, in order to draw them.
 class MeterCharts {
 public:

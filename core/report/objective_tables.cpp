@@ -1,5 +1,6 @@
 #include "core/report/objective_tables.h"
 
+#include "core/language.h"
 #include "core/report/phrases.h"
 #include "core/text.h"
 
@@ -8,7 +9,7 @@ namespace {
 
 std::vector<std::string> withMetricTitles(std::vector<std::string> row) {
     for (const Metric& metric : kMetrics) {
-        row.emplace_back(metric.title);
+        row.push_back(translated(metric.title));
     }
     return row;
 }
@@ -24,7 +25,7 @@ std::vector<std::string> withMetricValues(std::vector<std::string> row,
 } // namespace
 
 TextTable stimulusScoreTable(const ObjectiveScores& scores) {
-    TextTable table{"llrrrrr", {withMetricTitles({"Item", "Condition"})}};
+    TextTable table{"llrrrrr", {withMetricTitles({phrase("Item"), phrase("Condition")})}};
     for (const auto& [stimulus, own] : scores) {
         table.rows.push_back(withMetricValues({stimulus.first, stimulus.second}, own.values));
     }
@@ -33,20 +34,23 @@ TextTable stimulusScoreTable(const ObjectiveScores& scores) {
 
 std::string describeObjectiveScores(const ObjectiveScores& scores) {
     std::string text =
-        "Loudness follows ISO 532-1, sharpness DIN 45692 and roughness Jeong, Kim and Ih, "
-        "each in a free field and in the louder or rougher channel. PEAQ is based on ITU-R "
-        "BS.1387.";
+        phrase("Loudness follows ISO 532-1, sharpness DIN 45692 and roughness Jeong, Kim and Ih, "
+               "each in a free field and in the louder or rougher channel. PEAQ is based on ITU-R "
+               "BS.1387.");
     const auto differ = [](const auto& a, const auto& b) {
         return a.second.meterSplDb != b.second.meterSplDb;
     };
     if (std::ranges::adjacent_find(scores, differ) != scores.end()) {
-        return text + " The stimuli were scored at different calibrations; score them again.";
+        return text + ' ' +
+               phrase("The stimuli were scored at different calibrations; score them again.");
     }
     if (const StimulusScores& first = scores.begin()->second; first.meterSplDb && first.peaqSplDb) {
-        text += fmt::format(" A full-scale sine was taken as {:g} dB SPL{}.", *first.meterSplDb,
-                            first.peaqSplDb == first.meterSplDb
-                                ? ""
-                                : fmt::format(", and as {:g} dB for PEAQ", *first.peaqSplDb));
+        text +=
+            ' ' +
+            (first.peaqSplDb == first.meterSplDb
+                 ? phrase("A full-scale sine was taken as {:g} dB SPL.", *first.meterSplDb)
+                 : phrase("A full-scale sine was taken as {:g} dB SPL, and as {:g} dB for PEAQ.",
+                          *first.meterSplDb, *first.peaqSplDb));
     }
     return text;
 }
@@ -61,15 +65,15 @@ std::vector<std::string> objectiveScoreNotes(const ObjectiveScores& scores) {
     }
     std::vector<std::string> notes(stimuliByNote.size());
     std::ranges::transform(stimuliByNote, notes.begin(), [](const auto& entry) {
-        return fmt::format("{}: {}", listed(entry.second), entry.first);
+        return fmt::format("{}: {}", listed(entry.second), translatedRecord(entry.first));
     });
     return notes;
 }
 
 TextTable objectiveConditionTable(const PartAnalysis& part, const AnalysisOptions& options) {
-    TextTable table{"lrrrrrrr",
-                    {withMetricTitles(
-                        {"Condition", "Panel", formatPercent(options.confidence) + " interval"})}};
+    TextTable table{
+        "lrrrrrrr",
+        {withMetricTitles({phrase("Condition"), phrase("Panel"), intervalHeading(options)})}};
     const int decimals = meanDecimals(part.source);
     for (std::size_t index = 0; !part.predictions.empty() && index < part.conditions.size();
          ++index) {
@@ -85,12 +89,13 @@ TextTable objectiveConditionTable(const PartAnalysis& part, const AnalysisOption
 
 TextTable correlationTable(const PartAnalysis& part) {
     TextTable table{"lrrrl",
-                    {{"Score", "Stimuli", "Pearson's r", "Spearman's ρ", "Disagrees most on"}}};
+                    {{phrase("Score"), phrase("Stimuli"), "Pearson's r", "Spearman's ρ",
+                      phrase("Disagrees most on")}}};
     for (std::size_t metric = 0; metric < part.predictions.size(); ++metric) {
         if (const Prediction& prediction = part.predictions[metric]; prediction.pearson) {
             const CellResult& worst = part.cells[prediction.stimuli.front().cell];
             table.rows.push_back(
-                {std::string(kMetrics[metric].title), std::to_string(prediction.stimuli.size()),
+                {translated(kMetrics[metric].title), std::to_string(prediction.stimuli.size()),
                  formatFixed(prediction.pearson, 2), formatFixed(prediction.spearman, 2),
                  fmt::format("{} / {}", worst.item, worst.condition)});
         }
@@ -101,9 +106,9 @@ TextTable correlationTable(const PartAnalysis& part) {
 Chart scatterChart(const PartAnalysis& part, const AnalysisOptions& options, MetricIndex metric) {
     const Prediction& prediction = part.predictions.at(static_cast<std::size_t>(metric));
     const std::size_t labelled = std::clamp<std::size_t>(prediction.stimuli.size() / 3, 1, 4);
-    Chart chart{
-        .xTitle = std::string(kMetrics.at(static_cast<std::size_t>(metric)).title),
-        .yTitle = fmt::format("Panel's mean with {} interval", formatPercent(options.confidence))};
+    Chart chart{.xTitle = translated(kMetrics.at(static_cast<std::size_t>(metric)).title),
+                .yTitle =
+                    phrase("Panel's mean with {} interval", formatPercent(options.confidence))};
     for (const auto& [index, score, residual] : prediction.stimuli) {
         const CellResult& cell = part.cells[index];
         const Summary& summary = cell.description.summary;
@@ -116,8 +121,8 @@ Chart scatterChart(const PartAnalysis& part, const AnalysisOptions& options, Met
         const auto [left, right] =
             std::ranges::minmax(prediction.stimuli, {}, &Prediction::Stimulus::score);
         chart.curves.push_back(
-            {fmt::format("Least squares; r = {:.2f}, ρ = {}, n = {}", *prediction.pearson,
-                         formatFixed(prediction.spearman, 2), prediction.stimuli.size()),
+            {phrase("Least squares; r = {:.2f}, ρ = {}, n = {}", *prediction.pearson,
+                    formatFixed(prediction.spearman, 2), prediction.stimuli.size()),
              {{left.score, prediction.intercept + prediction.slope * left.score},
               {right.score, prediction.intercept + prediction.slope * right.score}}});
     }

@@ -11,6 +11,11 @@ std::string formatInterval(const std::optional<Interval>& interval, int decimals
 std::string formatP(std::optional<double> p);
 /// "95 %".
 std::string formatPercent(double fraction);
+std::string intervalHeading(const AnalysisOptions& options);
+std::string yesOrNo(bool isTrue);
+std::string countedListeners(std::size_t count, bool simulated);
+std::string orderEffectSentence(const Summary& effect);
+
 /// Enough for a mean of this part's scores.
 int meanDecimals(const PartRatings& part);
 

@@ -1,5 +1,6 @@
 #include "core/report/result_tables.h"
 
+#include "core/language.h"
 #include "core/report/phrases.h"
 #include "core/text.h"
 
@@ -35,10 +36,13 @@ Cells joined(Cells first, const Cells& second, const std::string& last) {
 }
 
 Cells descriptionHeadings(Method method, const AnalysisOptions& options) {
-    const std::string_view mean = method == Method::Bs1116 ? "Mean SDG" : "Mean";
-    return {"n",      std::string(method == Method::Abx ? "Share right" : mean),
-            "SD",     formatPercent(options.confidence) + " interval",
-            "Median", "p of guessing"};
+    const std::string mean = method == Method::Bs1116 ? phrase("Mean SDG") : phrase("Mean");
+    return {"n",
+            method == Method::Abx ? phrase("Share right") : mean,
+            phrase("SD"),
+            intervalHeading(options),
+            phrase("Median"),
+            method == Method::Paired ? phrase("Adjusted p") : phrase("p of guessing")};
 }
 
 Cells descriptionCells(const Description& description, int decimals) {
@@ -48,23 +52,29 @@ Cells descriptionCells(const Description& description, int decimals) {
             formatFixed(summary.sd, decimals),
             formatInterval(summary.interval, decimals),
             description.quartiles ? formatFixed(description.quartiles->median, decimals) : "-",
-            formatP(description.guessingP)};
+            formatP(description.guessingP ? description.guessingP : description.noPreferenceP)};
 }
 
 std::string formatMisses(const std::optional<Misses>& misses) {
-    return misses ? fmt::format("{} of {}", misses->missed, misses->trials) : "-";
+    return misses ? phrase("{} of {}", misses->missed, misses->trials) : "-";
 }
 
 std::string verdictOf(const ListenerScreening& listener) {
-    return fmt::format("{}{}", listener.excluded ? "excluded" : "kept",
-                       listener.overruled ? " (overruled)" : "");
+    const std::string verdict = listener.excluded ? phrase("excluded") : phrase("kept");
+    return listener.overruled ? phrase("{} (overruled)", verdict) : verdict;
 }
 
 Cells anovaCells(const AnovaEffect& effect) {
     if (!effect.tests) {
-        return {effect.name, "-", fmt::format("{}, {}", effect.df, effect.errorDf),
-                "-",         "-", "-",
-                "-",         "-", "-"};
+        return {effect.title(),
+                "-",
+                fmt::format("{}, {}", effect.df, effect.errorDf),
+                "-",
+                "-",
+                "-",
+                "-",
+                "-",
+                "-"};
     }
     const EffectTests& tests = *effect.tests;
     // The test's own F and degrees of freedom, so that the row can be quoted as it stands.
@@ -72,9 +82,9 @@ Cells anovaCells(const AnovaEffect& effect) {
     const std::string test = tests.usesMultivariate()
                                  ? fmt::format("multivariate, F({}, {}) = {:.2f}", effect.df,
                                                tests.multivariate->errorDf, tests.multivariate->f)
-                                 : fmt::format("Huynh-Feldt, df {:.1f}, {:.1f}",
-                                               epsilon * effect.df, epsilon * effect.errorDf);
-    return {effect.name,
+                                 : phrase("Huynh-Feldt, df {:.1f}, {:.1f}", epsilon * effect.df,
+                                          epsilon * effect.errorDf);
+    return {effect.title(),
             formatFixed(tests.f, 2),
             fmt::format("{}, {}", effect.df, effect.errorDf),
             formatFixed(tests.partialEtaSquared, 2),
@@ -88,9 +98,9 @@ Cells anovaCells(const AnovaEffect& effect) {
 } // namespace
 
 TextTable conditionTable(const PartAnalysis& part, const AnalysisOptions& options) {
-    TextTable table{
-        "lrrrrrrl",
-        {joined({"Condition"}, descriptionHeadings(part.source.method, options), "Group")}};
+    TextTable table{"lrrrrrrl",
+                    {joined({phrase("Condition")}, descriptionHeadings(part.source.method, options),
+                            phrase("Group"))}};
     for (const auto& [condition, description, letters, objective] : part.conditions) {
         table.rows.push_back(
             joined({condition}, descriptionCells(description, meanDecimals(part.source)), letters));
@@ -100,9 +110,9 @@ TextTable conditionTable(const PartAnalysis& part, const AnalysisOptions& option
 
 TextTable distributionTable(const PartAnalysis& part) {
     const int decimals = meanDecimals(part.source);
-    TextTable table{
-        "lrrrrrr",
-        {{"Condition", "Q1", "Median", "Q3", "Bootstrap of median", "Bootstrap of mean", "b"}}};
+    TextTable table{"lrrrrrr",
+                    {{phrase("Condition"), "Q1", phrase("Median"), "Q3",
+                      phrase("Bootstrap of median"), phrase("Bootstrap of mean"), "b"}}};
     for (const auto& [condition, description, letters, objective] : part.conditions) {
         if (const std::optional<Quartiles>& quartiles = description.quartiles) {
             const std::optional<BootstrapIntervals>& bootstrap = description.bootstrap;
@@ -119,8 +129,8 @@ TextTable distributionTable(const PartAnalysis& part) {
 
 TextTable cellTable(const PartAnalysis& part, const AnalysisOptions& options) {
     TextTable table{"llrrrrrrl",
-                    {joined({"Item", "Condition"}, descriptionHeadings(part.source.method, options),
-                            "Outliers")}};
+                    {joined({phrase("Item"), phrase("Condition")},
+                            descriptionHeadings(part.source.method, options), phrase("Outliers"))}};
     for (const CellResult& cell : part.cells) {
         Cells outliers;
         for (const Outlier& outlier : cell.outliers) {
@@ -135,10 +145,11 @@ TextTable cellTable(const PartAnalysis& part, const AnalysisOptions& options) {
 
 TextTable listenerTable(const PartAnalysis& part) {
     const int decimals = meanDecimals(part.source);
-    TextTable table{"lrrrrrrrrl",
-                    {{"Listener", "Items", "Reference low", "Mid anchor high",
-                      part.source.method == Method::Abx ? "Share right" : "Mean SDG", "p",
-                      "Agreement r", "Deviation", "Repeat SD", "Screening"}}};
+    TextTable table{
+        "lrrrrrrrrl",
+        {{phrase("Listener"), phrase("Items"), phrase("Reference low"), phrase("Mid anchor high"),
+          part.source.method == Method::Abx ? phrase("Share right") : phrase("Mean SDG"), "p",
+          phrase("Agreement r"), phrase("Deviation"), phrase("Repeat SD"), phrase("Screening")}}};
     for (const ListenerScreening& listener : part.screening.listeners) {
         table.rows.push_back(
             {listener.listener, std::to_string(listener.items), formatMisses(listener.reference),
@@ -151,10 +162,20 @@ TextTable listenerTable(const PartAnalysis& part) {
     return withoutEmptyColumns(table);
 }
 
+TextTable scaleValueTable(const PartAnalysis& part, const AnalysisOptions& options) {
+    TextTable table{"lrrr",
+                    {{phrase("Condition"), "n", phrase("Scale value"), intervalHeading(options)}}};
+    for (const auto& [condition, summary] : part.scaleValues) {
+        table.rows.push_back({condition, std::to_string(summary.n), formatFixed(summary.mean, 2),
+                              formatInterval(summary.interval, 2)});
+    }
+    return table;
+}
+
 TextTable anovaTable(const PartAnalysis& part) {
-    TextTable table{
-        "lrrrrrrrl",
-        {{"Effect", "F", "df", "Partial η²", "ε GG", "p GG", "ε HF", "p", "Test for p"}}};
+    TextTable table{"lrrrrrrrl",
+                    {{phrase("Effect"), "F", "df", phrase("Partial η²"), phrase("ε GG"),
+                      phrase("p GG"), phrase("ε HF"), "p", phrase("Test for p")}}};
     std::ranges::transform(part.anova, std::back_inserter(table.rows), anovaCells);
     return table;
 }
@@ -162,15 +183,15 @@ TextTable anovaTable(const PartAnalysis& part) {
 TextTable contrastTable(const PartAnalysis& part, const AnalysisOptions& options) {
     const int decimals = meanDecimals(part.source);
     TextTable table{"llrrrrrrl",
-                    {{"A", "B", "n", "A - B", formatPercent(options.confidence) + " interval", "d",
-                      "p", "Adjusted p", "Differ"}}};
+                    {{"A", "B", "n", "A - B", intervalHeading(options), "d", "p",
+                      phrase("Adjusted p"), phrase("Differ")}}};
     for (const Contrast& contrast : part.contrasts) {
         table.rows.push_back(
             {part.conditions[contrast.a].condition, part.conditions[contrast.b].condition,
              std::to_string(contrast.difference.n), formatFixed(contrast.difference.mean, decimals),
              formatInterval(contrast.difference.interval, decimals),
              formatFixed(contrast.effectSize(), 2), formatP(contrast.p),
-             formatP(contrast.adjustedP), contrast.significant ? "yes" : "no"});
+             formatP(contrast.adjustedP), yesOrNo(contrast.significant)});
     }
     return table;
 }

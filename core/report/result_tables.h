@@ -11,6 +11,7 @@ TextTable conditionTable(const PartAnalysis& part, const AnalysisOptions& option
 TextTable distributionTable(const PartAnalysis& part);
 TextTable cellTable(const PartAnalysis& part, const AnalysisOptions& options);
 TextTable listenerTable(const PartAnalysis& part);
+TextTable scaleValueTable(const PartAnalysis& part, const AnalysisOptions& options);
 TextTable anovaTable(const PartAnalysis& part);
 TextTable contrastTable(const PartAnalysis& part, const AnalysisOptions& options);
 

@@ -1,22 +1,26 @@
 #include "core/report/setup_tables.h"
 
+#include "core/language.h"
+#include "core/report/phrases.h"
 #include "core/text.h"
 
 #include <fmt/core.h>
 
 #include <algorithm>
+#include <filesystem>
 #include <map>
 
 namespace auricle {
 
 TextTable itemTable(const StudyPart& material) {
-    TextTable table{"lrrrl", {{"Item", "Length (s)", "Rate (Hz)", "Channels", "Reference file"}}};
+    TextTable table{"lrrrl",
+                    {{phrase("Item"), phrase("Length (s)"), phrase("Rate (Hz)"), phrase("Channels"),
+                      phrase("Reference file")}}};
     for (const StudyItem& item : material.items) {
         const StudyStimulus& reference = item.reference();
         // Only the name: the folders of the lab's computer do not belong in a paper.
         table.rows.push_back(
-            {item.name,
-             fmt::format("{:.2f}", toSeconds(reference.frames, reference.rateHz).count()),
+            {item.name, fmt::format("{:.2f}", reference.length().count()),
              std::to_string(reference.rateHz), std::to_string(reference.channels),
              normalName(std::filesystem::path(reference.source).filename().string())});
     }
@@ -29,16 +33,17 @@ TextTable processingTable(const StudyPart& material) {
         for (const StudyStimulus& stimulus : item.stimuli) {
             std::string history;
             for (const ProcessingStep& step : stimulus.steps) {
-                history += (history.empty() ? "" : "; ") + step.description;
+                history += (history.empty() ? "" : "; ") + translatedRecord(step.description);
             }
-            itemsByHistory[{stimulus.condition, history.empty() ? "none" : history}].push_back(
-                item.name);
+            itemsByHistory[{stimulus.condition, history.empty() ? phrase("none") : history}]
+                .push_back(item.name);
         }
     }
-    TextTable table{"lll", {{"Condition", "Processing", "Items"}}};
+    TextTable table{"lll", {{phrase("Condition"), phrase("Processing"), phrase("Items")}}};
     for (const auto& [history, items] : itemsByHistory) {
-        table.rows.push_back({history.first, history.second,
-                              items.size() == material.items.size() ? "all" : listed(items)});
+        table.rows.push_back(
+            {history.first, history.second,
+             items.size() == material.items.size() ? phrase("all") : listed(items)});
     }
     return table;
 }
@@ -55,7 +60,8 @@ TextTable playbackTable(const PartRatings& part) {
         }
     }
     TextTable table{"lrlrrr",
-                    {{"Device", "Rate (Hz)", "Resampled", "Gain (dB)", "Trials", "Dropouts"}}};
+                    {{phrase("Device"), phrase("Rate (Hz)"), phrase("Resampled"),
+                      phrase("Gain (dB)"), phrase("Trials"), phrase("Dropouts")}}};
     for (const auto& [route, trials] : routes) {
         std::vector<double> gainsDb;
         int dropouts = 0;
@@ -65,10 +71,10 @@ TextTable playbackTable(const PartRatings& part) {
         }
         const auto [lowest, highest] = std::ranges::minmax(gainsDb);
         const auto& [device, rateHz, resampled] = route;
-        table.rows.push_back({std::string(device), std::to_string(rateHz), resampled ? "yes" : "no",
-                              lowest == highest ? fmt::format("{}", lowest)
-                                                : fmt::format("{} to {}", lowest, highest),
-                              std::to_string(trials.size()), std::to_string(dropouts)});
+        table.rows.push_back(
+            {std::string(device), std::to_string(rateHz), yesOrNo(resampled),
+             lowest == highest ? fmt::format("{}", lowest) : phrase("{} to {}", lowest, highest),
+             std::to_string(trials.size()), std::to_string(dropouts)});
     }
     return table;
 }

@@ -1,8 +1,10 @@
 #include "core/stats/analysis.h"
 
+#include "core/language.h"
 #include "core/stats/contrasts.h"
 #include "core/stats/descriptions.h"
 #include "core/stats/omnibus.h"
+#include "core/stats/pairs.h"
 #include "core/stats/prediction.h"
 #include "core/text.h"
 
@@ -25,29 +27,31 @@ void noteWhatIsMissing(PartAnalysis& analysis, const Panel& kept) {
             multimodal.push_back(condition);
         }
     }
-    const auto note = [&](const std::vector<std::string>& names,
-                          fmt::format_string<std::string> sentence) {
+    const auto note = [&](const std::vector<std::string>& names, const std::string& sentence) {
         if (!names.empty()) {
-            analysis.notes.push_back(fmt::format(sentence, listed(names)));
+            analysis.notes.push_back(sentence);
         }
     };
-    note(unrated, "There are no ratings of {}.");
-    note(single, "A single score gives no spread or interval, as for {}.");
+    note(unrated, phrase("There are no ratings of {}.", listed(unrated)));
+    note(single, phrase("A single score gives no spread or interval, as for {}.", listed(single)));
     note(multimodal,
-         "The scores of {} may have several modes (b above 5/9), so look at the box plots.");
+         phrase("The scores of {} may have several modes (b above 5/9), so look at the box plots.",
+                listed(multimodal)));
     if (analysis.screening.keptCount() == 1) {
-        analysis.notes.emplace_back("There is one listener, so any interval speaks of that "
-                                    "listener's items and not of a panel.");
+        analysis.notes.push_back(phrase("There is one listener, so any interval speaks of that "
+                                        "listener's items and not of a panel."));
     }
     const auto isRepeated = [](const Judgement& judgement) { return judgement.scores.size() > 1; };
     if (analysis.source.method != Method::Abx &&
         std::ranges::any_of(kept.judgements(), isRepeated)) {
-        analysis.notes.emplace_back(
-            "A listener's repeats of a stimulus are averaged and count as one score.");
+        analysis.notes.push_back(
+            phrase("A listener's repeats of a stimulus are averaged and count as one score."));
     }
 }
 
 PartAnalysis analyzePart(PartRatings part, const AnalysisOptions& options, const Job& job) {
+    const PairNames pairs =
+        part.method == Method::Paired ? turnPairsIntoConditions(part) : PairNames();
     Panel panel(part);
     PartAnalysis analysis{.source = std::move(part), .items = panel.items()};
     analysis.screening = screenListeners(analysis.source, panel, options.screening);
@@ -55,12 +59,16 @@ PartAnalysis analyzePart(PartRatings part, const AnalysisOptions& options, const
     addDescriptions(analysis, panel, options, job);
     addPredictions(analysis);
     if (panel.judgements().empty()) {
-        analysis.notes.emplace_back("No trial has been submitted yet.");
+        analysis.notes.push_back(phrase("No trial has been submitted yet."));
         return analysis;
     }
     analysis.notes = analysis.screening.notes;
     noteWhatIsMissing(analysis, panel);
-    if (analysis.source.method != Method::Abx) {
+    if (analysis.source.method == Method::Paired) {
+        addPairedResults(analysis, panel, pairs, options);
+    }
+    // Pairs that share conditions are not the levels of a factor.
+    if (analysis.source.method != Method::Abx && pairs.empty()) {
         addOmnibusTests(analysis, panel);
         addContrasts(analysis, panel, options, job);
     }

@@ -34,6 +34,9 @@ struct Description {
     std::optional<double> multimodality{};
     /// ABX: the exact one-sided probability of as many right answers by guessing.
     std::optional<double> guessingP{};
+    /// Paired comparison: two-sided, on the listeners' means, and corrected for the number of
+    /// pairs.
+    std::optional<double> noPreferenceP{};
 };
 
 struct ConditionResult {
@@ -99,6 +102,12 @@ struct Prediction {
     double intercept = 0;
 };
 
+/// Scheffé's value of a condition in a comparison of all pairs, over the listeners.
+struct ScaleValue {
+    std::string condition{};
+    Summary summary{};
+};
+
 struct PartAnalysis {
     PartRatings source{};
     Screening screening{};
@@ -114,6 +123,10 @@ struct PartAnalysis {
     std::vector<Prediction> predictions{};
     /// What could not be given, and what to keep in mind.
     std::vector<std::string> notes{};
+    /// The highest first.
+    std::vector<ScaleValue> scaleValues{};
+    /// Paired comparison: how far listeners favour the signal on the right.
+    std::optional<Summary> orderEffect{};
 
     /// Places in `conditions` of those with a mean, the highest first.
     std::vector<std::size_t> conditionsByMean() const;

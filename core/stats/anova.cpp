@@ -1,5 +1,6 @@
 #include "core/stats/anova.h"
 
+#include "core/language.h"
 #include "core/stats/distributions.h"
 
 #include <Eigen/Cholesky>
@@ -89,6 +90,13 @@ AnovaEffect testEffect(std::string name, const MatrixXd& scores, Index mostLevel
 }
 
 } // namespace
+
+std::string AnovaEffect::title() const {
+    if (name == "condition") {
+        return phrase("condition");
+    }
+    return name == "item" ? phrase("item") : phrase("condition:item");
+}
 
 std::vector<AnovaEffect> repeatedMeasuresAnova(const std::vector<std::vector<double>>& rows,
                                                std::size_t conditions) {

@@ -41,6 +41,9 @@ struct AnovaEffect {
     double errorDf = 0;
     /// Nothing if the error is zero.
     std::optional<EffectTests> tests{};
+
+    /// The name in the present language.
+    std::string title() const;
 };
 
 /// Repeated measures on both factors. Each of two or more rows holds a listener's scores, item by

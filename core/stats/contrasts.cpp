@@ -1,5 +1,6 @@
 #include "core/stats/contrasts.h"
 
+#include "core/language.h"
 #include "core/stats/distributions.h"
 #include "core/text.h"
 
@@ -65,8 +66,10 @@ void runTests(Contrast& contrast, const Panel& panel,
         {contrast.a, contrast.b}, {}, [&](std::size_t index) { return panel.conditions()[index]; });
     const Resampling resampling =
         options.resampling.forUse(panel.conditions()[first] + '\t' + panel.conditions()[second]);
-    contrast.permutationP = medianPermutationP(pooled[first], pooled[second], resampling);
-    contrast.pairedPermutationP = signFlipPermutationP(differences, resampling);
+    if (resampling.resamples > 0) {
+        contrast.permutationP = medianPermutationP(pooled[first], pooled[second], resampling);
+        contrast.pairedPermutationP = signFlipPermutationP(differences, resampling);
+    }
     contrast.p = chosenP(contrast, options.contrastTest);
 }
 
@@ -97,8 +100,8 @@ void addLetters(PartAnalysis& analysis) {
         analysis.conditions[byMean[rank]].letters = letters[rank];
     }
     if (letters.empty()) {
-        analysis.notes.emplace_back(
-            "The conditions fall into too many groups to show as letters; see the contrasts.");
+        analysis.notes.push_back(phrase(
+            "The conditions fall into too many groups to show as letters; see the contrasts."));
     }
 }
 
@@ -108,8 +111,8 @@ void addContrasts(PartAnalysis& analysis, const Panel& kept, const AnalysisOptio
                   const Job& job) {
     std::vector<std::size_t> rated = analysis.conditionsByMean();
     if (rated.size() > kMostContrastedConditions) {
-        analysis.notes.push_back(fmt::format(
-            "There are no contrasts between more than {} conditions.", kMostContrastedConditions));
+        analysis.notes.push_back(phrase("There are no contrasts between more than {} conditions.",
+                                        kMostContrastedConditions));
         return;
     }
     std::ranges::sort(rated);
@@ -120,25 +123,25 @@ void addContrasts(PartAnalysis& analysis, const Panel& kept, const AnalysisOptio
         }
     }
     const std::vector<std::vector<double>> pooled = pooledScores(kept);
-    forEachInParallel(contrasts.size(), job, "Comparing the conditions", [&](std::size_t index) {
-        runTests(contrasts[index], kept, pooled, options);
-    });
+    forEachInParallel(
+        contrasts.size(), job, phrase("Comparing the conditions"),
+        [&](std::size_t index) { runTests(contrasts[index], kept, pooled, options); });
 
     if (const std::size_t untested =
             std::erase_if(contrasts, [](const Contrast& c) { return c.difference.n < 2; })) {
         analysis.notes.push_back(
-            fmt::format("A contrast needs two listeners who rated both conditions, so {} went "
-                        "untested{}.",
-                        counted(untested, "pair"),
-                        contrasts.empty() ? "" : "; an untested pair shares a letter"));
+            phrase("A contrast needs two listeners who rated both conditions, so {} went "
+                   "untested{}.",
+                   counted("{} pair", untested),
+                   contrasts.empty() ? "" : phrase("; an untested pair shares a letter")));
     }
     if (const auto constant =
             std::ranges::count(contrasts, std::optional<double>(), &Contrast::pairedTP);
         constant > 0) {
         analysis.notes.push_back(
-            fmt::format("In {} every listener has the same difference, so there is no t and the "
-                        "sign test stands in for it.",
-                        counted(constant, "contrast")));
+            phrase("In {} every listener has the same difference, so there is no t and the "
+                   "sign test stands in for it.",
+                   counted("{} contrast", constant)));
     }
     if (!contrasts.empty()) {
         correct(contrasts, options);

@@ -1,5 +1,6 @@
 #include "core/stats/descriptions.h"
 
+#include "core/language.h"
 #include "core/stats/distributions.h"
 
 #include <algorithm>
@@ -51,7 +52,7 @@ Description describeGrades(const Judgements& judgements, const AnalysisOptions& 
     if (!scores.empty()) {
         description.quartiles = quartilesOf(scores);
     }
-    if (scores.size() > 1) {
+    if (scores.size() > 1 && options.resampling.resamples > 0) {
         description.bootstrap =
             bootstrap(scores, options.confidence, options.resampling.forUse(name));
     }
@@ -86,15 +87,16 @@ void addDescriptions(PartAnalysis& analysis, const Panel& kept, const AnalysisOp
     };
 
     analysis.conditions.resize(byCondition.size());
-    forEachInParallel(byCondition.size(), job, "Describing the conditions", [&](std::size_t index) {
-        const std::string& name = kept.conditions()[index];
-        analysis.conditions[index] = {name, describe(byCondition[index], name)};
-    });
+    forEachInParallel(byCondition.size(), job, phrase("Describing the conditions"),
+                      [&](std::size_t index) {
+                          const std::string& name = kept.conditions()[index];
+                          analysis.conditions[index] = {name, describe(byCondition[index], name)};
+                      });
 
     const std::vector cells(std::make_move_iterator(byCell.begin()),
                             std::make_move_iterator(byCell.end()));
     analysis.cells.resize(cells.size());
-    forEachInParallel(cells.size(), job, "Describing the items", [&](std::size_t index) {
+    forEachInParallel(cells.size(), job, phrase("Describing the items"), [&](std::size_t index) {
         const auto& [key, judgements] = cells[index];
         CellResult& cell =
             analysis.cells[index] = {kept.items()[key.first], kept.conditions()[key.second]};

@@ -1,5 +1,7 @@
 #include "core/stats/distributions.h"
 
+#include "core/language.h"
+
 #include <boost/math/distributions/binomial.hpp>
 #include <boost/math/distributions/chi_squared.hpp>
 #include <boost/math/distributions/fisher_f.hpp>

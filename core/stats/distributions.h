@@ -1,5 +1,7 @@
 #pragma once
 
+#include "core/language.h"
+
 #include <cstddef>
 
 /// The one place that includes Boost.Math's distributions, which are slow to compile.

@@ -1,5 +1,6 @@
 #include "core/stats/omnibus.h"
 
+#include "core/language.h"
 #include "core/text.h"
 
 #include <algorithm>
@@ -80,26 +81,26 @@ void noteAssumptions(PartAnalysis& analysis) {
     std::vector<std::string> fallenBack;
     for (const AnovaEffect& effect : analysis.anova) {
         if (!effect.tests) {
-            untestable.push_back(effect.name);
+            untestable.push_back(effect.title());
         } else if (effect.tests->callsForMultivariate && !effect.tests->multivariate) {
-            fallenBack.push_back(effect.name);
+            fallenBack.push_back(effect.title());
         }
     }
     if (!untestable.empty()) {
-        analysis.notes.push_back(fmt::format(
+        analysis.notes.push_back(phrase(
             "The ANOVA has no F for {}: the listeners do not vary in it.", listed(untestable)));
     }
     if (!fallenBack.empty()) {
         analysis.notes.push_back(
-            fmt::format("BS.1534-3 calls for the multivariate test of {}, but there are too few "
-                        "listeners or they vary too little, so Huynh-Feldt is used.",
-                        listed(fallenBack)));
+            phrase("BS.1534-3 calls for the multivariate test of {}, but there are too few "
+                   "listeners or they vary too little, so Huynh-Feldt is used.",
+                   listed(fallenBack)));
     }
     if (const double skewness = analysis.residualSkewness.value_or(0); std::abs(skewness) > 0.5) {
-        analysis.notes.push_back(fmt::format(
+        analysis.notes.push_back(phrase(
             "The ANOVA's residuals are skewed ({:.2f}); {}.", skewness,
-            std::abs(skewness) > 1 ? "prefer Friedman's test and the permutation contrasts"
-                                   : "read it with care"));
+            std::abs(skewness) > 1 ? phrase("prefer Friedman's test and the permutation contrasts")
+                                   : phrase("read it with care")));
     }
 }
 
@@ -109,21 +110,21 @@ ScoreRows chooseDesign(PartAnalysis& analysis, const Panel& kept, std::size_t co
     CrossedBlock block = crossedBlock(kept, conditions);
     if (block.rows.size() < 2 || block.rows.size() <= block.listenersLeftOut.size()) {
         if (means.size() >= 2 && conditions >= 2) {
-            analysis.notes.push_back(fmt::format(
-                "The listeners did not all rate the same stimuli, so the ANOVA is one-way, "
-                "on the means of {}.",
-                counted(means.size(), "listener")));
+            analysis.notes.push_back(
+                phrase("The listeners did not all rate the same stimuli, so the ANOVA is one-way, "
+                       "on the means of {}.",
+                       counted("{} listener", means.size())));
         }
         return means;
     }
     if (!block.itemsLeftOut.empty()) {
-        analysis.notes.push_back(fmt::format(
-            "The ANOVA leaves out items that lack a condition: {}.", listed(block.itemsLeftOut)));
+        analysis.notes.push_back(phrase("The ANOVA leaves out items that lack a condition: {}.",
+                                        listed(block.itemsLeftOut)));
     }
     if (!block.listenersLeftOut.empty()) {
         analysis.notes.push_back(
-            fmt::format("The ANOVA leaves out listeners who did not rate everything: {}.",
-                        listed(block.listenersLeftOut)));
+            phrase("The ANOVA leaves out listeners who did not rate everything: {}.",
+                   listed(block.listenersLeftOut)));
     }
     return std::move(block.rows);
 }
@@ -135,8 +136,9 @@ void addOmnibusTests(PartAnalysis& analysis, const Panel& kept) {
     const ScoreRows means = listenerMeans(kept, conditions);
     const ScoreRows rows = chooseDesign(analysis, kept, conditions.size(), means);
     if (rows.size() < 2) {
-        analysis.notes.emplace_back("There is no ANOVA or Friedman test: they need two listeners "
-                                    "who rated every condition.");
+        analysis.notes.push_back(
+            phrase("There is no ANOVA or Friedman test: they need two listeners "
+                   "who rated every condition."));
         return;
     }
     analysis.anova = repeatedMeasuresAnova(rows, conditions.size());
@@ -145,15 +147,16 @@ void addOmnibusTests(PartAnalysis& analysis, const Panel& kept) {
 
     analysis.friedman = friedmanTest(means);
     if (conditions.size() < 2) {
-        analysis.notes.emplace_back("With one condition there is no other to compare it with.");
+        analysis.notes.push_back(
+            phrase("With one condition there is no other to compare it with."));
     } else if (!analysis.friedman) {
-        analysis.notes.emplace_back(
-            "There is no Friedman test: no listener's means differ between the conditions.");
+        analysis.notes.push_back(phrase(
+            "There is no Friedman test: no listener's means differ between the conditions."));
     } else if (const std::size_t missing = analysis.screening.keptCount() - means.size();
                missing > 0) {
         analysis.notes.push_back(
-            fmt::format("Friedman's test leaves out {} who did not rate every condition.",
-                        counted(missing, "listener")));
+            phrase("Friedman's test leaves out {} who did not rate every condition.",
+                   counted("{} listener", missing)));
     }
 }
 

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/experiment/ratings.h"
+#include "core/language.h"
 
 #include <span>
 

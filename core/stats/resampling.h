@@ -6,6 +6,7 @@
 namespace auricle {
 
 struct Resampling {
+    /// Zero leaves out the bootstrap and the permutation tests.
     std::size_t resamples = 10'000;
     Seed seed = 1;
 

@@ -1,10 +1,9 @@
 #include "core/stats/screening.h"
 
+#include "core/language.h"
 #include "core/stats/distributions.h"
 #include "core/stats/reliability.h"
 #include "core/text.h"
-
-#include <fmt/core.h>
 
 #include <algorithm>
 #include <map>
@@ -38,15 +37,15 @@ void applyMissRule(Screening& screening, const Panel& panel, std::size_t conditi
                    const ScreeningRules& rules, std::optional<Misses> ListenerScreening::* field,
                    const std::string& fault, IsMiss isMiss) {
     screening.criteria.push_back(
-        fmt::format("put {} on more than {} % of the items", fault, rules.toleratedPercent));
+        phrase("put {} on more than {} % of the items", fault, rules.toleratedPercent));
     for (std::size_t index = 0; index < screening.listeners.size(); ++index) {
         ListenerScreening& listener = screening.listeners[index];
         const std::optional<Misses>& misses =
             listener.*field = countMisses(panel.judgementsOf(index), condition, isMiss);
         if (misses && misses->exceeds(rules.toleratedPercent)) {
-            exclude(listener, fmt::format("Put {} on {} of {} ({:.3g} %; the limit is {} %).",
-                                          fault, misses->missed, counted(misses->trials, "item"),
-                                          misses->percent(), rules.toleratedPercent));
+            exclude(listener, phrase("Put {} on {} of {} ({:.3g} %; the limit is {} %).", fault,
+                                     misses->missed, counted("{} item", misses->trials),
+                                     misses->percent(), rules.toleratedPercent));
         }
     }
 }
@@ -72,9 +71,9 @@ void findExemptItems(Screening& screening, const Panel& panel, std::size_t midAn
     }
     if (!exempt.empty()) {
         screening.notes.push_back(
-            fmt::format("The mid-anchor rule leaves out {}, on which more than {} % of the "
-                        "listeners put that anchor above {}.",
-                        listed(exempt), rules.exemptPercent, rules.highestMidAnchor));
+            phrase("The mid-anchor rule leaves out {}, on which more than {} % of the "
+                   "listeners put that anchor above {}.",
+                   listed(exempt), rules.exemptPercent, rules.highestMidAnchor));
     }
 }
 
@@ -82,29 +81,30 @@ void screenByBs1534(Screening& screening, const PartRatings& part, const Panel& 
                     const ScreeningRules& rules) {
     if (!part.hasStandardScale()) {
         screening.notes.push_back(
-            fmt::format("Screening was skipped: its rules are for a scale of 0 to 100, and "
-                        "this one runs from {} to {}.",
-                        part.scale.bottom, part.scale.top));
+            phrase("Screening was skipped: its rules are for a scale of 0 to 100, and "
+                   "this one runs from {} to {}.",
+                   part.scale.bottom, part.scale.top));
         return;
     }
     if (const auto reference = panel.findCondition(part.roles.reference)) {
         applyMissRule(screening, panel, *reference, rules, &ListenerScreening::reference,
-                      fmt::format("the hidden reference below {}", rules.lowestReference),
+                      phrase("the hidden reference below {}", rules.lowestReference),
                       [&](std::size_t, double score) { return score < rules.lowestReference; });
     } else {
-        screening.notes.emplace_back("The hidden-reference rule was skipped: no condition is known "
-                                     "as the hidden reference.");
+        screening.notes.push_back(
+            phrase("The hidden-reference rule was skipped: no condition is known "
+                   "as the hidden reference."));
     }
     if (const auto midAnchor = panel.findCondition(part.roles.midAnchor)) {
         findExemptItems(screening, panel, *midAnchor, rules);
         applyMissRule(screening, panel, *midAnchor, rules, &ListenerScreening::midAnchor,
-                      fmt::format("the mid anchor above {}", rules.highestMidAnchor),
+                      phrase("the mid anchor above {}", rules.highestMidAnchor),
                       [&](std::size_t item, double score) {
                           return score > rules.highestMidAnchor && !screening.items[item].exempt;
                       });
     } else if (part.method == Method::Mushra) {
-        screening.notes.emplace_back(
-            "The mid-anchor rule was skipped: no condition is known as the 7 kHz anchor.");
+        screening.notes.push_back(
+            phrase("The mid-anchor rule was skipped: no condition is known as the 7 kHz anchor."));
     }
 }
 
@@ -127,9 +127,9 @@ std::set<StimulusKey> findEasyStimuli(Screening& screening, const Panel& panel,
     }
     if (!easy.empty()) {
         screening.notes.push_back(
-            fmt::format("Screening leaves out {} of {} stimuli as too easy, their mean difference "
-                        "grade lying from {} to {}. The results include them.",
-                        easy.size(), scores.size(), easyRange.low, easyRange.high));
+            phrase("Screening leaves out {} of {} stimuli as too easy, their mean difference "
+                   "grade lying from {} to {}. The results include them.",
+                   easy.size(), scores.size(), easyRange.low, easyRange.high));
     }
     return easy;
 }
@@ -143,15 +143,14 @@ void testDiscrimination(ListenerScreening& listener, const std::vector<double>& 
         if (*listener.p >= alpha) {
             exclude(
                 listener,
-                fmt::format(
-                    "Did not tell the systems from the reference: mean difference grade {:.2f}, "
-                    "t({}) = {:.2f}, one-sided p = {:.3f} (the limit is {}).",
-                    *summary.mean, df, *t, *listener.p, alpha));
+                phrase("Did not tell the systems from the reference: mean difference grade {:.2f}, "
+                       "t({}) = {:.2f}, one-sided p = {:.3f} (the limit is {}).",
+                       *summary.mean, df, *t, *listener.p, alpha));
         }
     } else if (summary.n > 1 && *summary.mean >= 0) {
         exclude(
             listener,
-            fmt::format(
+            phrase(
                 "Did not tell the systems from the reference: all {} difference grades are {:.1f}.",
                 summary.n, *summary.mean));
     }
@@ -174,20 +173,20 @@ void screenByBs1116(Screening& screening, const Panel& panel, const ScreeningRul
     }
     if (untested.size() < screening.listeners.size()) {
         screening.criteria.push_back(
-            fmt::format("had a mean difference grade that was not below zero in a one-sided "
-                        "t-test at the {:g} % level, easy material left out",
-                        100 * rules.alpha));
+            phrase("had a mean difference grade that was not below zero in a one-sided "
+                   "t-test at the {:g} % level, easy material left out",
+                   100 * rules.alpha));
     }
     if (!untested.empty()) {
         screening.notes.push_back(
-            fmt::format("The t-test needs two grades of material that is not easy, so it was "
-                        "skipped for {}.",
-                        listed(untested)));
+            phrase("The t-test needs two grades of material that is not easy, so it was "
+                   "skipped for {}.",
+                   listed(untested)));
     }
 }
 
 void describeAbxListeners(Screening& screening, const Panel& panel) {
-    screening.notes.emplace_back("Screening was skipped: ABX has no rule for it.");
+    screening.notes.push_back(phrase("Screening was skipped: ABX has no rule for it."));
     for (std::size_t index = 0; index < screening.listeners.size(); ++index) {
         std::vector<double> answers;
         for (const Judgement& judgement : panel.judgementsOf(index)) {
@@ -206,9 +205,9 @@ void applyOverrulings(Screening& screening, const std::vector<Overruling>& overr
             listener->overruled = true;
             listener->excluded = overruling.excluded;
             listener->reason =
-                fmt::format("{}{}{} by the experimenter: {}", listener->reason,
-                            listener->reason.empty() ? "" : " ",
-                            overruling.excluded ? "Excluded" : "Kept", overruling.reason);
+                listener->reason + (listener->reason.empty() ? "" : " ") +
+                (overruling.excluded ? phrase("Excluded by the experimenter: {}", overruling.reason)
+                                     : phrase("Kept by the experimenter: {}", overruling.reason));
         }
     }
 }
@@ -246,8 +245,11 @@ Screening screenListeners(const PartRatings& part, const Panel& panel,
     }
     if (part.method == Method::Abx) {
         describeAbxListeners(screening, panel);
+    } else if (part.method == Method::Paired) {
+        screening.notes.push_back(
+            phrase("Screening was skipped: a paired comparison has no rule for it."));
     } else if (!rules.enabled) {
-        screening.notes.emplace_back("Screening was turned off.");
+        screening.notes.push_back(phrase("Screening was turned off."));
     } else if (part.method == Method::Bs1116) {
         screenByBs1116(screening, panel, rules);
     } else {
@@ -257,8 +259,9 @@ Screening screenListeners(const PartRatings& part, const Panel& panel,
 
     if (!screening.listeners.empty() && screening.keptCount() == 0) {
         screening.leftNobody = true;
-        screening.notes.emplace_back("Screening would leave nobody, so the results are unscreened: "
-                                     "they include every listener.");
+        screening.notes.push_back(
+            phrase("Screening would leave nobody, so the results are unscreened: "
+                   "they include every listener."));
     }
     if (part.method != Method::Abx) {
         addReliability(screening, panel);

@@ -2,6 +2,7 @@
 
 #include "core/dsp/interpolation.h"
 #include "core/dsp/resample.h"
+#include "core/language.h"
 #include "core/metrics/loudness/glasberg_moore.h"
 #include "core/metrics/measure.h"
 #include "core/text.h"
@@ -148,7 +149,7 @@ double levelOfFirst(const NamedSound& input, const LoudnessTarget& target, const
 
 void bringToLevel(MatchedSet& set, std::span<const NamedSound> inputs, const LoudnessTarget& target,
                   const Job& job) {
-    forEachInParallel(inputs.size(), job, "Matching loudness", [&](std::size_t index) {
+    forEachInParallel(inputs.size(), job, phrase("Matching loudness"), [&](std::size_t index) {
         MatchedSound& sound = set.sounds[index];
         if (sound.problem.empty()) {
             sound = {};
@@ -196,11 +197,11 @@ MatchedSet matchLoudness(std::span<const NamedSound> inputs, const LoudnessTarge
     }
     if (set.level < asked) {
         set.warnings.push_back(
-            fmt::format("At {:.1f} {} {} would clip, so the whole set was lowered to {:.1f} {}.",
-                        asked, target.unit(), firstToClip, set.level, target.unit()));
+            phrase("At {:.1f} {} {} would clip, so the whole set was lowered to {:.1f} {}.", asked,
+                   target.unit(), firstToClip, set.level, target.unit()));
     }
     if (const double splDb = highest(&MatchedSound::splDb)->splDb; splDb >= kHarmfulSplDb) {
-        set.warnings.push_back(fmt::format(
+        set.warnings.push_back(phrase(
             "The matched sound averages up to {:.0f} dB SPL, if a full-scale sine is {:.0f} dB. "
             "Long listening at {} dB or more endangers hearing; choose a lower level.",
             splDb, target.meter.calibration.fullScaleSplDb, kHarmfulSplDb));

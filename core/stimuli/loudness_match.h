@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/job.h"
+#include "core/language.h"
 #include "core/metrics/models.h"
 #include "core/stats/summary.h"
 
@@ -20,7 +21,7 @@ struct LoudnessTarget {
 constexpr Interval kPhonTargets{10, 120};
 constexpr Interval kLufsTargets{-60, 0};
 constexpr std::string_view kLoudnessTargetForms =
-    "'reference', a level from 10 to 120 phon, or one such as '-23 LUFS'";
+    marked("'reference', a level from 10 to 120 phon, or one such as '-23 LUFS'");
 
 std::optional<LoudnessTarget> parseLoudnessTarget(std::string_view text);
 

@@ -1,5 +1,7 @@
 #include "core/stimuli/match_versions.h"
 
+#include "core/language.h"
+
 namespace auricle {
 
 void matchVersions(std::span<Stimulus> versions, LoudnessTarget target, const Job& job) {
@@ -23,17 +25,18 @@ void matchVersions(std::span<Stimulus> versions, LoudnessTarget target, const Jo
         audible[index]->sound.amplify(gainFromDb(matched.gainDb));
         audible[index]->steps.push_back(
             {"loudness", matched.gainDb,
-             fmt::format("{:+.2f} dB, to {:.1f} {}", matched.gainDb, set.level, target.unit())});
+             phrase("{:+.2f} dB, to {:.1f} {}", matched.gainDb, set.level, target.unit())});
     }
     std::vector<ProcessingStep>& steps = versions.front().steps;
+    std::erase_if(steps,
+                  [](const ProcessingStep& earlier) { return earlier.kind == "loudness-model"; });
     steps.push_back({"loudness-model", target.meter.calibration.fullScaleSplDb,
-                     fmt::format("loudness by {}{}", infoOf(target.meter.model).title,
-                                 target.meter.model == Model::Bs1770
-                                     ? ""
-                                     : ", where " + target.meter.calibration.describe())});
+                     target.meter.model == Model::Bs1770
+                         ? phrase("loudness by {}", infoOf(target.meter.model).title)
+                         : phrase("loudness by {}, where {}", infoOf(target.meter.model).title,
+                                  target.meter.calibration.describe())});
     for (const std::string& warning : set.warnings) {
-        steps.push_back(
-            warningStep("was matched with a warning. " + warning.substr(0, warning.size() - 1)));
+        steps.push_back(warningStep(phrase("was matched with a warning ({})", warning)));
     }
 }
 

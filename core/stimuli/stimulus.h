@@ -29,6 +29,8 @@ struct Stimulus {
     std::string source;
     Sound sound;
     std::vector<ProcessingStep> steps{};
+    /// It has been brought into line with this reference before.
+    bool isAligned = false;
 };
 
 } // namespace auricle

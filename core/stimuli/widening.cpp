@@ -91,15 +91,14 @@ Seconds WideningSpec::frontDelay() const {
 std::string WideningSpec::describe() const {
     std::vector<std::string> means;
     if (mode != WideningMode::Precedence) {
-        means.push_back(byTable ? "phase shifting by the paper's table"
-                                : fmt::format("phase shifting with k = {}", k));
+        means.push_back(byTable ? phrase("phase shifting by the paper's table")
+                                : phrase("phase shifting with k = {}", k));
     }
     if (mode != WideningMode::Phase) {
-        means.push_back(
-            fmt::format("precedence with the front {:.1f} ms late and the sides at {:+} dB",
-                        1000 * frontDelay().count(), sideGainDb));
+        means.push_back(phrase("precedence with the front {:.1f} ms late and the sides at {:+} dB",
+                               1000 * frontDelay().count(), sideGainDb));
         if (crossoverHz) {
-            means.push_back(fmt::format("a crossover at {} Hz", *crossoverHz));
+            means.push_back(phrase("a crossover at {} Hz", *crossoverHz));
         }
     }
     return listed(means);
@@ -108,7 +107,7 @@ std::string WideningSpec::describe() const {
 Sound widen(const Sound& sound, const WideningSpec& spec, std::string_view name) {
     if (sound.channels() != 2) {
         fail("{}: it has {}, and widening needs stereo. Give a stereo file.", name,
-             counted(sound.channels(), "channel"));
+             counted("{} channel", sound.channels()));
     }
     const int rateHz = sound.rateHz();
     const bool hasSides = spec.mode != WideningMode::Phase;

@@ -1,5 +1,6 @@
 #include "db/tables/columns.h"
 
+#include "core/language.h"
 #include "core/text.h"
 
 #include <fmt/core.h>
@@ -47,11 +48,10 @@ public:
         for (const ColumnRole role : roles) {
             const std::vector<std::size_t> found = candidates(role, plain);
             if (!column && found.size() > 1) {
-                m_table.reject(
-                    m_table.header().line,
-                    fmt::format("the headings {} are ambiguous, as they could mean the same. "
-                                "Choose one with {}.",
-                                quotedHeadings(m_table, found), flag));
+                m_table.reject(m_table.header().line,
+                               phrase("the headings {} are ambiguous, as they could mean the same. "
+                                      "Choose one with {}.",
+                                      quotedHeadings(m_table, found), flag));
             }
             if (!column && !found.empty()) {
                 column = take(found.front());
@@ -62,7 +62,7 @@ public:
     [[noreturn]] void rejectAsMissing(std::string_view what) const {
         m_table.reject(
             m_table.header().line,
-            fmt::format(
+            phrase(
                 "no heading names the {0}. Call that column '{0}', or name it with --{0}-column.",
                 what));
     }
@@ -99,8 +99,8 @@ std::size_t namedColumn(const Table& table, std::string_view heading, std::strin
         const std::vector<std::string_view> headings(table.header().cells.begin(),
                                                      table.header().cells.end());
         table.reject(table.header().line,
-                     fmt::format("there is no heading '{}' for {}. The nearest is '{}'.", heading,
-                                 flag, nearestWord(heading, headings)));
+                     phrase("there is no heading '{}' for {}. The nearest is '{}'.", heading, flag,
+                            nearestWord(heading, headings)));
     }
     return *column;
 }
@@ -147,6 +147,12 @@ Columns identifyColumns(const Table& table, const TableOptions& options) {
                       std::back_inserter(columns.occasion));
     if (const auto comments = finder.candidates(ColumnRole::Comment, true); !comments.empty()) {
         columns.comment = comments.front();
+    }
+    // An export that has lost other columns still has this one, empty unless it is needed.
+    Table rows = table;
+    if (CsvRecord first; table.findColumn("versus") && rows.nextRow(first) &&
+                         !first.cell(*table.findColumn("versus")).empty()) {
+        columns.versus = table.findColumn("versus");
     }
     return columns;
 }

@@ -18,6 +18,8 @@ struct Columns {
     /// These and `repeat` tell a repeated trial from a duplicate.
     std::vector<std::size_t> occasion{};
     std::optional<std::size_t> comment{};
+    /// The other condition of a paired comparison.
+    std::optional<std::size_t> versus{};
 };
 
 /// Refuses headings that leave a needed column unknown or in doubt.

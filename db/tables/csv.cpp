@@ -84,6 +84,14 @@ std::string csvTextCell(std::string_view text) {
     return cell.find_first_of(",;\t\"\r\n") == std::string::npos ? cell : '"' + cell + '"';
 }
 
+std::string markedForExcel(std::string table) {
+    // Excel needs the byte-order mark to read UTF-8, but many scripts trip over it.
+    const bool isAscii = std::ranges::all_of(
+        table, [](char byte) { return static_cast<unsigned char>(byte) < 128; });
+    table.insert(0, isAscii ? "" : "\uFEFF");
+    return table;
+}
+
 std::string_view withoutFormulaGuard(std::string_view cell) {
     return cell.starts_with('\'') && needsFormulaGuard(cell.substr(1)) ? cell.substr(1) : cell;
 }

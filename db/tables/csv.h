@@ -36,6 +36,9 @@ private:
 
 /// A cell that a spreadsheet shows as this text and never runs as a formula.
 std::string csvTextCell(std::string_view text);
+/// With a byte-order mark if it needs one.
+std::string markedForExcel(std::string table);
+
 /// Takes off what csvTextCell put in front.
 std::string_view withoutFormulaGuard(std::string_view cell);
 

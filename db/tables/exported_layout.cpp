@@ -3,7 +3,7 @@
 #include "db/tables/part_builder.h"
 #include "db/tables/table_writer.h"
 
-#include <fmt/core.h>
+#include "core/language.h"
 
 #include <algorithm>
 #include <map>
@@ -51,13 +51,13 @@ Rating ratingIn(const ExportedRow& row, const Table& table) {
                   .score = row.number("score"),
                   .repeat = std::max(row.count("repeat"), 1),
                   .comment = row.text("comment"),
-                  .line = row.record.line};
+                  .line = row.record.line,
+                  .versus = normalName(row.text("versus"))};
     if (!row.cell("test_grade").empty()) {
         rating.grades = GradePair{row.number("reference_grade"), row.number("test_grade")};
         if (std::abs(rating.grades->difference() - rating.score) > 1e-9) {
-            table.reject(
-                rating.line,
-                "the score is not the test grade minus the reference grade. Correct one of them.");
+            table.reject(rating.line, phrase("the score is not the test grade minus the reference "
+                                             "grade. Correct one of them."));
         }
     }
     if (!row.cell("position").empty()) {
@@ -81,9 +81,8 @@ struct ExportedPart {
 ExportedPart partBegunBy(const ExportedRow& row, const Table& table, TableOptions known) {
     known.method = parseMethod(row.cell("method"));
     if (!known.method || row.number("scale_bottom") >= row.number("scale_top")) {
-        table.reject(
-            row.record.line,
-            "the method or the scale is not one that Auricle exports. Export the table again.");
+        table.reject(row.record.line, phrase("the method or the scale is not one that Auricle "
+                                             "exports. Export the table again."));
     }
     known.scale = scaleBetween(row.number("scale_bottom"), row.number("scale_top"));
     return {row.text("part_title"), std::move(known)};
@@ -121,8 +120,9 @@ StudyRatings readExportedTable(Table& table, const TableOptions& options) {
         study.simulated = study.simulated || row.flag("simulated");
     }
     if (parts.empty()) {
-        table.reject(table.header().line, "there are no ratings below these headings. Export again "
-                                          "once a trial has been submitted.");
+        table.reject(table.header().line,
+                     phrase("there are no ratings below these headings. Export again "
+                            "once a trial has been submitted."));
     }
     for (auto& [number, part] : parts) {
         PartBuilder builder(table, part.known);

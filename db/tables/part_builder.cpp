@@ -1,7 +1,6 @@
 #include "db/tables/part_builder.h"
 
 #include "core/error.h"
-#include "core/size_limits.h"
 #include "core/text.h"
 #include "db/tables/scale_check.h"
 
@@ -19,14 +18,19 @@ std::uint32_t PartBuilder::Names::unify(std::string& name) {
 }
 
 void PartBuilder::add(Rating rating, std::string_view occasion) {
-    if (m_ratings.size() == limits::kMaxRatings) {
+    checkRatingCount(m_ratings.size() + 1, m_table.fileName());
+    const bool isPaired = m_options.method == Method::Paired;
+    if (isPaired == rating.versus.empty() ||
+        asciiLower(rating.versus) == asciiLower(rating.condition)) {
         m_table.reject(rating.line,
-                       fmt::format("the table has more than the limit of {} ratings. Split it.",
-                                   limits::kMaxRatings));
+                       phrase("a paired comparison, and nothing else, names a second condition in "
+                              "a column 'versus'. Correct that, or the method."));
     }
     std::string label(occasion);
-    m_keys.push_back({{m_items.unify(rating.item), m_conditions.unify(rating.condition),
-                       m_listeners.unify(rating.listener)},
+    const std::uint32_t condition = m_conditions.unify(rating.condition);
+    const std::uint32_t versus = isPaired ? m_conditions.unify(rating.versus) : condition;
+    m_keys.push_back({{m_items.unify(rating.item), std::min(condition, versus),
+                       std::max(condition, versus), m_listeners.unify(rating.listener)},
                       m_occasions.unify(label),
                       static_cast<std::uint32_t>(m_ratings.size())});
     m_ratings.push_back(std::move(rating));
@@ -42,7 +46,7 @@ void PartBuilder::numberRepeats() {
         const Rating& second = m_ratings[twin[1].index];
         m_table.reject(
             second.line,
-            fmt::format(
+            phrase(
                 "'{}' has already rated '{}' of '{}' on line {}. Remove one of the duplicates or, "
                 "if the trial was repeated, number them in a column called 'repeat'.",
                 second.listener, second.condition, second.item, m_ratings[twin->index].line));
@@ -71,8 +75,8 @@ ConditionRoles PartBuilder::settleRoles(std::vector<std::string>& warnings) cons
             fail("{}: it has no condition '{}' for {}. Choose among {}.", m_table.fileName(), given,
                  flag, listed(conditions));
         } else if (!(roles.*role).empty() && asciiLower(roles.*role) != standardName) {
-            warnings.push_back(fmt::format("'{}' is taken for the {}; {} names another.",
-                                           roles.*role, title, flag));
+            warnings.push_back(
+                phrase("'{}' is taken for the {}; {} names another.", roles.*role, title, flag));
         }
     };
     // A guess gives way to what the user says of the same condition.
@@ -84,9 +88,9 @@ ConditionRoles PartBuilder::settleRoles(std::vector<std::string>& warnings) cons
             }
         }
     }
-    settle(&ConditionRoles::reference, kReference, "hidden reference", "--reference");
-    settle(&ConditionRoles::lowAnchor, kLowAnchor, "low anchor", "--low-anchor");
-    settle(&ConditionRoles::midAnchor, kMidAnchor, "mid anchor", "--mid-anchor");
+    settle(&ConditionRoles::reference, kReference, phrase("hidden reference"), "--reference");
+    settle(&ConditionRoles::lowAnchor, kLowAnchor, phrase("low anchor"), "--low-anchor");
+    settle(&ConditionRoles::midAnchor, kMidAnchor, phrase("mid anchor"), "--mid-anchor");
     return roles;
 }
 
@@ -94,12 +98,13 @@ PartRatings PartBuilder::finish(std::vector<std::string>& warnings) {
     if (m_ratings.empty()) {
         m_table.reject(
             m_table.header().line,
-            "there are no ratings below these headings. Check that this is the right file.");
+            phrase(
+                "there are no ratings below these headings. Check that this is the right file."));
     }
     if (!m_linesMissing.empty()) {
-        warnings.push_back(fmt::format("{}:{}: a score is missing and left out ({} in all).",
-                                       m_table.fileName(), m_linesMissing.front(),
-                                       m_linesMissing.size()));
+        warnings.push_back(phrase("{}:{}: a score is missing and left out ({} in all).",
+                                  m_table.fileName(), m_linesMissing.front(),
+                                  m_linesMissing.size()));
     }
     numberRepeats();
 
@@ -115,6 +120,14 @@ PartRatings PartBuilder::finish(std::vector<std::string>& warnings) {
     part.conditions = orderedByRole(std::move(part.conditions), part.roles);
     part.ratings = std::move(m_ratings);
     settleScale(part, m_options.scale, m_table, warnings);
+    if (part.method == Method::Paired) {
+        const std::string& first = part.ratings.front().versus;
+        part.baseline =
+            std::ranges::count(part.ratings, first, &Rating::versus) == std::ssize(part.ratings)
+                ? first
+                : "";
+        std::ranges::for_each(part.ratings, [&](Rating& rating) { rating.orient(part.baseline); });
+    }
     return part;
 }
 

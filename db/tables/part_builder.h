@@ -34,7 +34,7 @@ private:
         std::vector<std::string> m_spellings;
     };
     struct Key {
-        std::array<std::uint32_t, 3> stimulusAndListener;
+        std::array<std::uint32_t, 4> stimulusAndListener;
         std::uint32_t occasion;
         std::uint32_t index;
     };

@@ -3,7 +3,7 @@
 #include "db/tables/layouts.h"
 #include "db/tables/part_builder.h"
 
-#include <fmt/core.h>
+#include "core/language.h"
 
 #include <algorithm>
 
@@ -22,8 +22,8 @@ public:
                 checkWidth(row);
                 return true;
             }
-            m_warnings.push_back(fmt::format("{}:{}: this row sums up others and is left out.",
-                                             m_table.fileName(), row.line));
+            m_warnings.push_back(phrase("{}:{}: this row sums up others and is left out.",
+                                        m_table.fileName(), row.line));
         }
         return false;
     }
@@ -68,8 +68,8 @@ private:
         if (row.usedWidth() > header.usedWidth() || hasShifted) {
             m_table.reject(
                 row.line,
-                "this row has more cells than there are headings. Put text or a number that "
-                "contains the separator in quotation marks, or add the missing heading.");
+                phrase("this row has more cells than there are headings. Put text or a number that "
+                       "contains the separator in quotation marks, or add the missing heading."));
         }
     }
 
@@ -85,6 +85,7 @@ void readLong(Table& table, const Columns& columns, PartBuilder& builder,
     for (CsvRecord row; rows.next(row);) {
         auto [rating, occasion] = rows.common(row);
         rating.condition = table.name(row, *columns.condition);
+        rating.versus = columns.versus ? normalName(textOf(row, *columns.versus)) : "";
         std::optional<double> score;
         if (columns.gradePair) {
             const auto reference = table.optionalNumber(row, columns.gradePair->first);
@@ -108,17 +109,18 @@ void readLong(Table& table, const Columns& columns, PartBuilder& builder,
 std::vector<std::size_t> conditionColumns(Table table, const Columns& columns,
                                           std::vector<std::string>& warnings) {
     const CsvRecord& header = table.header();
-    std::vector<bool> holdsNumber(header.usedWidth());
+    std::vector<std::size_t> numbers(header.usedWidth());
     for (CsvRecord row; table.nextRow(row);) {
-        for (std::size_t column = 0; column < holdsNumber.size(); ++column) {
-            holdsNumber[column] =
-                holdsNumber[column] || parseCellNumber(row.cell(column)).has_value();
+        for (std::size_t column = 0; column < std::min(numbers.size(), row.cells.size());
+             ++column) {
+            numbers[column] += parseCellNumber(row.cell(column)) ? 1 : 0;
         }
     }
+    std::size_t ratings = 0;
     std::vector<std::size_t> found;
     std::vector<std::string> conditions;
     std::vector<std::string> ignored;
-    for (std::size_t column = 0; column < holdsNumber.size(); ++column) {
+    for (std::size_t column = 0; column < numbers.size(); ++column) {
         const std::string_view heading = header.cell(column);
         if (heading.empty() || column == columns.listener || column == columns.item ||
             column == columns.repeat || column == columns.comment ||
@@ -126,15 +128,17 @@ std::vector<std::size_t> conditionColumns(Table table, const Columns& columns,
             continue;
         }
         const bool isCondition =
-            holdsNumber[column] && !isBookkeepingHeading(heading) && !isSummaryName(heading);
+            numbers[column] > 0 && !isBookkeepingHeading(heading) && !isSummaryName(heading);
         (isCondition ? conditions : ignored).emplace_back(heading);
         if (isCondition) {
             found.push_back(column);
+            ratings += numbers[column];
         }
     }
-    warnings.push_back(fmt::format(
-        "{}: read with a column per condition: {}.{}", table.fileName(), listed(conditions),
-        ignored.empty() ? "" : fmt::format(" Left out: {}.", listed(ignored))));
+    checkRatingCount(ratings, table.fileName());
+    warnings.push_back(phrase("{}: read with a column per condition: {}.{}", table.fileName(),
+                              listed(conditions),
+                              ignored.empty() ? "" : phrase(" Left out: {}.", listed(ignored))));
     return found;
 }
 
@@ -165,12 +169,15 @@ StudyRatings readPlainTable(Table& table, const TableOptions& options) {
     if (columns.gradePair || (isSdg && !options.method)) {
         known.method = Method::Bs1116;
     }
+    if (columns.versus && !options.method) {
+        known.method = Method::Paired;
+    }
     StudyRatings study;
     if (!columns.item) {
         study.warnings.push_back(
-            fmt::format("{}: no heading names the item, so all ratings are of one; --item-column "
-                        "names the column.",
-                        table.fileName()));
+            phrase("{}: no heading names the item, so all ratings are of one; --item-column "
+                   "names the column.",
+                   table.fileName()));
     }
     PartBuilder builder(table, known);
     (columns.condition ? readLong : readWide)(table, columns, builder, study.warnings);

@@ -42,10 +42,7 @@ void checkRowLimit(std::string_view text, CsvReader reader, std::string_view fil
     }
     CsvRecord row;
     for (std::size_t rows = 1; reader.next(row); ++rows) {
-        if (rows > limits::kMaxRatings) {
-            fail("{}: it has more than the limit of {} ratings. Split it.", fileName,
-                 limits::kMaxRatings);
-        }
+        checkRatingCount(rows, fileName);
     }
 }
 
@@ -93,8 +90,9 @@ std::optional<std::size_t> Table::findColumn(std::string_view heading) const {
 bool Table::nextRow(CsvRecord& row) {
     while (m_reader.next(row)) {
         if (row.malformed) {
-            reject(row.line, "a quotation mark is opened here and not closed. Close it, or double "
-                             "it if it is part of the text.");
+            reject(row.line,
+                   phrase("a quotation mark is opened here and not closed. Close it, or double "
+                          "it if it is part of the text."));
         }
         const bool isRemark = row.usedWidth() == 1 && row.cell(0).starts_with('#');
         // Files joined with 'cat' keep their byte-order marks.
@@ -112,10 +110,9 @@ bool Table::nextRow(CsvRecord& row) {
 std::string Table::name(const CsvRecord& row, std::size_t column) const {
     std::string text = normalName(withoutFormulaGuard(row.cell(column)));
     if (text.empty()) {
-        reject(
-            row.line,
-            fmt::format("the cell under '{}' is empty. Fill it in on every row, or remove the row.",
-                        m_header.cell(column)));
+        reject(row.line,
+               phrase("the cell under '{}' is empty. Fill it in on every row, or remove the row.",
+                      m_header.cell(column)));
     }
     return text;
 }
@@ -123,9 +120,9 @@ std::string Table::name(const CsvRecord& row, std::size_t column) const {
 double Table::number(const CsvRecord& row, std::size_t column) const {
     const std::optional<double> value = parseCellNumber(row.cell(column));
     if (!value) {
-        reject(row.line, fmt::format("'{}' under '{}' is not a number. Correct it, and check that "
-                                     "the row has a cell for each heading.",
-                                     normalName(row.cell(column)), m_header.cell(column)));
+        reject(row.line, phrase("'{}' under '{}' is not a number. Correct it, and check that "
+                                "the row has a cell for each heading.",
+                                normalName(row.cell(column)), m_header.cell(column)));
     }
     return *value;
 }
@@ -136,6 +133,13 @@ std::optional<double> Table::optionalNumber(const CsvRecord& row, std::size_t co
 
 void Table::reject(int line, std::string_view problemAndRemedy) const {
     fail("{}:{}: {}", m_fileName, line, problemAndRemedy);
+}
+
+void checkRatingCount(std::size_t ratings, std::string_view fileName) {
+    if (ratings > limits::kMaxRatings) {
+        fail("{}: it has more than the limit of {} ratings. Split it.", fileName,
+             limits::kMaxRatings);
+    }
 }
 
 std::string textOf(const CsvRecord& row, std::size_t column) {

@@ -36,6 +36,9 @@ private:
     CsvRecord m_header;
 };
 
+/// Throws Error if they are beyond the limit.
+void checkRatingCount(std::size_t ratings, std::string_view fileName);
+
 /// Free text as it was before it was put into its cell.
 std::string textOf(const CsvRecord& row, std::size_t column);
 /// Takes a decimal point or comma.

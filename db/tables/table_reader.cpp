@@ -9,21 +9,23 @@
 
 namespace auricle {
 
-StudyRatings readRatingTable(const std::filesystem::path& path, const TableOptions& options) {
-    const TextFile file = readTextFile(path, limits::kMaxTableBytes, options.encoding);
-    Table table(file.text, path.string(), options);
+StudyRatings parseRatingTable(std::string_view text, const std::string& fileName,
+                              const TableOptions& options) {
+    Table table(text, fileName, options);
 
     // Naming the columns asks for the table to be taken as it stands.
     const bool namesColumns = !options.itemColumn.empty() || !options.conditionColumn.empty() ||
                               !options.scoreColumn.empty() || !options.repeatColumn.empty();
-    StudyRatings study;
     if (!namesColumns && options.listenerColumn.empty() && isExportedTable(table)) {
-        study = readExportedTable(table, options);
-    } else if (!namesColumns && isWebMushraTable(table)) {
-        study = readWebMushraTable(table, options);
-    } else {
-        study = readPlainTable(table, options);
+        return readExportedTable(table, options);
     }
+    return !namesColumns && isWebMushraTable(table) ? readWebMushraTable(table, options)
+                                                    : readPlainTable(table, options);
+}
+
+StudyRatings readRatingTable(const std::filesystem::path& path, const TableOptions& options) {
+    const TextFile file = readTextFile(path, limits::kMaxTableBytes, options.encoding);
+    StudyRatings study = parseRatingTable(file.text, path.string(), options);
     study.title = normalName(path.stem().string());
     study.warnings.insert(study.warnings.begin(), file.warnings.begin(), file.warnings.end());
     return study;

@@ -9,5 +9,7 @@ namespace auricle {
 /// Reads a long or wide table, one of webMUSHRA's result files, or Auricle's own export. Throws
 /// Error, with the line and the cause, at what is ambiguous, duplicated or off the scale.
 StudyRatings readRatingTable(const std::filesystem::path& path, const TableOptions& options);
+StudyRatings parseRatingTable(std::string_view text, const std::string& fileName,
+                              const TableOptions& options);
 
 } // namespace auricle

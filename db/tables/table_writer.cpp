@@ -62,8 +62,10 @@ const std::vector<std::pair<std::string_view, CellWriter>>& exportedColumns() {
         {"item", [](Row r) { return csvTextCell(r.rating.item); }},
         {"condition", [](Row r) { return csvTextCell(r.rating.condition); }},
         {"score", [](Row r) { return numberCell(r.rating.score); }},
+
         {"reference_grade", ofGrades(&GradePair::reference)},
         {"test_grade", ofGrades(&GradePair::test)},
+        {"versus", [](Row r) { return csvTextCell(r.rating.versus); }},
         {"repeat", [](Row r) { return std::to_string(r.rating.repeat); }},
         {"trial", ofContext([](Context c) { return std::to_string(c.trial); })},
         {"position", ofContext([](Context c) { return std::to_string(c.position); })},
@@ -107,10 +109,7 @@ std::string formatRatingTable(const StudyRatings& study) {
             }
         }
     }
-    // Excel needs the byte-order mark to read UTF-8, but many scripts trip over it.
-    const bool isAscii = std::ranges::all_of(
-        table, [](char byte) { return static_cast<unsigned char>(byte) < 128; });
-    return isAscii ? table : "\uFEFF" + table;
+    return markedForExcel(std::move(table));
 }
 
 std::vector<std::string_view> exportedHeadings() {

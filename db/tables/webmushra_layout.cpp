@@ -3,6 +3,8 @@
 #include "db/tables/layouts.h"
 #include "db/tables/part_builder.h"
 
+#include "core/language.h"
+
 #include <fmt/core.h>
 
 #include <algorithm>
@@ -75,8 +77,8 @@ void checkAgainstHeader(const Table& table, const CsvRecord& record, const WebMu
         lacksCell) {
         table.reject(
             record.line,
-            "this row does not fit the headings, as happens when the questionnaire changes "
-            "during a test. Give all rows the same columns.");
+            phrase("this row does not fit the headings, as happens when the questionnaire changes "
+                   "during a test. Give all rows the same columns."));
     }
 }
 
@@ -143,8 +145,8 @@ std::optional<double> abxScore(const Table& table, const CsvRecord& record, std:
     if (answer != "correct" && answer != "incorrect") {
         table.reject(
             record.line,
-            fmt::format("'{}' is not an answer. Write correct, incorrect, undecided or unknown.",
-                        normalName(answer)));
+            phrase("'{}' is not an answer. Write correct, incorrect, undecided or unknown.",
+                   normalName(answer)));
     }
     return answer == "correct" ? 1 : 0;
 }
@@ -199,14 +201,14 @@ StudyRatings readWebMushraTable(Table& table, const TableOptions& options) {
 
     StudyRatings study;
     if (!listener) {
-        study.warnings.push_back(fmt::format(
-            "{}: no column names the listener, so a new one is taken to begin where the "
-            "questionnaire changes or a stimulus comes round again. That gives {}.",
-            table.fileName(), counted(counter.count(), "listener")));
+        study.warnings.push_back(
+            phrase("{}: no column names the listener, so a new one is taken to begin where the "
+                   "questionnaire changes or a stimulus comes round again. That gives {}.",
+                   table.fileName(), counted("{} listener", counter.count())));
     }
     if (undecided > 0) {
-        study.warnings.push_back(fmt::format("{}: left out {} without a decision.",
-                                             table.fileName(), counted(undecided, "trial")));
+        study.warnings.push_back(phrase("{}: left out {} without a decision.", table.fileName(),
+                                        counted("{} trial", undecided)));
     }
     study.parts.push_back(builder.finish(study.warnings));
     return study;

@@ -87,7 +87,7 @@ TEST_F(CreateStudy, ReplacingNeedsForceAndKeepsTheGrades) {
                 testing::ElementsAre(mentions("s.replaced-1.auricle")));
     EXPECT_THAT(loadOverview(path).listeners, testing::IsEmpty());
     EXPECT_THAT(loadOverview(folder / "s.replaced-1.auricle").listeners,
-                testing::ElementsAre(testing::FieldsAre("L01", 2, 2)));
+                testing::ElementsAre(testing::Field(&PanelMember::completedTrials, 2)));
 }
 
 } // namespace auricle::test

@@ -28,7 +28,7 @@ TEST_F(Session, TheStoredOrderIsTheOneThatTheStoredSeedGives) {
         EXPECT_EQ(std::exchange(trial.id, "").size(), 32U);
     }
     Database file = openStudy(path);
-    EXPECT_EQ(stored, drawTrials(loadStudy(file), file.integer("SELECT seed FROM listener")));
+    EXPECT_EQ(stored, drawTrials(loadStudy(file), file.integer("SELECT seed FROM listener"), 0));
 }
 
 TEST_F(Session, AListenerIsTheSameInAnyCase) {

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "app/workflows/create_study.h"
+#include "app/workflows/inspect_study.h"
 #include "app/workflows/session.h"
 #include "db/material_store.h"
 #include "db/study_file.h"

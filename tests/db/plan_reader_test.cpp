@@ -1,4 +1,4 @@
-#include "db/plan_reader.h"
+#include "db/plans/plan_reader.h"
 #include "tests/support/checks.h"
 
 namespace auricle::test {

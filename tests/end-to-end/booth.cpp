@@ -44,7 +44,11 @@ Environment Booth::environment() const {
             {"WAYLAND_DISPLAY", ""},
             {"QT_QPA_PLATFORM", "xcb"},
             {"DBUS_SESSION_BUS_ADDRESS", "disabled:"},
-            {"XDG_RUNTIME_DIR", ""},
+            {"XDG_RUNTIME_DIR", folder.path()},
+            {"XDG_CONFIG_HOME", folder / "config"},
+            {"XDG_DATA_HOME", folder / "data"},
+            {"LC_ALL", "C.UTF-8"},
+            {"LANGUAGE", ""},
             {"ALSA_CONFIG_PATH", folder.write("alsa.conf", kAlsaWithoutDevices)},
             {"JACK_DEFAULT_SERVER", jack.name()},
             {"JACK_NO_START_SERVER", "1"}};
@@ -76,9 +80,9 @@ Marking Booth::play(const std::string& key) {
     return markingAt(jack.recording({frame, frame + kSettle + 2}), kSettle).value_or(Marking{});
 }
 
-std::vector<int> Booth::gradeByEar(int signals) {
+std::vector<int> Booth::gradeByEar(int signalCount) {
     std::vector<int> marks;
-    for (int signal = 1; signal <= signals; ++signal) {
+    for (int signal = 1; signal <= signalCount; ++signal) {
         marks.push_back(play(std::to_string(signal)).mark);
         const int condition = (marks.back() - 1) % 10;
         desktop.press(condition == 0 ? "Home" : "End");

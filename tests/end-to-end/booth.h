@@ -43,7 +43,7 @@ public:
     Marking play(const std::string& key);
     /// Hears every signal of a trial and gives the reference the top of the scale, "codec<c>" c
     /// steps above the bottom. Returns the marks from left to right.
-    std::vector<int> gradeByEar(int signals);
+    std::vector<int> gradeByEar(int signalCount);
 
     std::vector<Trial> storedTrials() const;
     std::vector<Rating> countedRatings() const;

@@ -16,22 +16,20 @@
 namespace auricle::test {
 
 struct JackServer::Recorder {
-    static constexpr Frames kCapacity = Frames{180} * kJackRateHz;
+    /// The tape is a ring of whole periods.
+    static constexpr Frames kCapacity = Frames{1} << 23U;
 
     explicit Recorder(int periodFrames) : blockTimes(kCapacity / periodFrames) {}
 
     static int process(jack_nframes_t frames, void* self) {
         Recorder& recorder = *static_cast<Recorder*>(self);
         const Frames start = recorder.recorded;
-        if (start + frames > kCapacity) {
-            return 0;
-        }
-        recorder.blockTimes[start / frames] = std::chrono::steady_clock::now();
+        recorder.blockTimes[start % kCapacity / frames] = std::chrono::steady_clock::now();
         for (int channel = 0; channel < 2; ++channel) {
             const auto* input =
                 static_cast<float*>(jack_port_get_buffer(recorder.ports[channel], frames));
             for (Frames frame = 0; frame < frames; ++frame) {
-                recorder.tape.at(start + frame, channel) = input[frame];
+                recorder.tape.at((start + frame) % kCapacity, channel) = input[frame];
             }
         }
         recorder.recorded += frames;
@@ -118,11 +116,18 @@ Frames JackServer::recordedFrames() const {
 
 Sound JackServer::recording(FrameRange range) const {
     waitUntil("more of the recording", [&] { return recordedFrames() >= range.end; });
-    return m_recorder->tape.slice(range);
+    Sound piece(kJackRateHz, 2, range.length());
+    for (Frames frame = 0; frame < piece.frames(); ++frame) {
+        for (int channel = 0; channel < 2; ++channel) {
+            piece.at(frame, channel) =
+                m_recorder->tape.at((range.begin + frame) % Recorder::kCapacity, channel);
+        }
+    }
+    return piece;
 }
 
 std::chrono::steady_clock::time_point JackServer::timeOf(Frames frame) const {
-    return m_recorder->blockTimes.at(frame / m_periodFrames) +
+    return m_recorder->blockTimes.at(frame % Recorder::kCapacity / m_periodFrames) +
            duration_cast<std::chrono::nanoseconds>(toSeconds(frame % m_periodFrames, kJackRateHz));
 }
 

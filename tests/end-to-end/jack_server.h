@@ -27,7 +27,7 @@ public:
     void causeDropout();
 
     Frames recordedFrames() const;
-    /// Waits until the range has been recorded.
+    /// Waits until the range has been recorded. The last three minutes are kept.
     Sound recording(FrameRange range) const;
     /// When the block with this frame reached the recorder, plus the frame's place in the block.
     std::chrono::steady_clock::time_point timeOf(Frames frame) const;

@@ -1,13 +1,6 @@
 #include "tests/end-to-end/marked_audio.h"
 
 namespace auricle::test {
-namespace {
-
-// Powers of two, so that every value is exact and stays clear of full scale with any trim.
-constexpr float kMarkUnit = 1.0F / 64;
-constexpr float kPositionUnit = 1.0F / 4'194'304;
-
-} // namespace
 
 Sound markedSound(int rateHz, Frames frames, int mark) {
     Sound sound(rateHz, 2, frames);

@@ -8,6 +8,10 @@
 /// holds the signal's mark and the right counts the frames, both exactly.
 namespace auricle::test {
 
+// Powers of two, so that every value is exact and stays clear of full scale with any trim.
+constexpr float kMarkUnit = 1.0F / 64;
+constexpr float kPositionUnit = 1.0F / 4'194'304;
+
 /// `mark` runs from 1 to 30.
 Sound markedSound(int rateHz, Frames frames, int mark);
 

@@ -125,10 +125,10 @@ TEST_F(Methods, NothingOnScreenDependsOnWhichSignalIsWhere) {
     EXPECT_TRUE(screens.begin()->second == screens.rbegin()->second);
 }
 
-TEST_F(Methods, TheOpeningWindowStartsASessionAndComesBack) {
+TEST_F(Methods, TheWorkbenchStartsASessionAndComesBackCovered) {
     createStudy({.items = 1, .conditions = 1});
     start({study});
-    desktop.waitForWindow("Auricle");
+    desktop.waitForWindow("study - Auricle");
     desktop.press("l 0 1");
     continueTo("How this test works");
     continueTo("Trial 1 of 1");

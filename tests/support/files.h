@@ -33,6 +33,8 @@ private:
 
 std::string readBytes(const std::filesystem::path& path);
 
+std::filesystem::path fixture(const std::string& name);
+
 /// Other people's data, kept beside the checkout and never in it.
 std::filesystem::path referenceData();
 

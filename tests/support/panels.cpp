@@ -35,6 +35,23 @@ StudyRatings noisyPanel(int listeners, int items, const std::vector<std::string>
     });
 }
 
+Study numberedStudy(const PartSettings& settings, int items, int stimuli) {
+    StudyPart part{settings};
+    for (int item = 0; item < items; ++item) {
+        part.items.emplace_back();
+        for (int stimulus = 0; stimulus < stimuli; ++stimulus) {
+            part.items.back().stimuli.push_back(
+                {StimulusId{100 * item + stimulus},
+                 stimulus == 0 ? "reference" : "c" + std::to_string(stimulus),
+                 {},
+                 1000,
+                 1,
+                 10'000});
+        }
+    }
+    return {.parts = {part}};
+}
+
 std::vector<std::string> mushraConditions(int count) {
     std::vector<std::string> conditions{"reference"};
     while (std::ssize(conditions) < count - 2) {

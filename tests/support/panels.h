@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/experiment/ratings.h"
+#include "core/experiment/study.h"
 
 #include <functional>
 
@@ -15,6 +16,10 @@ StudyRatings makePanel(Method method, int listeners, int items,
 
 /// MUSHRA grades scattered around a quality of each condition's own, the first being the best.
 StudyRatings noisyPanel(int listeners, int items, const std::vector<std::string>& conditions);
+
+/// Stimulus `s` of item `i` has the id 100 i + s and lasts 10 s. 0 is the reference, and the others
+/// are "c<s>".
+Study numberedStudy(const PartSettings& settings, int items, int stimuli);
 
 /// The reference, `count - 3` systems and both anchors.
 std::vector<std::string> mushraConditions(int count);

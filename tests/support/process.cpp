@@ -8,6 +8,7 @@
 
 #include <algorithm>
 #include <csignal>
+#include <fstream>
 #include <thread>
 
 namespace auricle::test {
@@ -33,6 +34,23 @@ std::vector<char*> nullTerminated(std::vector<std::string>& texts) {
     std::vector<char*> pointers(texts.size() + 1);
     std::ranges::transform(texts, pointers.begin(), [](std::string& text) { return text.data(); });
     return pointers;
+}
+
+Outcome runApart(const TempFolder& folder, const std::vector<std::string>& command,
+                 Environment changes) {
+    const TempFolder configuration;
+    changes.insert({{"DISPLAY", ""},
+                    {"WAYLAND_DISPLAY", ""},
+                    {"QT_QPA_PLATFORM", ""},
+                    {"LC_ALL", "C.UTF-8"},
+                    {"LANGUAGE", ""},
+                    {"XDG_CONFIG_HOME", configuration.path()},
+                    {"ALSA_CONFIG_PATH", configuration.write("alsa.conf", kAlsaWithoutDevices)},
+                    {"JACK_DEFAULT_SERVER", "auricle-test-none"},
+                    {"JACK_NO_START_SERVER", "1"}});
+    Process process(command, changes, folder.path());
+    const int status = process.wait();
+    return {status, process.output(), process.errors()};
 }
 
 } // namespace
@@ -73,7 +91,13 @@ Process::~Process() {
 }
 
 std::optional<int> Process::status() {
-    if (int raw = 0; !m_status && waitpid(m_pid, &raw, WNOHANG) == m_pid) {
+    rusage usage{};
+    if (int raw = 0; !m_status && wait4(m_pid, &raw, WNOHANG, &usage) == m_pid) {
+        m_peakMegabytes = static_cast<double>(usage.ru_maxrss) / 1024;
+        for (const timeval time : {usage.ru_utime, usage.ru_stime}) {
+            m_processorTime +=
+                std::chrono::seconds(time.tv_sec) + std::chrono::microseconds(time.tv_usec);
+        }
         m_status = WIFEXITED(raw) ? WEXITSTATUS(raw) : 128 + WTERMSIG(raw);
     }
     return m_status;
@@ -88,6 +112,12 @@ void Process::sendSignal(int signalNumber) {
     if (!status()) {
         kill(m_pid, signalNumber);
     }
+}
+
+double Process::residentMegabytes() const {
+    double pages = 0;
+    std::ifstream("/proc/" + std::to_string(m_pid) + "/statm") >> pages >> pages;
+    return pages * static_cast<double>(getpagesize()) / (1024 * 1024);
 }
 
 void Process::setDiskFull(bool full) const {
@@ -113,18 +143,16 @@ std::vector<std::string> auricleCommand(std::vector<std::string> arguments) {
     return arguments;
 }
 
-Outcome runAuricle(const TempFolder& folder, std::vector<std::string> arguments) {
-    const TempFolder configuration;
-    Process process(auricleCommand(std::move(arguments)),
-                    {{"DISPLAY", ""},
-                     {"WAYLAND_DISPLAY", ""},
-                     {"QT_QPA_PLATFORM", ""},
-                     {"ALSA_CONFIG_PATH", configuration.write("alsa.conf", kAlsaWithoutDevices)},
-                     {"JACK_DEFAULT_SERVER", "auricle-test-none"},
-                     {"JACK_NO_START_SERVER", "1"}},
-                    folder.path());
-    const int status = process.wait();
-    return {status, process.output(), process.errors()};
+Outcome runAuricle(const TempFolder& folder, std::vector<std::string> arguments,
+                   const Environment& changes) {
+    return runApart(folder, auricleCommand(std::move(arguments)), changes);
+}
+
+Outcome runLimited(const std::string& limits, const TempFolder& folder,
+                   std::vector<std::string> arguments) {
+    std::vector<std::string> command{"bash", "-c", "ulimit " + limits + R"( && exec "$0" "$@")"};
+    std::ranges::move(auricleCommand(std::move(arguments)), std::back_inserter(command));
+    return runApart(folder, command, {});
 }
 
 std::string pdfText(const std::filesystem::path& pdf) {

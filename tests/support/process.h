@@ -30,12 +30,18 @@ public:
     /// Makes the child's writes fail as on a full disk, or work again.
     void setDiskFull(bool full) const;
 
+    double residentMegabytes() const;
+    /// These two are known once it has ended.
+    double peakMegabytes() const { return m_peakMegabytes; }
+    Seconds processorTime() const { return m_processorTime; }
     std::string output() const { return readBytes(m_logs / "out"); }
     std::string errors() const { return readBytes(m_logs / "err"); }
 
 private:
     TempFolder m_logs;
     int m_pid = 0;
+    double m_peakMegabytes = 0;
+    Seconds m_processorTime{};
     std::optional<int> m_status;
 };
 
@@ -51,7 +57,11 @@ struct Outcome {
 };
 
 /// Runs the program in `folder`, without a display or a sound device.
-Outcome runAuricle(const TempFolder& folder, std::vector<std::string> arguments);
+Outcome runAuricle(const TempFolder& folder, std::vector<std::string> arguments,
+                   const Environment& changes = {});
+/// The same under the shell's `ulimit` with these options.
+Outcome runLimited(const std::string& limits, const TempFolder& folder,
+                   std::vector<std::string> arguments);
 
 /// As another program reads it.
 std::string pdfText(const std::filesystem::path& pdf);

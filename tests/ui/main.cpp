@@ -7,7 +7,7 @@
 int main(int argc, char** argv) {
     testing::InitGoogleTest(&argc, argv);
     qputenv("QT_QPA_PLATFORM", "offscreen");
-    QApplication application(argc, argv);
-    auricle::applyTheme(application);
+    const QApplication application(argc, argv);
+    auricle::applyTheme(auricle::Palette::Light, auricle::Audience::Listener);
     return RUN_ALL_TESTS();
 }

@@ -17,7 +17,8 @@ class TrialScreen : public testing::Test {
 protected:
     void present(Method method, int hiddenCount) {
         answer.hidden.assign(hiddenCount, {});
-        page.present(method, Stage::Test, {1, 2}, answer, {{0.5F, 1.0F}, 480'000, 48'000});
+        page.present(PartSettings{.method = method}.rules(), Stage::Test, {1, 2}, answer,
+                     {{0.5F, 1.0F}, 480'000, 48'000});
         window.turnTo(page, "Trial");
         window.resize(1280, 800);
         window.show();

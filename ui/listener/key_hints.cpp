@@ -1,5 +1,6 @@
 #include "ui/listener/key_hints.h"
 
+#include "ui/listener/wording.h"
 #include "ui/theme.h"
 
 #include <QPainter>
@@ -10,26 +11,38 @@ KeyHints::KeyHints() {
     setFixedHeight(26);
 }
 
-void KeyHints::showFor(Method method, Stage stage, int hiddenCount) {
+void KeyHints::showFor(const TrialRules& rules, Stage stage, int hiddenCount) {
     const bool isGraded = stage != Stage::Familiarisation;
-    if (method == Method::Bs1116 && isGraded) {
-        m_hints = {{{"A", "B", "C"}, tr("or")}, {{"0", "1", "2"}, tr("play")}};
+    const bool hasLetters = isGraded && !isMultiStimulus(rules.method);
+    m_hints.clear();
+    if (hasLetters) {
+        m_hints = {{{}, tr("or")}, {{}, tr("play")}};
+        for (int signal = firstSignalOf(rules.method); signal <= hiddenCount; ++signal) {
+            m_hints[0].keys << Wording::signalName(rules.method, signal);
+            m_hints[1].keys << QString::number(signal);
+        }
     } else {
-        m_hints = {
-            {{"0"}, tr("reference")},
-            {{hiddenCount > 1 ? QString("1–%1").arg(std::min(hiddenCount, 9)) : "1"}, tr("play")}};
+        if (firstSignalOf(rules.method) == 0) {
+            m_hints.push_back({{"0"}, tr("reference")});
+        }
+        m_hints.push_back(
+            {{hiddenCount > 1 ? QString("1–%1").arg(std::min(hiddenCount, 9)) : "1"}, tr("play")});
     }
     m_hints.push_back({{"←", "→"}, tr("step")});
-    m_hints.push_back({{tr("Space")}, tr("pause")});
-    m_hints.push_back({{"L"}, tr("loop")});
-    if (isGraded) {
-        m_hints.push_back({{"↑", "↓", tr("PgUp"), tr("PgDn")}, tr("grade")});
-        m_hints.push_back({{tr("Home")}, tr("top")});
-        m_hints.push_back({{tr("End")}, tr("bottom")});
-    } else {
-        m_hints.push_back({{"−", "+"}, tr("level")});
+    m_hints.push_back({{"Space"}, tr("pause")});
+    if (rules.looping) {
+        m_hints.push_back({{"L"}, tr("loop")});
     }
-    m_hints.push_back({{tr("Enter")}, tr("continue")});
+    if (!isGraded) {
+        m_hints.push_back({{"−", "+"}, tr("level")});
+    } else if (rules.method == Method::Abx) {
+        m_hints.push_back({{"↑"}, tr("X is the one I hear")});
+    } else {
+        m_hints.push_back({{"↑", "↓", "PgUp", "PgDn"}, tr("grade")});
+        m_hints.push_back({{"Home"}, tr("top")});
+        m_hints.push_back({{"End"}, tr("bottom")});
+    }
+    m_hints.push_back({{"Enter"}, tr("continue")});
 
     QStringList spoken;
     for (const Hint& hint : m_hints) {

@@ -20,7 +20,7 @@ int usKeyAt([[maybe_unused]] quint32 nativeScanCode) {
     const int code = static_cast<int>(nativeScanCode);
 #endif
     static const std::map<int, int> letters{
-        {30, Qt::Key_A}, {48, Qt::Key_B}, {46, Qt::Key_C}, {38, Qt::Key_L}};
+        {30, Qt::Key_A}, {48, Qt::Key_B}, {46, Qt::Key_C}, {38, Qt::Key_L}, {45, Qt::Key_X}};
     if (code >= 2 && code <= 11) {
         return Qt::Key_0 + (code - 1) % 10;
     }
@@ -30,8 +30,11 @@ int usKeyAt([[maybe_unused]] quint32 nativeScanCode) {
 
 int intendedKey(const QKeyEvent& event) {
     // What the Korean two-set layout types on those keys.
-    static const std::map<int, int> hangul{
-        {u'ㅁ', Qt::Key_A}, {u'ㅠ', Qt::Key_B}, {u'ㅊ', Qt::Key_C}, {u'ㅣ', Qt::Key_L}};
+    static const std::map<int, int> hangul{{u'ㅁ', Qt::Key_A},
+                                           {u'ㅠ', Qt::Key_B},
+                                           {u'ㅊ', Qt::Key_C},
+                                           {u'ㅣ', Qt::Key_L},
+                                           {u'ㅌ', Qt::Key_X}};
     const int key = event.key();
     if (hangul.contains(key)) {
         return hangul.at(key);
@@ -65,9 +68,10 @@ std::optional<KeyAction> actionOf(const QKeyEvent& event) {
                                                   {Qt::Key_L, {Kind::Loop}},
                                                   {Qt::Key_Return, {Kind::Continue}},
                                                   {Qt::Key_Enter, {Kind::Continue}},
-                                                  {Qt::Key_A, {Kind::PlayLetter, 0}},
-                                                  {Qt::Key_B, {Kind::PlayLetter, 1}},
-                                                  {Qt::Key_C, {Kind::PlayLetter, 2}}};
+                                                  {Qt::Key_A, {Kind::PlayLetter, 'A'}},
+                                                  {Qt::Key_B, {Kind::PlayLetter, 'B'}},
+                                                  {Qt::Key_C, {Kind::PlayLetter, 'C'}},
+                                                  {Qt::Key_X, {Kind::PlayLetter, 'X'}}};
 
     if (event.modifiers().testAnyFlags(Qt::ControlModifier | Qt::AltModifier | Qt::MetaModifier)) {
         return std::nullopt;

@@ -10,7 +10,7 @@ struct KeyAction {
     enum class Kind {
         /// `amount` is the signal, 0 being the open reference.
         Play,
-        /// As Play, by the letter that BS.1116 gives the signal.
+        /// `amount` is the capital letter that names a signal.
         PlayLetter,
         /// For these four, `amount` is -1 or 1.
         StepSignal,

@@ -1,5 +1,6 @@
 #include "ui/listener/listener_window.h"
 
+#include "ui/listener/form_page.h"
 #include "ui/listener/message_page.h"
 #include "ui/listener/session_header.h"
 #include "ui/listener/setup_page.h"
@@ -16,6 +17,7 @@ namespace auricle {
 ListenerWindow::ListenerWindow()
     : m_header(new SessionHeader),
       m_messagePage(new MessagePage),
+      m_formPage(new FormPage),
       m_setupPage(new SetupPage),
       m_trialPage(new TrialPage),
       m_pages(new QStackedLayout) {
@@ -24,7 +26,8 @@ ListenerWindow::ListenerWindow()
     column->setSpacing(12);
     column->addWidget(m_header);
     column->addLayout(m_pages, 1);
-    for (QWidget* page : std::initializer_list<QWidget*>{m_setupPage, m_messagePage, m_trialPage}) {
+    for (QWidget* page :
+         std::initializer_list<QWidget*>{m_setupPage, m_messagePage, m_formPage, m_trialPage}) {
         m_pages->addWidget(page);
     }
     setWindowTitle("Auricle");
@@ -71,7 +74,9 @@ bool ListenerWindow::handleKey(const QKeyEvent& event) {
         }
         return leavesComment;
     }
-    if (!action || (!isOnTrial && !isContinue && action->kind != Kind::StepLevel)) {
+    const bool trims =
+        action && action->kind == Kind::StepLevel && m_pages->currentWidget() != m_formPage;
+    if (!action || (!isOnTrial && !isContinue && !trims)) {
         return false;
     }
     // A held Enter would skip pages, and a held digit would stutter the sound.
@@ -94,6 +99,8 @@ void ListenerWindow::continueFromPage() {
         emit m_trialPage->continueRequested();
     } else if (m_pages->currentWidget() == m_messagePage) {
         emit m_messagePage->continueRequested();
+    } else if (m_pages->currentWidget() == m_formPage) {
+        m_formPage->submit();
     } else {
         m_setupPage->pressMainButton();
     }

@@ -10,6 +10,7 @@ class QStackedLayout;
 
 namespace auricle {
 
+class FormPage;
 class MessagePage;
 class SessionHeader;
 class SetupPage;
@@ -24,6 +25,7 @@ public:
 
     SessionHeader& header() { return *m_header; }
     MessagePage& messagePage() { return *m_messagePage; }
+    FormPage& formPage() { return *m_formPage; }
     SetupPage& setupPage() { return *m_setupPage; }
     TrialPage& trialPage() { return *m_trialPage; }
 
@@ -48,6 +50,7 @@ private:
 
     SessionHeader* m_header;
     MessagePage* m_messagePage;
+    FormPage* m_formPage;
     SetupPage* m_setupPage;
     TrialPage* m_trialPage;
     QStackedLayout* m_pages;

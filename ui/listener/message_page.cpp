@@ -15,8 +15,7 @@ MessagePage::MessagePage()
       m_notice(makeLabel("notice")),
       m_setup(makeButton("plain", tr("Sound set-up"))),
       m_continue(makeButton("primary")) {
-    QLabel* const keyHint = makeLabel("muted", tr("Enter continues"));
-    keyHint->setWordWrap(false);
+    QLabel* const keyHint = makeLine("muted", tr("Enter continues"));
     auto* buttons = new QHBoxLayout;
     buttons->addWidget(m_setup);
     buttons->addStretch();

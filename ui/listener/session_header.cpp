@@ -12,7 +12,7 @@ namespace auricle {
 SessionHeader::SessionHeader()
     : m_heading(makeLabel("heading")),
       m_detail(makeLabel("muted")),
-      m_rehearsal(makeLabel("notice", tr("Silent rehearsal: grades do not count"))),
+      m_rehearsal(makeLabel("notice")),
       m_lower(makeButton("step", "−")),
       m_trim(makeLabel("plain")),
       m_raise(makeButton("step", "+")),
@@ -70,7 +70,9 @@ void SessionHeader::showTrim(double trimDb, bool canLower, bool canRaise) {
     m_raise->setEnabled(canRaise);
 }
 
-void SessionHeader::markAsRehearsal() {
+void SessionHeader::markAsRehearsal(bool isSilent) {
+    m_rehearsal->setText(isSilent ? tr("Silent rehearsal: grades do not count")
+                                  : tr("Preview: nothing is stored"));
     m_rehearsal->show();
 }
 

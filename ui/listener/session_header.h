@@ -18,7 +18,7 @@ public:
     void showPlace(const QString& heading, const QString& detail);
     void showProgress(int done, int total);
     void showTrim(double trimDb, bool canLower, bool canRaise);
-    void markAsRehearsal();
+    void markAsRehearsal(bool isSilent);
 
 signals:
     /// -1 or 1.

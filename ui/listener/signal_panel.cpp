@@ -1,5 +1,6 @@
 #include "ui/listener/signal_panel.h"
 
+#include "ui/layouts.h"
 #include "ui/listener/grade_slider.h"
 #include "ui/listener/signal_button.h"
 #include "ui/listener/wording.h"
@@ -9,24 +10,49 @@
 #include <QGridLayout>
 #include <QLabel>
 #include <QPainter>
+#include <QPushButton>
 
 namespace auricle {
+namespace {
 
-SignalPanel::SignalPanel(Method method, Stage stage, int hiddenCount) : m_method(method) {
+constexpr int kScaleNumbersPx = 52;
+
+QFont scaleLabelFont() {
+    return uiFont(18, QFont::Medium);
+}
+
+QLabel* makeCentredLabel(const char* role, const QString& text) {
+    QLabel* const label = makeLabel(role, text);
+    label->setAlignment(Qt::AlignCenter);
+    return label;
+}
+
+int intervalsOf(const LabelledScale& grading) {
+    if (!grading.labels.empty()) {
+        return static_cast<int>(grading.labels.size()) - (grading.namesPoints ? 1 : 0);
+    }
+    const double range = grading.scale.top - grading.scale.bottom;
+    return range <= 10 ? std::max(qRound(range), 1) : 10;
+}
+
+} // namespace
+
+SignalPanel::SignalPanel(TrialRules rules, Stage stage, int hiddenCount)
+    : m_rules(std::move(rules)) {
     if (stage == Stage::Familiarisation) {
         layOutForHearing(hiddenCount);
+    } else if (m_rules.method == Method::Abx) {
+        layOutForMatching();
     } else {
         layOutForGrading(hiddenCount);
     }
 }
 
-SignalButton* SignalPanel::addButton(const QString& name) {
+SignalButton* SignalPanel::addButton(int signal, const QString& name) {
     auto* button = new SignalButton(name);
-    const auto signal = static_cast<int>(m_buttons.size());
     // On the press, not the release: the switch should not wait for the finger.
     connect(button, &SignalButton::pressed, this, [this, signal] { emit signalChosen(signal); });
-    m_buttons.push_back(button);
-    return button;
+    return m_buttons[signal] = button;
 }
 
 void SignalPanel::layOutForHearing(int hiddenCount) {
@@ -36,53 +62,81 @@ void SignalPanel::layOutForHearing(int hiddenCount) {
     grid->setColumnStretch(0, 1);
     grid->setColumnStretch(kPerRow + 3, 1);
     grid->setColumnMinimumWidth(2, 12);
-    for (int signal = 0; signal <= hiddenCount; ++signal) {
-        SignalButton* const button = addButton(Wording::signalName(Method::Mushra, signal));
+    for (int signal = firstSignalOf(m_rules.method); signal <= hiddenCount; ++signal) {
+        SignalButton* const button = addButton(signal, Wording::signalName(Method::Mushra, signal));
         button->setFixedWidth(signal == 0 ? 160 : 76);
         grid->addWidget(button, std::max(signal - 1, 0) / kPerRow,
                         signal == 0 ? 1 : 3 + (signal - 1) % kPerRow);
     }
-    QLabel* const heading = makeLabel("heading", tr("Get to know this excerpt"));
-    QLabel* const advice = makeLabel(
-        "body", tr("Play the reference and each version of it, and learn how they differ.\n"
-                   "This is also the time to set a comfortable level."));
-    auto* column = new QVBoxLayout(this);
-    column->setSpacing(12);
-    column->addStretch();
-    for (QLabel* label : {heading, advice}) {
-        label->setAlignment(Qt::AlignCenter);
-        column->addWidget(label);
+    const QString advice =
+        m_buttons.contains(0)
+            ? tr("Play the reference and each version of it, and learn how they differ.")
+            : tr("Play each version, and learn how they differ.");
+    setLayout(makeColumn(
+        {kSpace,
+         makeColumn({makeCentredLabel("heading", tr("Get to know this excerpt")),
+                     makeCentredLabel(
+                         "body",
+                         advice + '\n' + tr("This is also the time to set a comfortable level."))}),
+         grid, kSpace},
+        36));
+}
+
+void SignalPanel::layOutForMatching() {
+    constexpr int kWidthPx = 220;
+    QHBoxLayout* const candidates = makeRow({kSpace}, 32);
+    for (int signal = 0; signal <= 2; ++signal) {
+        addButton(signal, Wording::signalName(Method::Abx, signal))->setFixedWidth(kWidthPx);
     }
-    column->addSpacing(24);
-    column->addLayout(grid);
-    column->addStretch();
+    for (int signal = 1; signal <= 2; ++signal) {
+        QPushButton* const match = m_matches.emplace_back(
+            makeButton("choice", tr("X is %1").arg(m_buttons[signal]->text())));
+        match->setCheckable(true);
+        match->setFocusPolicy(Qt::NoFocus);
+        connect(match, &QPushButton::clicked, this, [this, signal] { emit matchChosen(signal); });
+        candidates->addLayout(makeColumn({m_buttons[signal], match}, 16));
+    }
+    candidates->addStretch(1);
+    setLayout(makeColumn({kSpace, makeCentredLabel("heading", tr("Is X the same as A, or as B?")),
+                          makeRow({kSpace, m_buttons[0], kSpace}), candidates, kSpace},
+                         32));
+}
+
+int SignalPanel::marginWidthPx() const {
+    int widest = 0;
+    for (const std::string& label : m_rules.grading.labels) {
+        widest =
+            std::max(widest, QFontMetrics(scaleLabelFont()).horizontalAdvance(toQString(label)));
+    }
+    return std::clamp(widest + kScaleNumbersPx - 16, 140, 320);
 }
 
 void SignalPanel::layOutForGrading(int hiddenCount) {
-    const bool isTriple = m_method == Method::Bs1116;
     auto* grid = new QGridLayout(this);
     grid->setContentsMargins(16, 10, 16, 14);
     grid->setHorizontalSpacing(hiddenCount > 16 ? 3 : 8);
     grid->setVerticalSpacing(6);
     grid->setColumnStretch(0, 1);
     grid->setColumnStretch(hiddenCount + 3, 1);
+    grid->setColumnMinimumWidth(1, marginWidthPx());
     grid->setColumnMinimumWidth(2, 16);
-
-    SignalButton* const reference =
-        addButton(isTriple ? tr("A (reference)") : Wording::signalName(m_method, 0));
-    reference->setFixedWidth(isTriple ? 300 : 140);
-    grid->addWidget(reference, 1, 1);
-
+    if (firstSignalOf(m_rules.method) == 0) {
+        SignalButton* const reference =
+            addButton(0, m_rules.method == Method::Bs1116 ? tr("A (reference)")
+                                                          : Wording::signalName(m_rules.method, 0));
+        reference->setFixedWidth(marginWidthPx());
+        grid->addWidget(reference, 1, 1);
+    }
     for (int signal = 1; signal <= hiddenCount; ++signal) {
-        const QString name = Wording::signalName(m_method, signal);
-        auto* slider = new GradeSlider(scaleOf(m_method), name);
+        const QString name = Wording::signalName(m_rules.method, signal);
+        auto* slider = new GradeSlider(m_rules.grading.scale, name);
         connect(slider, &GradeSlider::gradeChosen, this, &SignalPanel::gradeChosen);
         connect(slider, &GradeSlider::activationRequested, this,
                 [this, signal] { emit signalChosen(signal); });
         m_sliders.push_back(slider);
-        SignalButton* const button = addButton(name);
+        SignalButton* const button = addButton(signal, name);
         for (QWidget* widget : std::initializer_list<QWidget*>{slider, button}) {
-            widget->setMaximumWidth(isTriple ? 180 : 120);
+            widget->setMaximumWidth(isMultiStimulus(m_rules.method) ? 120 : 180);
             widget->setSizePolicy(QSizePolicy::Expanding, widget->sizePolicy().verticalPolicy());
         }
         grid->addWidget(slider, 0, signal + 2);
@@ -93,16 +147,19 @@ void SignalPanel::layOutForGrading(int hiddenCount) {
 
 void SignalPanel::showState(const Answer& answer, std::optional<int> chosenSignal, bool playing) {
     using State = SignalButton::State;
-    for (int signal = 0; signal < std::ssize(m_buttons); ++signal) {
+    for (const auto& [signal, button] : m_buttons) {
         const bool wasHeard = signal == 0 ? answer.referenceListened > Seconds::zero()
                                           : answer.hidden[signal - 1].wasHeard();
         const State resting = wasHeard ? State::Heard : State::Unheard;
         const State chosen = playing ? State::Playing : State::Paused;
-        m_buttons[signal]->setState(signal == chosenSignal ? chosen : resting);
+        button->setState(signal == chosenSignal ? chosen : resting);
     }
     for (int index = 0; index < std::ssize(m_sliders); ++index) {
         m_sliders[index]->setGrade(answer.hidden[index].grade);
         m_sliders[index]->setActive(index + 1 == chosenSignal);
+    }
+    for (std::size_t index = 0; index < m_matches.size(); ++index) {
+        m_matches[index]->setChecked(answer.hidden[index].grade == 1);
     }
 }
 
@@ -110,34 +167,30 @@ void SignalPanel::paintEvent(QPaintEvent* /*event*/) {
     if (m_sliders.empty()) {
         return;
     }
-    // BS.1116 names five points of its scale; MUSHRA names the five bands between six.
-    const bool namesPoints = m_method == Method::Bs1116;
-    const QStringList labels = Wording::scaleLabels(m_method);
-    const Scale scale = scaleOf(m_method);
-    const int intervals = static_cast<int>(labels.size()) - (namesPoints ? 1 : 0);
-    const auto yAt = [&](double line) {
-        const double grade = scale.top - line * (scale.top - scale.bottom) / intervals;
+    const LabelledScale& grading = m_rules.grading;
+    const Scale& scale = grading.scale;
+    const auto yOf = [this](double grade) {
         return m_sliders.front()->y() + qRound(m_sliders.front()->yOf(grade));
     };
-    const QRect margin = m_buttons.front()->geometry();
     const int linesLeft = m_sliders.front()->x() - 8;
-
     QPainter painter(this);
-    for (int line = 0; line <= intervals; ++line) {
+    painter.setFont(uiFont(14));
+    for (int line = 0; line <= intervalsOf(grading); ++line) {
+        const double grade = scale.top - line * (scale.top - scale.bottom) / intervalsOf(grading);
         painter.setPen(theme().line);
-        painter.drawLine(linesLeft, yAt(line), m_sliders.back()->geometry().right(), yAt(line));
+        painter.drawLine(linesLeft, yOf(grade), m_sliders.back()->geometry().right(), yOf(grade));
         painter.setPen(theme().muted);
-        painter.setFont(uiFont(14));
-        painter.drawText(
-            QRect(linesLeft - 48, yAt(line) - 12, 40, 24), Qt::AlignRight | Qt::AlignVCenter,
-            Wording::grade(scale, scale.top - line * (scale.top - scale.bottom) / intervals));
+        painter.drawText(QRect(linesLeft - 48, yOf(grade) - 12, 40, 24),
+                         Qt::AlignRight | Qt::AlignVCenter, Wording::grade(scale, grade));
     }
     painter.setPen(theme().text);
-    painter.setFont(uiFont(18, QFont::Medium));
-    for (int index = 0; index < labels.size(); ++index) {
-        const int y = yAt(namesPoints ? index : index + 0.5);
-        painter.drawText(QRect(margin.left() - 12, y - 16, linesLeft - 36 - margin.left(), 32),
-                         Qt::AlignRight | Qt::AlignVCenter, labels[index]);
+    painter.setFont(scaleLabelFont());
+    const int labelsWidth = marginWidthPx() - 16;
+    for (std::size_t index = 0; index < grading.labels.size(); ++index) {
+        painter.drawText(QRect(linesLeft - kScaleNumbersPx - labelsWidth,
+                               yOf(grading.valueOfLabel(index)) - 36, labelsWidth, 72),
+                         Qt::AlignRight | Qt::AlignVCenter | Qt::TextWordWrap,
+                         toQString(grading.labels[index]));
     }
 }
 

@@ -94,9 +94,11 @@ QFrame* TrialPage::makeTransportCard() {
     return card;
 }
 
-void TrialPage::present(Method method, Stage stage, TrialNumber number, const Answer& answer,
-                        Waveform reference) {
-    m_method = method;
+void TrialPage::present(const TrialRules& rules, Stage stage, TrialNumber number,
+                        const Answer& answer, Waveform reference) {
+    m_rules = rules;
+    m_loop->setEnabled(rules.looping);
+    m_waveform->allowLooping(rules.looping);
     m_stage = stage;
     m_rateHz = reference.rateHz;
     m_length = toSeconds(reference.frames, reference.rateHz);
@@ -104,15 +106,16 @@ void TrialPage::present(Method method, Stage stage, TrialNumber number, const An
 
     const auto hiddenCount = static_cast<int>(answer.hidden.size());
     delete m_panel;
-    m_panel = new SignalPanel(method, stage, hiddenCount);
+    m_panel = new SignalPanel(rules, stage, hiddenCount);
     m_panelCard->layout()->addWidget(m_panel);
     connect(m_panel, &SignalPanel::signalChosen, this, &TrialPage::signalChosen);
     connect(m_panel, &SignalPanel::gradeChosen, this, &TrialPage::gradeChosen);
+    connect(m_panel, &SignalPanel::matchChosen, this, &TrialPage::matchChosen);
 
     m_comment->setText(toQString(answer.comment));
     m_comment->setVisible(stage != Stage::Familiarisation);
     m_continue->setText(Wording::continueAction(stage, number));
-    m_keys->showFor(method, stage, hiddenCount);
+    m_keys->showFor(rules, stage, hiddenCount);
     m_omissions->clear();
     showSaveProblem({});
     showState(answer, {});
@@ -132,10 +135,12 @@ void TrialPage::showState(const Answer& answer, const PlaybackView& playback) {
 }
 
 void TrialPage::showOmissions(const Answer& answer) {
-    const Omissions omissions = findOmissions(answer, scaleOf(m_method));
+    const Omissions omissions =
+        findOmissions(answer, m_stage == Stage::Familiarisation ? Method::Mushra : m_rules.method,
+                      m_rules.grading.scale);
     const bool isGraded = m_stage != Stage::Familiarisation;
     const QString text =
-        isGraded ? Wording::omissions(m_method, omissions) : Wording::unheard(omissions);
+        isGraded ? Wording::status(m_rules, answer, omissions) : Wording::unheard(omissions);
     if (text != m_omissions->text()) {
         m_omissions->setText(text);
         setRole(*m_omissions, "status");

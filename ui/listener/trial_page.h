@@ -31,7 +31,7 @@ class TrialPage : public QWidget {
 public:
     TrialPage();
 
-    void present(Method method, Stage stage, TrialNumber number, const Answer& answer,
+    void present(const TrialRules& rules, Stage stage, TrialNumber number, const Answer& answer,
                  Waveform reference);
     void showState(const Answer& answer, const PlaybackView& playback);
     /// Draws the eye to what is missing, until that changes.
@@ -45,6 +45,8 @@ signals:
     void signalChosen(int signal);
     /// For the chosen signal.
     void gradeChosen(double grade);
+    /// ABX: the listener takes X for this one.
+    void matchChosen(int signal);
     void pauseToggled();
     void loopToggled();
     void loopDragged(FrameRange range);
@@ -56,7 +58,7 @@ private:
     QFrame* makeTransportCard();
     void showOmissions(const Answer& answer);
 
-    Method m_method = Method::Mushra;
+    TrialRules m_rules;
     Stage m_stage = Stage::Test;
     int m_rateHz = 1;
     Seconds m_length{};

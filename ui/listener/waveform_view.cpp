@@ -11,8 +11,7 @@
 namespace auricle {
 
 WaveformView::WaveformView() {
-    setAccessibleName(tr("Waveform of the reference"));
-    setAccessibleDescription(tr("Click to jump, drag to loop"));
+    setAccessibleName(tr("Waveform of the excerpt"));
     setCursor(Qt::IBeamCursor);
     setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Fixed);
     setFixedHeight(72);
@@ -24,6 +23,11 @@ void WaveformView::setWaveform(Waveform waveform) {
     m_pressX.reset();
     m_dragged.reset();
     update();
+}
+
+void WaveformView::allowLooping(bool allowed) {
+    m_allowsLooping = allowed;
+    setAccessibleDescription(allowed ? tr("Click to jump, drag to loop") : tr("Click to jump"));
 }
 
 void WaveformView::setPlayhead(Frames position) {
@@ -91,7 +95,8 @@ void WaveformView::mousePressEvent(QMouseEvent* event) {
 
 void WaveformView::mouseMoveEvent(QMouseEvent* event) {
     const int x = event->pos().x();
-    if (m_pressX && (m_dragged || std::abs(x - *m_pressX) >= QApplication::startDragDistance())) {
+    if (m_allowsLooping && m_pressX &&
+        (m_dragged || std::abs(x - *m_pressX) >= QApplication::startDragDistance())) {
         m_dragged = FrameRange{frameAt(std::min(x, *m_pressX)), frameAt(std::max(x, *m_pressX))};
         update();
     }

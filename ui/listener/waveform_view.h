@@ -16,6 +16,7 @@ public:
     WaveformView();
 
     void setWaveform(Waveform waveform);
+    void allowLooping(bool allowed);
     void setPlayhead(Frames position);
     void setLoop(std::optional<FrameRange> loop);
 
@@ -36,6 +37,7 @@ private:
     void paintBars(QPainter& painter, const QRect& area, std::optional<FrameRange> loop) const;
 
     Waveform m_waveform;
+    bool m_allowsLooping = true;
     Frames m_playhead = 0;
     std::optional<FrameRange> m_loop;
     std::optional<int> m_pressX;

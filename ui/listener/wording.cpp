@@ -14,7 +14,7 @@ QString signalNames(Method method, const std::vector<int>& numbers) {
         while (last + 1 < numbers.size() && numbers[last + 1] == numbers[last] + 1) {
             ++last;
         }
-        if (last >= first + 2) {
+        if (last >= first + 2 && isMultiStimulus(method)) {
             names.back() += "–" + Wording::signalName(method, numbers[last]);
             first = last;
         }
@@ -25,25 +25,44 @@ QString signalNames(Method method, const std::vector<int>& numbers) {
 } // namespace
 
 QString Wording::signalName(Method method, int signal) {
-    if (method == Method::Bs1116) {
-        return QChar('A' + signal);
+    if (isMultiStimulus(method)) {
+        return signal == 0 ? tr("Reference") : QString::number(signal);
     }
-    return signal == 0 ? tr("Reference") : QString::number(signal);
-}
-
-QStringList Wording::scaleLabels(Method method) {
-    if (method == Method::Bs1116) {
-        return {tr("Imperceptible"), tr("Perceptible, but not annoying"), tr("Slightly annoying"),
-                tr("Annoying"), tr("Very annoying")};
-    }
-    return {tr("Excellent"), tr("Good"), tr("Fair"), tr("Poor"), tr("Bad")};
+    return QString(method == Method::Bs1116 ? "ABC" : "XAB").mid(signal, 1);
 }
 
 QString Wording::grade(const Scale& scale, double value) {
-    return QString::number(value, 'f', scale.decimals);
+    // An even number of steps about zero lies on halves.
+    const int decimals = std::max(scale.decimals, scale.bottom == std::round(scale.bottom) ? 0 : 1);
+    const QString number = QString::number(std::abs(value), 'f', decimals);
+    if (value < 0) {
+        return "−" + number;
+    }
+    return scale.bottom < 0 && value > 0 ? '+' + number : number;
 }
 
-QString Wording::omissions(Method method, const Omissions& omissions) {
+QString Wording::judgement(const TrialRules& rules, const Answer& answer) {
+    const std::optional<double> second = answer.hidden.back().grade;
+    if (rules.method == Method::Abx) {
+        return second ? tr("You take X for %1.").arg(signalName(Method::Abx, *second == 1 ? 2 : 1))
+                      : tr("Decide whether X is A or B.");
+    }
+    if (!second) {
+        return tr("Grade the one that you hear against the other.");
+    }
+    const auto label = static_cast<std::size_t>(qRound(rules.grading.scale.top - *second));
+    return tr("B, compared with A: %1.")
+        .arg(label < rules.grading.labels.size() ? toQString(rules.grading.labels[label])
+                                                 : grade(rules.grading.scale, *second));
+}
+
+QString Wording::status(const TrialRules& rules, const Answer& answer, const Omissions& omissions) {
+    const Method method = rules.method;
+    if (hasOneJudgement(method)) {
+        return omissions.unheard.empty()
+                   ? judgement(rules, answer)
+                   : tr("Still to hear: %1.").arg(signalNames(method, omissions.unheard));
+    }
     QStringList sentences;
     if (!omissions.unheard.empty()) {
         sentences << tr("Still to hear and grade: %1.").arg(signalNames(method, omissions.unheard));
@@ -52,9 +71,11 @@ QString Wording::omissions(Method method, const Omissions& omissions) {
         sentences << tr("Still to grade: %1.").arg(signalNames(method, omissions.ungraded));
     }
     if (sentences.isEmpty() && omissions.lacksTopGrade) {
+        const Scale& scale = rules.grading.scale;
         sentences << (method == Method::Bs1116
                           ? tr("One of B and C is the reference: give it 5.0.")
-                          : tr("One signal is the reference: give at least one of them 100."));
+                          : tr("One signal is the reference: give at least one of them %1.")
+                                .arg(grade(scale, scale.top)));
     }
     return sentences.isEmpty() ? tr("Everything is graded.") : sentences.join(' ');
 }
@@ -85,25 +106,44 @@ QString Wording::continueAction(Stage stage, TrialNumber number) {
     return isLast ? tr("Submit") : tr("Next trial");
 }
 
+QStringList Wording::task(const TrialRules& rules) {
+    const Scale& scale = rules.grading.scale;
+    switch (rules.method) {
+    case Method::Bs1116:
+        return {
+            tr("In each trial you hear one excerpt as A, B and C. A is the reference. One of B "
+               "and C is the same as A; the other may be impaired."),
+            tr("Give 5.0 to the one that you take for the reference, and grade the other by how "
+               "much it differs from A. Any difference counts as an impairment.")};
+    case Method::Abx:
+        return {tr("In each trial you hear one excerpt as A, B and X. A and B are two versions of "
+                   "it, and X is the same as one of them."),
+                tr("Decide which one that is. If you cannot tell, guess.")};
+    case Method::Paired:
+        return {tr("In each trial you hear two versions of one excerpt, A and B."),
+                tr("Grade the one that you are hearing against the other. The other's slider moves "
+                   "the opposite way by itself.")};
+    default:
+        return {tr("In each trial you hear a reference and several numbered versions of it. Grade "
+                   "each version from %1 to %2 by how close it comes to the reference.")
+                    .arg(grade(scale, scale.bottom), grade(scale, scale.top)),
+                tr("One of the versions is the reference itself, so give %1 to at least one.")
+                    .arg(grade(scale, scale.top))};
+    }
+}
+
 Message Wording::instructions(const StudyPart& part, Stage nextStage, TrialNumber next) {
     Message message{.title = tr("How this test works"), .offersSetup = true};
     if (!part.settings.instructions.empty()) {
         message.paragraphs << toQString(part.settings.instructions);
     }
-    if (part.settings.method == Method::Bs1116) {
-        message.paragraphs
-            << tr("In each trial you hear one excerpt as A, B and C. A is the reference. One of B "
-                  "and C is the same as A; the other may be impaired.")
-            << tr("Give 5.0 to the one that you take for the reference, and grade the other by how "
-                  "much it differs from A. Any difference counts as an impairment.");
-    } else {
-        message.paragraphs
-            << tr("In each trial you hear a reference and several numbered versions of it. Grade "
-                  "each version from 0 to 100 by how close it comes to the reference.")
-            << tr("One of the versions is the reference itself, so give 100 to at least one.");
-    }
-    message.paragraphs << tr("Switch between the signals as often as you like, and take your time. "
-                             "You can move only the slider of the signal you are hearing.");
+    message.paragraphs << task(part.settings.rules());
+    const QString advice =
+        tr("Switch between the signals as often as you like, and take your time.");
+    message.paragraphs
+        << (part.settings.method == Method::Abx
+                ? advice
+                : advice + ' ' + tr("You can move only the slider of the signal you are hearing."));
     if (nextStage != Stage::Test) {
         message.paragraphs << tr("First you get to know the material and try one trial for "
                                  "practice. Nothing in that training counts.");
@@ -134,7 +174,13 @@ Message Wording::thanks(bool gradesCount) {
     return {tr("Thank you"),
             {gradesCount ? tr("You have finished, and all your grades are saved. Please tell the "
                               "person who is running the test.")
-                         : tr("That was the whole rehearsal. None of its grades was saved.")},
+                         : tr("That was the whole session. None of its grades was saved.")},
+            tr("Close")};
+}
+
+Message Wording::farewell() {
+    return {tr("Thank you for coming"),
+            {tr("You are not taking part, and nothing has been stored.")},
             tr("Close")};
 }
 

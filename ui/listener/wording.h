@@ -23,10 +23,10 @@ class Wording {
 public:
     /// Signal 0 is the open reference.
     static QString signalName(Method method, int signal);
-    /// From the top of the scale down.
-    static QStringList scaleLabels(Method method);
     static QString grade(const Scale& scale, double value);
-    static QString omissions(Method method, const Omissions& omissions);
+    /// What is still missing, or else what has been answered.
+    static QString status(const TrialRules& rules, const Answer& answer,
+                          const Omissions& omissions);
     /// For a page on which nothing is graded.
     static QString unheard(const Omissions& omissions);
 
@@ -37,7 +37,12 @@ public:
     static Message instructions(const StudyPart& part, Stage nextStage, TrialNumber next);
     static Message rest(Seconds sitting);
     static Message thanks(bool gradesCount);
+    static Message farewell();
     static Message problem(const QString& explanation);
+
+private:
+    static QStringList task(const TrialRules& rules);
+    static QString judgement(const TrialRules& rules, const Answer& answer);
 };
 
 } // namespace auricle

@@ -1,9 +1,8 @@
 #include "ui/plot/contrast_matrix.h"
 
+#include "core/language.h"
 #include "core/report/phrases.h"
 #include "ui/widgets.h"
-
-#include <QCoreApplication>
 
 #include <array>
 #include <map>
@@ -21,8 +20,8 @@ struct Shade {
 };
 
 constexpr std::array<Shade, 4> kShades{{{50, ink::kAccent, ink::kPaper},
-                                        {5, 0x6FB0B9, ink::kText},
-                                        {1, 0xC5E1E5, ink::kText},
+                                        {5, ink::kHalfTone, ink::kText},
+                                        {1, ink::kTint, ink::kText},
                                         {0, ink::kPaper, ink::kMuted}}};
 
 void drawCell(Drawing& drawing, const QRectF& cell, QRgb fill) {
@@ -35,9 +34,8 @@ Drawing drawLegend(double alpha, bool hasNumbers, double widthPt) {
     Drawing legend;
     QPointF pen(kMatrixEdgePt, 10);
     for (const Shade& shade : kShades) {
-        const QString text = shade.divisor > 0
-                                 ? QString("p < %1").arg(alpha / shade.divisor)
-                                 : QCoreApplication::translate("Figures", "not significant");
+        const QString text = shade.divisor > 0 ? QString("p < %1").arg(alpha / shade.divisor)
+                                               : toQString(phrase("not significant"));
         const double width = 11 + style.widthOf(text);
         if (pen.x() + width > widthPt) {
             pen = {kMatrixEdgePt, pen.y() + 11};
@@ -46,10 +44,8 @@ Drawing drawLegend(double alpha, bool hasNumbers, double widthPt) {
         legend.addText({text}, style, pen + QPointF(11, 0), Qt::AlignVCenter);
         pen.rx() += width + 9;
     }
-    const QString note =
-        hasNumbers
-            ? QCoreApplication::translate("Figures", "Adjusted p. Numbers: column minus row.")
-            : QCoreApplication::translate("Figures", "Adjusted p.");
+    const QString note = hasNumbers ? toQString(phrase("Adjusted p. Numbers: column minus row."))
+                                    : toQString(phrase("Adjusted p."));
     legend.addText({note}, {7, ink::kMuted}, {kMatrixEdgePt, pen.y() + 6}, Qt::AlignLeft);
     legend.size = {widthPt, pen.y() + 17};
     return legend;
@@ -103,13 +99,16 @@ std::vector<Drawing> drawContrastMatrix(const PartAnalysis& part, double alpha,
                 const Contrast& contrast = *found->second;
                 const double difference =
                     (contrast.a == order[column] ? 1 : -1) * *contrast.difference.mean;
-                drawContrast(piece,
-                             {kMatrixEdgePt + static_cast<double>(column) * cellWidth, top,
-                              cellWidth, height},
-                             contrast, alpha,
-                             hasNumbers
-                                 ? toQString(formatFixed(difference, meanDecimals(part.source)))
-                                 : QString());
+                const QRectF cell(kMatrixEdgePt + static_cast<double>(column) * cellWidth, top,
+                                  cellWidth, height);
+                const std::string number = formatFixed(difference, meanDecimals(part.source));
+                drawContrast(piece, cell, contrast, alpha,
+                             hasNumbers ? toQString(number) : QString());
+                piece.addHint(cell, toQString(fmt::format("{} − {}: {}\n{}: {}",
+                                                          part.conditions[order[column]].condition,
+                                                          part.conditions[order[row]].condition,
+                                                          number, phrase("Adjusted p"),
+                                                          formatP(contrast.adjustedP))));
             }
         }
         piece.addText(lines, labelStyle, {nameLeft, top + height / 2}, Qt::AlignVCenter);

@@ -65,6 +65,36 @@ void paintShape(QPainter& painter, const Drawing::Text& shape) {
     painter.drawText(inUnits({shape.rect.left(), baseline}), shape.text);
 }
 
+QRectF boundsOf(const Drawing::Shape& shape) {
+    return std::visit(
+        []<typename Each>(const Each& each) {
+            if constexpr (std::is_same_v<Each, Drawing::Line>) {
+                return QRectF(each.line.p1(), each.line.p2()).normalized();
+            } else if constexpr (std::is_same_v<Each, Drawing::Path>) {
+                return each.points.boundingRect();
+            } else if constexpr (std::is_same_v<Each, Drawing::Dot>) {
+                return QRectF(each.centre, each.centre);
+            } else {
+                return each.rect;
+            }
+        },
+        shape);
+}
+
+QRgb& inkOf(Drawing::Shape& shape) {
+    return std::visit(
+        [](auto& each) -> QRgb& {
+            if constexpr (requires { each.fill; }) {
+                return each.fill;
+            } else if constexpr (requires { each.style; }) {
+                return each.style.colour;
+            } else {
+                return each.colour;
+            }
+        },
+        shape);
+}
+
 double shareBefore(Qt::Alignment alignment, Qt::AlignmentFlag middle, Qt::AlignmentFlag end) {
     if (alignment.testFlag(middle)) {
         return 0.5;
@@ -106,12 +136,31 @@ void Drawing::addDrawing(const Drawing& other, QPointF offset) {
         std::visit([offset](auto& each) { moveShape(each, offset); }, shape);
         add(std::move(shape));
     }
+    for (const Hint& hint : other.m_hints) {
+        addHint(hint.rect.translated(offset), hint.text);
+    }
 }
 
-void Drawing::paint(QPainter& painter) const {
+const Drawing::Hint* Drawing::hintAt(QPointF place) const {
+    const auto found = std::find_if(m_hints.rbegin(), m_hints.rend(), [place](const Hint& hint) {
+        return hint.rect.contains(place);
+    });
+    return found == m_hints.rend() ? nullptr : &*found;
+}
+
+void Drawing::paint(QPainter& painter, std::optional<Interval> visible,
+                    QRgb (*recolour)(QRgb)) const {
+    constexpr double kOverhangPt = 4;
     painter.setRenderHint(QPainter::Antialiasing);
     for (const Shape& shape : m_shapes) {
-        std::visit([&painter](const auto& each) { paintShape(painter, each); }, shape);
+        if (const QRectF bounds = visible ? boundsOf(shape) : QRectF();
+            visible && (bounds.bottom() + kOverhangPt < visible->low ||
+                        bounds.top() - kOverhangPt > visible->high)) {
+            continue;
+        }
+        Shape shown = shape;
+        inkOf(shown) = recolour ? recolour(inkOf(shown)) : inkOf(shown);
+        std::visit([&painter](const auto& each) { paintShape(painter, each); }, shown);
     }
 }
 

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/stats/summary.h"
 #include "ui/plot/type.h"
 
 #include <QLineF>
@@ -45,10 +46,19 @@ public:
     };
     using Shape = std::variant<Line, Path, Box, Dot, Text>;
 
+    /// What a screen shows when the pointer is there.
+    struct Hint {
+        QRectF rect;
+        QString text;
+    };
+
     QSizeF size;
 
     const std::vector<Shape>& shapes() const { return m_shapes; }
     void add(Shape shape) { m_shapes.push_back(std::move(shape)); }
+    void addHint(const QRectF& rect, const QString& text) { m_hints.push_back({rect, text}); }
+    /// The last added, if there is any.
+    const Hint* hintAt(QPointF place) const;
     void addFrame(const QRectF& rect, QRgb colour, double widthPt);
     /// Puts the lines' block so that its aligned side or middle lies at `anchor`.
     void addText(const QStringList& lines, const TextStyle& style, QPointF anchor,
@@ -56,10 +66,13 @@ public:
     void addDrawing(const Drawing& other, QPointF offset);
 
     /// The painter's unit is 1 / kUnitsPerPoint of a point. This serves screens and files alike.
-    void paint(QPainter& painter) const;
+    /// A screen leaves out what lies above or below `visible`, and may replace the inks.
+    void paint(QPainter& painter, std::optional<Interval> visible = {},
+               QRgb (*recolour)(QRgb) = nullptr) const;
 
 private:
     std::vector<Shape> m_shapes;
+    std::vector<Hint> m_hints;
 };
 
 /// One below the other.

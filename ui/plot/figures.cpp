@@ -1,8 +1,8 @@
 #include "ui/plot/figures.h"
 
+#include "core/language.h"
 #include "core/report/objective_tables.h"
 #include "core/report/phrases.h"
-#include "ui/listener/wording.h"
 #include "ui/plot/contrast_matrix.h"
 #include "ui/plot/xy_chart.h"
 #include "ui/widgets.h"
@@ -15,11 +15,13 @@ namespace {
 
 using MarkMaker = std::function<void(RowMarks&)>;
 
-MarkMaker meanMarks(const Summary& summary) {
+MarkMaker meanMarks(const std::string& name, const Summary& summary, int decimals) {
     if (!summary.mean) {
         return {};
     }
-    return [summary](RowMarks& marks) {
+    return [name, summary, decimals](RowMarks& marks) {
+        marks.hint(fmt::format("{}\n{} ({}), n = {}", name, formatFixed(summary.mean, decimals),
+                               formatInterval(summary.interval, decimals), summary.n));
         if (summary.interval) {
             marks.interval(*summary.interval);
         }
@@ -37,8 +39,10 @@ ChartPanel listenerPanel(const Screening& screening, const QString& title, Axis 
         if (const std::optional<double> value = valueOf(listener)) {
             panel.axis.range = {std::min(panel.axis.range.low, *value),
                                 std::max(panel.axis.range.high, *value)};
-            maker = [value, mark = listener.excluded ? &RowMarks::cross : &RowMarks::dot](
-                        RowMarks& marks) { (marks.*mark)(*value); };
+            maker = [value, &listener](RowMarks& marks) {
+                marks.hint(fmt::format("{}: {:.3g}", listener.listener, *value));
+                (marks.*(listener.excluded ? &RowMarks::cross : &RowMarks::dot))(*value);
+            };
         }
     }
     return panel;
@@ -70,6 +74,9 @@ std::vector<Drawing> Figures::draw(FigureKind kind, const FigureSpace& space) co
     case FigureKind::Contrasts:
         pieces = drawContrastMatrix(m_part, m_analysis.options.alpha, space);
         break;
+    case FigureKind::Scale:
+        pieces = drawRowChart(scaleValues(), space);
+        break;
     case FigureKind::Scatter:
         for (const MetricIndex metric : m_metrics) {
             pieces.push_back(drawCharts(
@@ -100,8 +107,22 @@ RowChart Figures::means() const {
                    .axisTitle = meansTitle(),
                    .leastRowHeightPt = 13};
     for (const ConditionResult& condition : m_part.conditions) {
-        chart.panels[0].marks.push_back(meanMarks(condition.description.summary));
+        chart.panels[0].marks.push_back(meanMarks(
+            condition.condition, condition.description.summary, meanDecimals(m_part.source)));
         chart.annotations << toQString(condition.letters);
+    }
+    return chart;
+}
+
+RowChart Figures::scaleValues() const {
+    const Scale& scale = m_part.source.scale;
+    RowChart chart{.panels = {{.axis = {.range = {scale.bottom, scale.top}, .limit = 0}}},
+                   .axisTitle = tr("Scale value with %1 interval")
+                                    .arg(toQString(formatPercent(m_analysis.options.confidence))),
+                   .leastRowHeightPt = 13};
+    for (const auto& [condition, summary] : m_part.scaleValues) {
+        chart.labels << toQString(condition);
+        chart.panels[0].marks.push_back(meanMarks(condition, summary, 2));
     }
     return chart;
 }
@@ -116,7 +137,8 @@ RowChart Figures::byItem() const {
                 {toQString(cell.item), axis, std::vector<MarkMaker>(m_part.conditions.size())});
         }
         chart.panels.back().marks[chart.labels.indexOf(toQString(cell.condition))] =
-            meanMarks(cell.description.summary);
+            meanMarks(cell.item + " / " + cell.condition, cell.description.summary,
+                      meanDecimals(m_part.source));
     }
     return chart;
 }
@@ -135,7 +157,10 @@ RowChart Figures::boxPlots() const {
         MarkMaker& maker = panel.marks.emplace_back();
         if (const Description& description = condition.description; description.quartiles) {
             panel.axis.range.high = std::max(panel.axis.range.high, description.scores.back());
-            maker = [&description](RowMarks& marks) {
+            maker = [&description, &condition](RowMarks& marks) {
+                const auto [q1, median, q3] = *description.quartiles;
+                marks.hint(condition.condition + '\n' +
+                           phrase("Median {:.4g}, hinges {:.4g} and {:.4g}", median, q1, q3));
                 marks.distribution(description.scores, *description.quartiles);
             };
         }
@@ -209,12 +234,13 @@ Axis Figures::scoreAxis() const {
             axis.range.high = std::max(axis.range.high, *cell.description.summary.mean);
         }
     }
-    // The words of a scale from elsewhere are not known.
-    const QStringList words =
-        source.hasStandardScale() ? Wording::scaleLabels(source.method) : QStringList();
-    for (int fromBottom = 0; fromBottom < words.size(); ++fromBottom) {
-        axis.words.push_back({isDifference ? fromBottom - 4.0 : 10.0 + 20 * fromBottom,
-                              words[words.size() - 1 - fromBottom]});
+    if (source.method == Method::Paired) {
+        axis.limit = 0;
+    }
+    const LabelledScale grading = source.grading();
+    for (std::size_t index = grading.labels.size(); index-- > 0;) {
+        axis.words.push_back({grading.valueOfLabel(index) - (isDifference ? source.scale.top : 0),
+                              toQString(grading.labels[index])});
     }
     return axis;
 }
@@ -226,7 +252,14 @@ QString Figures::meansTitle() const {
     } else if (m_part.source.method == Method::Abx) {
         title = tr("Share of right answers with %1 interval");
     }
-    return title.arg(toQString(formatPercent(m_analysis.options.confidence)));
+    const QString confidence = toQString(formatPercent(m_analysis.options.confidence));
+    if (m_part.source.method == Method::Paired) {
+        return m_part.source.baseline.empty()
+                   ? tr("The first against the second, with %1 interval").arg(confidence)
+                   : tr("Compared with %2, with %1 interval")
+                         .arg(confidence, toQString(m_part.source.baseline));
+    }
+    return title.arg(confidence);
 }
 
 } // namespace auricle

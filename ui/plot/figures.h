@@ -25,6 +25,7 @@ public:
 
 private:
     RowChart means() const;
+    RowChart scaleValues() const;
     RowChart byItem() const;
     RowChart boxPlots() const;
     RowChart screening() const;

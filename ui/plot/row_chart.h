@@ -16,6 +16,8 @@ public:
     void interval(Interval values);
     void dot(double value);
     void cross(double value);
+    /// For the whole row.
+    void hint(const std::string& text);
     /// A box plot above the single scores, which rise.
     void distribution(std::span<const double> scores, const Quartiles& quartiles);
 

@@ -25,6 +25,10 @@ void RowMarks::interval(Interval values) {
     }
 }
 
+void RowMarks::hint(const std::string& text) {
+    m_drawing.addHint(m_area, QString::fromStdString(text));
+}
+
 void RowMarks::dot(double value) {
     m_drawing.add(Drawing::Dot{at(value), 1.8, ink::kAccent});
 }
@@ -62,7 +66,7 @@ void RowMarks::distribution(std::span<const double> scores, const Quartiles& qua
 
     const QRectF box(at(quartiles.q1, kBoxMiddlePt - kBoxHalfPt),
                      at(quartiles.q3, kBoxMiddlePt + kBoxHalfPt));
-    m_drawing.add(Drawing::Box{box, 0xC5E1E5});
+    m_drawing.add(Drawing::Box{box, ink::kTint});
     m_drawing.addFrame(box, ink::kAccent, 0.7);
     m_drawing.add(Drawing::Line{{at(quartiles.median, kBoxMiddlePt - kBoxHalfPt),
                                  at(quartiles.median, kBoxMiddlePt + kBoxHalfPt)},

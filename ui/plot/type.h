@@ -18,6 +18,8 @@ constexpr QRgb kFaint = 0x98A3AE;
 constexpr QRgb kRule = 0xD5DBE1;
 constexpr QRgb kStripe = 0xF3F5F7;
 constexpr QRgb kAccent = 0x0B6B78;
+constexpr QRgb kHalfTone = 0x6FB0B9;
+constexpr QRgb kTint = 0xC5E1E5;
 constexpr QRgb kPaper = 0xFFFFFF;
 constexpr QRgb kAlert = 0xFDF0D3;
 } // namespace ink

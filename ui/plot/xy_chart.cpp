@@ -3,6 +3,8 @@
 #include "ui/plot/axis.h"
 #include "ui/widgets.h"
 
+#include <fmt/core.h>
+
 #include <algorithm>
 #include <cmath>
 
@@ -56,6 +58,11 @@ public:
                              : (value - m_range.low) / (m_range.high - m_range.low);
     }
 
+    double valueAt(double share) const {
+        return m_logarithmic ? m_range.low * std::pow(m_range.high / m_range.low, share)
+                             : std::lerp(m_range.low, m_range.high, share);
+    }
+
     std::vector<double> ticks(int mostSteps) const {
         if (!m_logarithmic) {
             return roundTicks(m_range, mostSteps);
@@ -102,6 +109,7 @@ public:
         addLegend();
         addAxes(plotHeightPt);
         addCurves();
+        addCurveHints();
         addSpots();
         addParagraph(m_chart.xTitle, kChartText, Qt::AlignHCenter);
         addParagraph(m_chart.note, kChartSmall);
@@ -193,6 +201,26 @@ private:
         }
     }
 
+    /// The values of all curves, in thin upright strips.
+    void addCurveHints() {
+        constexpr int kStrips = 160;
+        const double width = m_frame.width() / kStrips;
+        for (int strip = 0; strip < kStrips && !m_chart.curves.empty(); ++strip) {
+            const double x = m_x.valueAt((strip + 0.5) / kStrips);
+            std::string text = fmt::format("{}: {:.4g}", m_chart.xTitle, x);
+            for (const auto& [name, points] : m_chart.curves) {
+                if (points.size() > 1 && Interval{points.front().x, points.back().x}.contains(x) &&
+                    (!name.empty() || m_chart.curves.size() == 1)) {
+                    text += fmt::format("\n{}: {:.3g}", name.empty() ? m_chart.yTitle : name,
+                                        interpolate(points, x));
+                }
+            }
+            m_drawing.addHint(
+                {m_frame.left() + strip * width, m_frame.top(), width, m_frame.height()},
+                toQString(text));
+        }
+    }
+
     void addSpots() {
         std::vector<QRectF> taken;
         for (const Spot& spot : m_chart.spots) {
@@ -203,6 +231,10 @@ private:
                     0.5});
             }
             taken.emplace_back(at(spot.place) - QPointF(2, 2), QSizeF(4, 4));
+            m_drawing.addHint(
+                taken.back().adjusted(-1.5, -1.5, 1.5, 1.5),
+                toQString(fmt::format("{}\n{}: {:.3g}\n{}: {:.3g}", spot.name, m_chart.xTitle,
+                                      spot.place.x, m_chart.yTitle, spot.place.y)));
         }
         for (const Spot& spot : m_chart.spots) {
             m_drawing.add(Drawing::Dot{at(spot.place), spot.labelled ? 2.1 : 1.6,

@@ -1,5 +1,6 @@
 #include "ui/report/html_report.h"
 
+#include "core/language.h"
 #include "ui/plot/encode.h"
 #include "ui/plot/figures.h"
 #include "ui/widgets.h"
@@ -58,7 +59,8 @@ QByteArray toHtml(const Document& document, const Analysis& analysis) {
     styleSheet.open(QIODevice::ReadOnly);
     QStringList lines{
         "<!DOCTYPE html>",
-        R"(<html lang="en"><head><meta charset="utf-8">)",
+        QString(R"(<html lang="%1"><head><meta charset="utf-8">)")
+            .arg(toQString(LanguageScope::currentCode())),
         R"(<meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'">)",
         R"(<meta name="viewport" content="width=device-width, initial-scale=1">)",
         element("title", document.title),

@@ -4,6 +4,7 @@
 #include "app/commands/text_table.h"
 #include "app/workflows/earphones/prepare_earphones.h"
 #include "app/workflows/earphones/responses.h"
+#include "core/report/earphone_text.h"
 #include "core/report/phrases.h"
 #include "core/size_limits.h"
 
@@ -53,14 +54,7 @@ Json inverseJson(const InverseFilter& filter) {
 }
 
 void printInverse(const InverseFilter& filter) {
-    fmt::print("In sixth octaves across the band, the corrected response is flat within {:.2f} dB. "
-               "The largest boost is {:.1f} dB.\n",
-               filter.errorDb, filter.largestBoostDb);
-    if (filter.spreadDb) {
-        fmt::print("The seatings spread by up to {:.1f} dB. A filter from the others leaves up to "
-                   "{:.1f} dB on one of them.\n",
-                   *filter.spreadDb, std::ranges::max(filter.otherSeatingErrorsDb));
-    }
+    fmt::print("{}\n", joinLines(describeInverse(filter)));
 }
 
 void runInvert(const InvertOptions& options, const FrontendSource& frontend) {
@@ -76,7 +70,7 @@ void runInvert(const InvertOptions& options, const FrontendSource& frontend) {
         printJson(json);
     } else {
         fmt::print("Wrote {}: {} at {} Hz; {}.\n", request.out.string(),
-                   counted(filter.taps.channels(), "channel"), filter.taps.rateHz(),
+                   counted("{} channel", filter.taps.channels()), filter.taps.rateHz(),
                    request.spec.describe());
         printInverse(filter);
         for (std::size_t index = 0; index < checkErrorsDb.size(); ++index) {
@@ -106,8 +100,7 @@ void runEarphones(const EarphoneOptions& options, const FrontendSource& frontend
         printStudy(study.created.study);
         fmt::print("\n");
         printInverse(study.inverse);
-        fmt::print("The control is within {:.2f} dB of the reference in every excerpt. {}\n",
-                   std::ranges::max(study.controlDistancesDb), study.controlBasis);
+        fmt::print("{} {}\n", describeControl(study.controlDistancesDb), study.controlBasis);
         printHowToListen(options.request.path);
     }
     printWarnings(study.created.warnings);

@@ -48,8 +48,7 @@ void printMatchTable(const MatchedSet& set, const MatchRequest& request) {
                      {"", unit, "dB", unit, "dBFS"}}};
     for (std::size_t index = 0; index < set.sounds.size(); ++index) {
         if (const MatchedSound& sound = set.sounds[index]; sound.problem.empty()) {
-            table.rows.push_back({request.files[index].string(),
-                                  sound.levelBefore ? formatFixed(*sound.levelBefore, 2) : "-",
+            table.rows.push_back({request.files[index].string(), formatFixed(sound.levelBefore, 2),
                                   formatFixed(sound.gainDb, 2), formatFixed(sound.level, 2),
                                   formatFixed(dbFromGain(sound.peak), 1),
                                   request.outFor(request.files[index]).string()});

@@ -2,10 +2,8 @@
 #include "app/commands/console.h"
 #include "app/commands/text_table.h"
 #include "app/workflows/measure_files.h"
-#include "core/metrics/bark.h"
+#include "core/report/meter_charts.h"
 #include "core/report/phrases.h"
-
-#include <ranges>
 
 namespace auricle {
 namespace {
@@ -58,14 +56,10 @@ std::vector<std::string> readingRow(std::string name, const Reading& reading, Mo
     std::vector<std::string> row{std::move(name)};
     for (const Quantity& quantity : infoOf(model).values) {
         const std::optional<double> value = reading.find(quantity.key);
-        row.push_back(value ? formatFixed(*value, quantity.decimals) : "-");
+        row.push_back(formatFixed(value, quantity.decimals));
     }
     if (model == Model::Roughness) {
-        std::vector<std::string> bands;
-        for (const double bark : reading.contributingBark | std::views::take(4)) {
-            bands.push_back(fmt::format("{} ({} Hz)", bark, kHalfBarkHz.at(std::lround(2 * bark))));
-        }
-        row.push_back(bands.empty() ? "-" : listed(bands));
+        row.push_back(describeContributingBands(reading));
     }
     return row;
 }

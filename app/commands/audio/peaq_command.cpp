@@ -65,9 +65,10 @@ void printFolderMeans(std::span<const GradedPair> pairs, const PeaqRequest& requ
             }
         }
         if (!grades.empty()) {
-            fmt::print("Mean ODG of {}: {} over {} of {}.\n", request.tests[argument].string(),
-                       formatFixed(meanOf(grades), 2), grades.size(),
-                       counted(std::ranges::count(pairs, argument, &GradedPair::argument), "pair"));
+            fmt::print(
+                "Mean ODG of {}: {} over {} of {}.\n", request.tests[argument].string(),
+                formatFixed(meanOf(grades), 2), grades.size(),
+                counted("{} pair", std::ranges::count(pairs, argument, &GradedPair::argument)));
         }
     }
 }

@@ -28,7 +28,7 @@ void printProcessed(const ProcessedFile& result, const ProcessOptions& options,
         printJson(more);
     } else {
         fmt::print("Wrote {}: {}, peaking at {} dB full scale.\n", options.request.out.string(),
-                   counted(result.channels, "channel"), formatFixed(result.peakDbfs, 2));
+                   counted("{} channel", result.channels), formatFixed(result.peakDbfs, 2));
     }
     printWarnings(result.warnings);
 }

@@ -3,6 +3,7 @@
 #include "app/workflows/sound_result.h"
 #include "audio/sound_file.h"
 #include "core/dsp/resample.h"
+#include "core/language.h"
 #include "core/size_limits.h"
 #include "core/text.h"
 
@@ -52,7 +53,7 @@ void addExcerpts(Programme& programme, const RigRequest& request, int rateHz) {
         Sound excerpt = resample(readSoundFile(path), rateHz);
         if (excerpt.channels() > std::ssize(request.outputs)) {
             fail("{}: it has {}, and there are fewer outputs. Name an output for each.",
-                 path.string(), counted(excerpt.channels(), "channel"));
+                 path.string(), counted("{} channel", excerpt.channels()));
         }
         excerpt.amplify(gainFromDb(request.sweep.levelDbfs) / std::max(excerpt.peak(), 1.0F));
         programme.add(excerpt);
@@ -87,22 +88,21 @@ RigMeasurement measureRig(const RigRequest& request, const LevelMeter& meter, co
         programme.add(sweep, request.earsInTurn ? std::optional(turn) : std::nullopt);
     }
     const auto [recording, dropouts] = playAndRecord(system, route, programme.sound(), meter, job);
-    checkRecording(recording, "The recording");
+    checkRecording(recording, phrase("The recording"));
 
     RigMeasurement result{dbFromGain(recording.peak())};
     if (request.excerpts.empty()) {
-        result.response = deconvolve(sweep, recording, "The recording", request.taps);
+        result.response = deconvolve(sweep, recording, phrase("The recording"), request.taps);
         result.warnings = result.response->warnings;
-        for (std::size_t ear = 0; ear < result.response->ears.size(); ++ear) {
+        for (EarMeasurement& ear : result.response->ears) {
             // What remains is the latency, without the silence and the other ear's turn.
-            Frames& delay = result.response->ears[ear].delay;
-            delay = (delay - spec.rateHz / 2) % (sweep.frames() + spec.rateHz);
+            ear.delay = (ear.delay - spec.rateHz / 2) % (sweep.frames() + spec.rateHz);
         }
     }
     if (dropouts > 0) {
         result.warnings.push_back(
-            fmt::format("The device reported {}. Close other programs and measure again.",
-                        counted(dropouts, "dropout")));
+            phrase("The device reported {}. Close other programs and measure again.",
+                   counted("{} dropout", dropouts)));
     }
     out.write(result.response ? result.response->impulse : recording);
     return result;

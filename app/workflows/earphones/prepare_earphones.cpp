@@ -3,12 +3,13 @@
 #include "app/workflows/earphones/load_response.h"
 #include "audio/sound_file.h"
 #include "core/earphones/earphone_stimuli.h"
+#include "core/language.h"
 #include "core/size_limits.h"
 #include "core/stimuli/match_versions.h"
 #include "core/stimuli/reconcile.h"
 #include "core/text.h"
-#include "db/earphone_plan_reader.h"
 #include "db/material_store.h"
+#include "db/plans/earphone_plan_reader.h"
 #include "db/text_file.h"
 
 #include <map>
@@ -80,17 +81,17 @@ std::vector<Stimulus> imitate(const PlannedEarphone& earphone, const EarphoneImi
 /// Gives the control its data if it has none, and says what it can show.
 std::string settleControl(PlannedEarphone& control, const ResponseFiles& monitor) {
     if (!control.recordings.empty()) {
-        return "The control is the monitor headphone's own recordings.";
+        return phrase("The control is the monitor headphone's own recordings.");
     }
     if (!control.response.first.empty()) {
-        return "The control comes from a further measurement of the monitor headphone.";
+        return phrase("The control comes from a further measurement of the monitor headphone.");
     }
     control.response = monitor;
     control.response.first.resize(1);
     control.response.right.resize(std::min<std::size_t>(monitor.right.size(), 1));
-    return "The control comes from a seating that the filter was made from, which flatters it. For "
-           "an "
-           "honest one, give the monitor a 'take' or a 'control' from another seating.";
+    return phrase(
+        "The control comes from a seating that the filter was made from, which flatters it. For an "
+        "honest one, give the monitor a 'take' or a 'control' from another seating.");
 }
 
 } // namespace
@@ -98,12 +99,15 @@ std::string settleControl(PlannedEarphone& control, const ResponseFiles& monitor
 EarphoneStudy prepareEarphoneStudy(const EarphonePlan& plan, std::string_view planText,
                                    const std::filesystem::path& path, Overwrite overwrite,
                                    const Job& job) {
+    checkPlan({.forms = plan.forms}, path.string());
+    const LanguageScope recordsAreEnglish(nullptr);
     std::optional<EarphoneStudy> result;
     std::vector<std::string> warnings;
     const Study outline{.title = plan.title,
                         .seed = plan.seed.value_or(freshSeed()),
                         .parts = {{plan.settings}},
-                        .fullScaleSplDb = plan.loudness.meter.calibration.fullScaleSplDb};
+                        .fullScaleSplDb = plan.loudness.meter.calibration.fullScaleSplDb,
+                        .forms = plan.forms};
     CreatedStudy created = writeStudy(path, overwrite, outline, planText, [&](Database& file) {
         std::vector<Stimulus> excerpts = readExcerpts(plan);
         InverseSpec spec = plan.inverse;
@@ -116,12 +120,12 @@ EarphoneStudy prepareEarphoneStudy(const EarphonePlan& plan, std::string_view pl
                   settleControl(earphones.back(), plan.monitor)};
         const EarphoneImitator imitator(
             result->inverse.taps,
-            fmt::format("filtered by the inverse of the monitor headphone ({}; {})",
-                        counted(plan.monitor.first.size(), "seating"), spec.describe()));
+            phrase("filtered by the inverse of the monitor headphone ({}; {})",
+                   counted("{} seating", plan.monitor.first.size()), spec.describe()));
 
         std::vector<std::vector<Stimulus>> versions(earphones.size());
         std::vector<std::vector<std::string>> notes(earphones.size());
-        forEachInParallel(earphones.size(), job, "Filtering", [&](std::size_t index) {
+        forEachInParallel(earphones.size(), job, phrase("Filtering"), [&](std::size_t index) {
             versions[index] = imitate(earphones[index], imitator, excerpts, notes[index], job);
         });
         notes.push_back(result->inverse.warnings);
@@ -130,7 +134,7 @@ EarphoneStudy prepareEarphoneStudy(const EarphonePlan& plan, std::string_view pl
         });
 
         for (std::size_t index = 0; index < excerpts.size(); ++index) {
-            job.report("Matching loudness", index, excerpts.size());
+            job.report(phrase("Matching loudness"), index, excerpts.size());
             std::vector<Stimulus> item{std::move(excerpts[index])};
             std::ranges::for_each(versions, [&](std::vector<Stimulus>& own) {
                 item.push_back(std::move(own[index]));
@@ -140,8 +144,7 @@ EarphoneStudy prepareEarphoneStudy(const EarphonePlan& plan, std::string_view pl
             result->controlDistancesDb.push_back(distanceDb);
             item.back().steps.push_back(
                 {"control", distanceDb,
-                 fmt::format("within {:.2f} dB of the reference in the corrected band",
-                             distanceDb)});
+                 phrase("within {:.2f} dB of the reference in the corrected band", distanceDb)});
             matchVersions(item,
                           {plan.loudness.meter, plan.excerpts[index].phon
                                                     ? plan.excerpts[index].phon

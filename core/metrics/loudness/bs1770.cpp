@@ -1,7 +1,8 @@
 #include "core/metrics/loudness/bs1770.h"
 
+#include "core/language.h"
+
 #include <ebur128.h>
-#include <fmt/core.h>
 
 #include <mutex>
 
@@ -64,11 +65,12 @@ public:
         } else {
             reading.warnings.emplace_back(
                 m_frames < kMomentarySteps * m_step
-                    ? "It has no loudness, as it is shorter than BS.1770's block of 0.4 s."
-                    : "It has no loudness, as it stays under BS.1770's gate of -70 LUFS.");
+                    ? phrase("It has no loudness, as it is shorter than BS.1770's block of 0.4 s.")
+                    : phrase("It has no loudness, as it stays under BS.1770's gate of -70 LUFS."));
         }
         if (m_frames < kShortTermSteps * m_step) {
-            reading.warnings.emplace_back("It has no loudness range, as it is shorter than 3 s.");
+            reading.warnings.push_back(
+                phrase("It has no loudness range, as it is shorter than 3 s."));
         } else if (const auto range = ask(ebur128_loudness_range)) {
             reading.values["range_lu"] = *range;
         }
@@ -76,8 +78,8 @@ public:
             reading.values["true_peak_dbtp"] = dbFromGain(peak);
         }
         if (m_channels > 8) {
-            reading.warnings.push_back(fmt::format(
-                "The layout of {} channels is unknown, so all count alike.", m_channels));
+            reading.warnings.push_back(
+                phrase("The layout of {} channels is unknown, so all count alike.", m_channels));
         }
         return reading;
     }

@@ -13,6 +13,7 @@
 
 HWY_BEFORE_NAMESPACE();
 namespace auricle::HWY_NAMESPACE {
+namespace {
 
 /// Turns the intensity per ERB around each component into q / p: how steep the lower skirts are
 /// for it, which flatten as its level rises.
@@ -82,6 +83,7 @@ void completePatterns(std::span<const ExcitationModel::Filter> filters, const Ti
     }
 }
 
+} // namespace
 } // namespace auricle::HWY_NAMESPACE
 HWY_AFTER_NAMESPACE();
 

@@ -2,6 +2,7 @@
 
 #include "core/dsp/denormals.h"
 #include "core/dsp/sample_kernels.h"
+#include "core/language.h"
 #include "core/metrics/loudness/excitation.h"
 #include "core/metrics/loudness/moore_tables.h"
 #include "core/metrics/loudness/running_spectrum.h"
@@ -16,8 +17,8 @@ using EarTiles = std::vector<std::vector<Tile>>;
 void addMoorePhon(Reading& reading, double sone) {
     const auto& table = moore::kSoneByFivePhon;
     if (sone < table.front()) {
-        reading.warnings.emplace_back(
-            "It has no level in phon, as it is below the threshold of hearing.");
+        reading.warnings.push_back(
+            phrase("It has no level in phon, as it is below the threshold of hearing."));
         return;
     }
     static const CubicSpline phonByLogSone = [] {
@@ -31,8 +32,9 @@ void addMoorePhon(Reading& reading, double sone) {
     if (sone > table.back()) {
         phon +=
             5 * std::log(sone / table.back()) / std::log(table.back() / table[table.size() - 2]);
-        reading.warnings.emplace_back("It exceeds 120 phon, where the model's table ends, so the "
-                                      "level is an extrapolation. Check the calibration.");
+        reading.warnings.push_back(
+            phrase("It exceeds 120 phon, where the model's table ends, so the "
+                   "level is an extrapolation. Check the calibration."));
     }
 }
 

@@ -1,5 +1,6 @@
 #include "core/metrics/loudness/iso532.h"
 
+#include "core/language.h"
 #include "core/metrics/loudness/iso532_tables.h"
 #include "core/metrics/loudness/main_loudness.h"
 #include "core/metrics/loudness/zwicker_summary.h"
@@ -81,9 +82,9 @@ public:
 
     void addWarning(Reading& reading) const {
         if (m_leftTheTable) {
-            reading.warnings.emplace_back(
+            reading.warnings.push_back(phrase(
                 "A band up to 250 Hz exceeds 120 dB, where the tables of ISO 532-1 end, so the "
-                "result is an extrapolation. Check the calibration.");
+                "result is an extrapolation. Check the calibration."));
         }
     }
 
@@ -153,7 +154,7 @@ Reading stationaryLoudness(std::span<const double> thirdOctavePowers, SoundField
     if (sone >= kLeastSharpSone) {
         reading.values["sharpness_acum"] = sharpnessAcum(curve);
     } else {
-        reading.warnings.emplace_back("It has no sharpness, as it stays under 0.1 sone.");
+        reading.warnings.push_back(phrase("It has no sharpness, as it stays under 0.1 sone."));
     }
     grouping.addWarning(reading);
     return reading;
@@ -190,7 +191,7 @@ public:
         if (const std::optional<double> acum = m_sharpness.exceeded(50)) {
             reading.values["sharpness_acum"] = *acum;
         } else {
-            reading.warnings.emplace_back("It has no sharpness, as it stays under 0.1 sone.");
+            reading.warnings.push_back(phrase("It has no sharpness, as it stays under 0.1 sone."));
         }
         m_grouping.addWarning(reading);
         return reading;
@@ -249,7 +250,7 @@ public:
 
     Reading finish(CurveRows& /*curve*/) override {
         if (m_frames < kFramesPerRow) {
-            return {.warnings = {"It is shorter than the model's frame of 2 ms."}};
+            return {.warnings = {phrase("It is shorter than the model's frame of 2 ms.")}};
         }
         const bool skipsStart = m_frames >= 5 * kSettlingFrames;
         const std::size_t summed = (m_frames - 1 - (skipsStart ? kSettlingFrames : 0)) * kIsoHop;

@@ -10,6 +10,7 @@
 
 HWY_BEFORE_NAMESPACE();
 namespace auricle::HWY_NAMESPACE {
+namespace {
 
 void compress(const MainLoudness::Coefficients& bands, std::span<float> frames) {
     const std::size_t frameSize = bands.scale.size();
@@ -86,6 +87,7 @@ void decay(const PostMasking::Network& network, PostMasking::State& state,
     }
 }
 
+} // namespace
 } // namespace auricle::HWY_NAMESPACE
 HWY_AFTER_NAMESPACE();
 

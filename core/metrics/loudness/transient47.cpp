@@ -2,6 +2,7 @@
 
 #include "core/dsp/interpolation.h"
 #include "core/dsp/sample_kernels.h"
+#include "core/language.h"
 #include "core/metrics/bark.h"
 #include "core/metrics/loudness/iso532_tables.h"
 #include "core/metrics/loudness/main_loudness.h"
@@ -90,8 +91,9 @@ public:
     Reading finish(CurveRows& /*curve*/) override {
         Reading reading = m_summary.finish(m_slopes, "max_sone");
         if (std::sqrt(m_highestPower) > kReferencePascals * gainFromDb(120)) {
-            reading.warnings.emplace_back("A band exceeds 120 dB, where Zwicker's data end, so the "
-                                          "result is an extrapolation. Check the calibration.");
+            reading.warnings.push_back(
+                phrase("A band exceeds 120 dB, where Zwicker's data end, so the "
+                       "result is an extrapolation. Check the calibration."));
         }
         return reading;
     }

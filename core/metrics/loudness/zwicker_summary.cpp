@@ -1,5 +1,7 @@
 #include "core/metrics/loudness/zwicker_summary.h"
 
+#include "core/language.h"
+
 #include <algorithm>
 
 namespace auricle {
@@ -10,8 +12,9 @@ void addZwickerPhon(Reading& reading, double sone) {
     if (sone < kLeastSone) {
         reading.warnings.emplace_back(
             reading.find("max_sone") >= kLeastSone
-                ? "It has no level in phon, as it is inaudible 95 % of the time; see the maximum."
-                : "It has no level in phon, as it is below the threshold of hearing.");
+                ? phrase("It has no level in phon, as it is inaudible 95 % of the time; see the "
+                         "maximum.")
+                : phrase("It has no level in phon, as it is below the threshold of hearing."));
     } else {
         reading.values["phon"] =
             sone >= 1 ? 40 + 10 * std::log2(sone) : 40 * std::pow(sone + 0.0005, 0.35);
@@ -39,7 +42,7 @@ void ZwickerSummary::add(double sone, double area, std::span<const float> mainLo
 
 Reading ZwickerSummary::finish(const UpperSlopes& slopes, std::string_view levelKey) {
     if (m_rows == 0) {
-        return {.warnings = {"It is shorter than the model's frame of 2 ms."}};
+        return {.warnings = {phrase("It is shorter than the model's frame of 2 ms.")}};
     }
     SpecificLoudness curve{};
     slopes.area(m_loudestMainLoudness, curve);

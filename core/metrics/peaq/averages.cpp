@@ -1,5 +1,7 @@
 #include "core/metrics/peaq/averages.h"
 
+#include "core/language.h"
+
 #include <cmath>
 #include <numeric>
 
@@ -58,9 +60,9 @@ Variables basicVariables(const SpectralSums& sums, const ChannelMean<SpectralSum
     if (bandwidth.isEmpty()) {
         // The least that they can be, so that the grade does not jump as the last frame drops out.
         variables.values[0] = variables.values[1] = kLeastBandwidth;
-        variables.warnings.emplace_back(
+        variables.warnings.push_back(phrase(
             "Above 8.1 kHz the reference never stands clear of the test signal's noise, so BS.1387 "
-            "defines no bandwidths. Both are taken as 8.1 kHz; treat the grade with care.");
+            "defines no bandwidths. Both are taken as 8.1 kHz; treat the grade with care."));
     }
     return variables;
 }
@@ -131,22 +133,24 @@ Variables variablesFrom(Version version, const std::optional<SpectralSums>& spec
                         const std::optional<PatternSums>& patterns,
                         std::span<const std::size_t> channels) {
     const auto none = [](std::string_view cause) {
-        return Variables{{}, {"There is no grade: " + std::string(cause)}};
+        return Variables{{}, {phrase("There is no grade: {}", cause)}};
     };
     if (!spectral || !patterns || channels.empty()) {
-        return none("the reference is silent, or under about -58 dB full scale throughout.");
+        return none(
+            phrase("the reference is silent, or under about -58 dB full scale throughout."));
     }
     const ChannelMean spectralMeans(*spectral, channels);
     const ChannelMean patternMeans(*patterns, channels);
     if (patternMeans.of(&Patterned::windowedModulation).isEmpty()) {
-        return none(
-            "the sound is too short. PEAQ leaves out the first 0.5 s, and needs 0.1 s more.");
+        return none(phrase(
+            "the sound is too short. PEAQ leaves out the first 0.5 s, and needs 0.1 s more."));
     }
     if (patternMeans.of(&Patterned::squaredNoise).isEmpty()) {
-        return none("the test signal is silent or inaudible wherever the reference sounds.");
+        return none(
+            phrase("the test signal is silent or inaudible wherever the reference sounds."));
     }
     if (spectralMeans.of(&Spectral::harmonics).isEmpty()) {
-        return none("both signals are nearly silent.");
+        return none(phrase("both signals are nearly silent."));
     }
     return version == Version::Basic ? basicVariables(*spectral, spectralMeans, patternMeans)
                                      : advancedVariables(spectralMeans, patternMeans);

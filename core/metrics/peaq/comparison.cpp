@@ -1,8 +1,7 @@
 #include "core/metrics/peaq/comparison.h"
 
 #include "core/dsp/sample_kernels.h"
-
-#include <fmt/core.h>
+#include "core/language.h"
 
 namespace auricle::peaq {
 
@@ -137,14 +136,14 @@ Variables Comparison::variables() {
         }
     }
     if (m_fftFrames == 0 || m_patternFrames == 0) {
-        return {{}, {"There is no grade: the sound is too short."}};
+        return {{}, {phrase("There is no grade: the sound is too short.")}};
     }
     Variables variables =
         variablesFrom(m_version, m_spectralSums.sums(), m_patternSums.sums(), sounding);
     if (!variables.values.empty() && sounding.size() < m_patterns.size()) {
         variables.warnings.push_back(
-            fmt::format("Channel {} is silent in both files, so the other is graded alone.",
-                        2 - sounding.front()));
+            phrase("Channel {} is silent in both files, so the other is graded alone.",
+                   2 - sounding.front()));
     }
     return variables;
 }

@@ -12,6 +12,7 @@
 
 HWY_BEFORE_NAMESPACE();
 namespace auricle::peaq::HWY_NAMESPACE {
+namespace {
 
 using namespace auricle::HWY_NAMESPACE;
 
@@ -85,6 +86,7 @@ void maskForwards(const FftModel& model, BandValues& state, std::span<EarFrame> 
     }
 }
 
+} // namespace
 } // namespace auricle::peaq::HWY_NAMESPACE
 HWY_AFTER_NAMESPACE();
 

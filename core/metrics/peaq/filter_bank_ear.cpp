@@ -13,6 +13,7 @@
 
 HWY_BEFORE_NAMESPACE();
 namespace auricle::peaq::HWY_NAMESPACE {
+namespace {
 
 using namespace auricle::HWY_NAMESPACE;
 constexpr std::size_t kBands = FilterBankEar::kBands;
@@ -87,6 +88,7 @@ void spreadOverTime(const float* steps, const BandValues& noise, const BandValue
     }
 }
 
+} // namespace
 } // namespace auricle::peaq::HWY_NAMESPACE
 HWY_AFTER_NAMESPACE();
 

@@ -4,6 +4,7 @@
 #include "core/dsp/resample.h"
 #include "core/dsp/sample_kernels.h"
 #include "core/dsp/stream_alignment.h"
+#include "core/language.h"
 #include "core/metrics/peaq/comparison.h"
 #include "core/text.h"
 
@@ -72,12 +73,12 @@ void checkPair(const NamedSound& reference, const SoundShape& referenceShape,
     }
     if (testShape.channels != referenceShape.channels) {
         fail("{}: it has {}, and the reference {} has {}. Give both the same channels.", test.name,
-             counted(testShape.channels, "channel"), reference.name, referenceShape.channels);
+             counted("{} channel", testShape.channels), reference.name, referenceShape.channels);
     }
-    for (const auto& [role, rateHz] :
-         {std::pair("reference", referenceShape.rateHz), {"test signal", testShape.rateHz}}) {
+    for (const auto& [role, rateHz] : {std::pair(phrase("reference"), referenceShape.rateHz),
+                                       {phrase("test signal"), testShape.rateHz}}) {
         if (rateHz != kRateHz) {
-            result.warnings.push_back(fmt::format(
+            result.warnings.push_back(phrase(
                 "The {} was resampled from {} Hz, as PEAQ is defined at 48 kHz.", role, rateHz));
         }
     }
@@ -101,18 +102,19 @@ std::pair<Start, Start> preparePair(const NamedSound& reference, const NamedSoun
         result.delay = alignment ? std::optional(alignment->delay) : std::nullopt;
     }
     if (!result.delay) {
-        result.warnings.emplace_back(
-            "No delay was found, as the waveforms do not resemble each other "
-            "within 2 s. Check that this is the right pair.");
+        result.warnings.push_back(
+            phrase("No delay was found, as the waveforms do not resemble each other "
+                   "within 2 s. Check that this is the right pair."));
     }
     const Frames delay = result.delay.value_or(0);
     result.delayRemoved = std::abs(delay) * kRateHz > kToleratedAt48k * rateHz;
     if (!result.delayRemoved) {
         return {{rateHz}, {rateHz}};
     }
-    result.warnings.push_back(fmt::format(
-        "The test signal was {} samples ({:.1f} ms) {}, which was removed.", std::abs(delay),
-        1000 * toSeconds(std::abs(delay), rateHz).count(), delay > 0 ? "late" : "early"));
+    result.warnings.push_back(
+        phrase("The test signal was {} samples ({:.1f} ms) {}, which was removed.", std::abs(delay),
+               1000 * toSeconds(std::abs(delay), rateHz).count(),
+               delay > 0 ? phrase("late") : phrase("early")));
     return {{rateHz, std::max<Frames>(-delay, 0)}, {rateHz, std::max<Frames>(delay, 0)}};
 }
 
@@ -129,7 +131,7 @@ void warnOfUntrainedRange(Grade& result, Version version) {
     // Identical signals have a vanishing error, and their grade is right.
     const bool isIdentical = result.variables[version == Version::Basic ? 6 : 0] == 0;
     if (!names.empty() && !isIdentical) {
-        result.doubts.push_back(fmt::format(
+        result.doubts.push_back(phrase(
             "The {} grade may mislead, as its network was trained on a range far from this {}.",
             version == Version::Basic ? "Basic" : "Advanced", listed(names)));
     }
@@ -138,22 +140,23 @@ void warnOfUntrainedRange(Grade& result, Version version) {
 void conclude(Grade& result, Comparison& comparison, Frames referenceLength, Version version) {
     constexpr double kNotableOffsetDb = 0.5;
     if (const Frames extra = comparison.testLength() - referenceLength; std::abs(extra) > 24) {
-        result.warnings.push_back(fmt::format(
+        result.warnings.push_back(phrase(
             "The lengths differ: the test signal is {:.3f} s {}, so only the first {:.2f} s were "
             "compared.",
-            toSeconds(std::abs(extra), kRateHz).count(), extra > 0 ? "longer" : "shorter",
+            toSeconds(std::abs(extra), kRateHz).count(),
+            extra > 0 ? phrase("longer") : phrase("shorter"),
             toSeconds(referenceLength + std::min<Frames>(extra, 0), kRateHz).count()));
     }
     result.levelOffsetDb = comparison.levelOffsetDb();
     if (std::abs(result.levelOffsetDb.value_or(0)) >= kNotableOffsetDb) {
-        result.warnings.push_back(fmt::format(
+        result.warnings.push_back(phrase(
             "The test signal's level differs by {:+.1f} dB, which PEAQ counts as an impairment.",
             *result.levelOffsetDb));
     }
     result.inverted = comparison.isInverted();
     if (result.inverted) {
-        result.warnings.emplace_back(
-            "The test signal's polarity is inverted, which PEAQ does not hear.");
+        result.warnings.push_back(
+            phrase("The test signal's polarity is inverted, which PEAQ does not hear."));
     }
     Variables variables = comparison.variables();
     result.doubts = std::move(variables.warnings);

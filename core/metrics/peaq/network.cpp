@@ -1,5 +1,7 @@
 #include "core/metrics/peaq/network.h"
 
+#include "core/language.h"
+
 #include <algorithm>
 #include <cmath>
 
@@ -134,8 +136,8 @@ double differenceGrade(double distortionIndex) {
 
 std::string_view impairmentLabel(double differenceGrade) {
     constexpr std::array<std::string_view, 5> kLabels{
-        "imperceptible", "perceptible, but not annoying", "slightly annoying", "annoying",
-        "very annoying"};
+        marked("imperceptible"), marked("perceptible, but not annoying"),
+        marked("slightly annoying"), marked("annoying"), marked("very annoying")};
     return kLabels.at(std::clamp(std::lround(-differenceGrade), 0L, 4L));
 }
 

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <numbers>
 
 #undef HWY_TARGET_INCLUDE
 #define HWY_TARGET_INCLUDE "core/metrics/peaq/patterns.cpp"
@@ -11,6 +12,7 @@
 
 HWY_BEFORE_NAMESPACE();
 namespace auricle::peaq::HWY_NAMESPACE {
+namespace {
 
 using namespace auricle::HWY_NAMESPACE;
 using State = PatternComparison::State;
@@ -115,9 +117,9 @@ float partialLoudness(const BandScale& scale, ModulatedPattern masker, Modulated
         const Floats b = load(&probe.excitation[band]);
         const Floats noise = load(&scale.internalNoise[band]);
         const Floats masking = thresholdOf(masker) * a;
-        const Floats beta = exp2(
-            hn::Max(all(-1.44269504F * constants.steepness) * (b - a) / hn::Max(a, all(1e-20F)),
-                    all(-100)));
+        const Floats beta = exp2(hn::Max(all(-std::numbers::log2e_v<float> * constants.steepness) *
+                                             (b - a) / hn::Max(a, all(1e-20F)),
+                                         all(-100)));
         const Floats excess =
             hn::Max(thresholdOf(probe) * b - masking, all(0)) / hn::MulAdd(beta, masking, noise);
         const Floats loudness =
@@ -179,6 +181,7 @@ float sumLoudness(const BandScale& scale, const BandValues& threshold,
     return 24 * sumOf(sum) / static_cast<float>(scale.count());
 }
 
+} // namespace
 } // namespace auricle::peaq::HWY_NAMESPACE
 HWY_AFTER_NAMESPACE();
 

@@ -12,6 +12,7 @@
 
 HWY_BEFORE_NAMESPACE();
 namespace auricle::peaq::HWY_NAMESPACE {
+namespace {
 
 using namespace auricle::HWY_NAMESPACE;
 constexpr std::size_t kLags = 256;
@@ -94,6 +95,7 @@ void normaliseCorrelation(const float* correlation, const float* energies, const
     }
 }
 
+} // namespace
 } // namespace auricle::peaq::HWY_NAMESPACE
 HWY_AFTER_NAMESPACE();
 

@@ -16,6 +16,7 @@
 
 HWY_BEFORE_NAMESPACE();
 namespace auricle::HWY_NAMESPACE {
+namespace {
 
 /// `spectrum` may be read up to a vector past `count`.
 void findComponents(const Bin* spectrum, std::size_t count, BandEnvelopes::Bins& bins) {
@@ -72,6 +73,7 @@ void magnitudes(std::span<const Bin> values, float* out) {
     }
 }
 
+} // namespace
 } // namespace auricle::HWY_NAMESPACE
 HWY_AFTER_NAMESPACE();
 
@@ -91,11 +93,15 @@ double audiblePowerAt(double bark) {
 /// Drops the groups at either end that together are 50 dB below the whole.
 std::span<const float> significantGroups(std::span<const float> powers, double total) {
     const double negligible = 1e-5 * total;
-    for (double dropped = powers.front(); dropped < negligible; dropped += powers.front()) {
+    double dropped = powers.front();
+    while (dropped < negligible) {
         powers = powers.subspan(1);
+        dropped += powers.front();
     }
-    for (double dropped = powers.back(); dropped < negligible; dropped += powers.back()) {
+    dropped = powers.back();
+    while (dropped < negligible) {
         powers = powers.first(powers.size() - 1);
+        dropped += powers.back();
     }
     return powers;
 }

@@ -75,7 +75,7 @@ double PartialRoughness::weighModulation(std::size_t band, std::span<const Bin> 
     const float length = std::sqrt(productOf(modulation, modulation));
     const float perLength = length > 0 ? 1 / length : 0;
     std::ranges::for_each(modulation, [perLength](Bin& bin) { bin *= perLength; });
-    return std::min(1.0, std::sqrt(2.0) * length);
+    return std::min(1.0, std::numbers::sqrt2 * length);
 }
 
 } // namespace auricle

@@ -1,9 +1,8 @@
 #include "core/metrics/roughness/roughness_meter.h"
 
+#include "core/language.h"
 #include "core/metrics/models.h"
 #include "core/metrics/roughness/partial_roughness.h"
-
-#include <fmt/core.h>
 
 #include <numbers>
 
@@ -96,8 +95,8 @@ public:
 
     Reading finish(CurveRows& /*curve*/) override {
         if (m_blocks == 0) {
-            return {.warnings = {fmt::format("It is shorter than the model's block of {:.0f} ms.",
-                                             2000 * timeOfRow(0).count())}};
+            return {.warnings = {phrase("It is shorter than the model's block of {:.0f} ms.",
+                                        2000 * timeOfRow(0).count())}};
         }
         const double toAsper = m_constant / static_cast<double>(m_blocks);
         Reading reading{.values = {{"asper", toAsper * totalOf(m_full)}, {"max_asper", m_maxAsper}},
@@ -110,8 +109,8 @@ public:
             reading.pattern.columns[1].push_back(kBandsPerBark * toAsper * m_short[band].roughness);
         }
         if (m_field != SoundField::Free) {
-            reading.warnings.emplace_back(
-                "The model knows the ear in a free field only, and used that.");
+            reading.warnings.push_back(
+                phrase("The model knows the ear in a free field only, and used that."));
         }
         return reading;
     }

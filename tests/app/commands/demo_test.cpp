@@ -1,3 +1,4 @@
+#include "app/workflows/inspect_study.h"
 #include "app/workflows/session.h"
 #include "tests/support/checks.h"
 #include "tests/support/process.h"

@@ -9,7 +9,7 @@ namespace auricle::test {
 
 TEST(TrialRules, EverySignalMustBeHeardAndGraded) {
     const Answer answer{.hidden = {{100, Seconds(1)}, {{}, Seconds(1)}, {50, Seconds(0)}, {}}};
-    const Omissions omissions = findOmissions(answer, scaleOf(Method::Mushra));
+    const Omissions omissions = findOmissions(answer, Method::Mushra, scaleOf(Method::Mushra));
     EXPECT_THAT(omissions.ungraded, testing::ElementsAre(2));
     EXPECT_THAT(omissions.unheard, testing::ElementsAre(3, 4));
     EXPECT_FALSE(omissions.none());
@@ -17,7 +17,7 @@ TEST(TrialRules, EverySignalMustBeHeardAndGraded) {
 
 TEST(TrialRules, OneSignalMustHaveTheTopGrade) {
     const auto isComplete = [](Method method, double first, double second) {
-        return findOmissions({.hidden = {{first, Seconds(1)}, {second, Seconds(1)}}},
+        return findOmissions({.hidden = {{first, Seconds(1)}, {second, Seconds(1)}}}, method,
                              scaleOf(method))
             .none();
     };

@@ -68,7 +68,8 @@ TEST(Iso532, GivesThePublishedStationaryLoudnessAndPatterns) {
                 file.extension() == ".csv"
                     ? loudnessOfThirdOctaves(columnOf(readTable(file), "level_db"),
                                              SoundField::Free)
-                    : Reading{measured(readSoundFile(file), {Model::Iso532Stationary})};
+                    : static_cast<const Reading&>(
+                          measured(readSoundFile(file), {Model::Iso532Stationary}));
             EXPECT_NEAR(*reading.find("sone"), row["n_sone"], 0.001);
             EXPECT_NEAR(*reading.find("phon"), row["level_phon"], 0.01);
             expectSameCurve(reading.pattern.columns.at(0),

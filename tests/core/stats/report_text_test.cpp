@@ -14,11 +14,19 @@ StudyPart materialLasting(Method method, int seconds) {
         {{"i1", {{.condition = "reference", .rateHz = 1000, .frames = Frames{1000} * seconds}}}}};
 }
 
+std::vector<std::string> departuresOf(const PartRatings& part, const StudyPart* material,
+                                      std::size_t listeners) {
+    std::vector<std::string> messages;
+    std::ranges::transform(findDepartures(part, material, listeners), std::back_inserter(messages),
+                           &Finding::message);
+    return messages;
+}
+
 } // namespace
 
 TEST(ReportText, ASoundTestHasNoDepartures) {
     const StudyPart material = materialLasting(Method::Mushra, 12);
-    EXPECT_THAT(findDepartures(noisyPanel(1, 6, mushraConditions(7)).parts[0], &material, 20),
+    EXPECT_THAT(departuresOf(noisyPanel(1, 6, mushraConditions(7)).parts[0], &material, 20),
                 testing::IsEmpty());
 }
 
@@ -27,7 +35,7 @@ TEST(ReportText, EachDepartureIsNamed) {
     material.settings.training = false;
     std::vector<std::string> conditions = mushraConditions(14);
     conditions.pop_back();
-    EXPECT_THAT(findDepartures(noisyPanel(1, 6, conditions).parts[0], &material, 19),
+    EXPECT_THAT(departuresOf(noisyPanel(1, 6, conditions).parts[0], &material, 19),
                 testing::ElementsAre(mentions("7 kHz anchor"), mentions("13 graded signals"),
                                      mentions("6 items", "about 16"), mentions("i1 (13 s)"),
                                      mentions("no training"), mentions("19 listeners")));

@@ -1,0 +1,65 @@
+#include "app/commands/commands.h"
+#include "app/commands/json_output.h"
+#include "app/workflows/inspect_study.h"
+
+namespace auricle {
+namespace {
+
+struct CheckOptions {
+    std::filesystem::path study;
+    bool json = false;
+};
+
+void printCheck(const StudyPart& part, const PartCheck& check, std::size_t number) {
+    fmt::print("\nPart {}, {}: {} per listener, about {:.0f} min\n", number,
+               methodTitle(part.settings.method), counted("{} trial", part.trialCount()),
+               std::ceil(estimateDuration(part).count() / 60));
+    for (const Finding& finding : check.findings) {
+        fmt::print("  - {}\n    {}\n", finding.message, finding.remedy);
+    }
+    if (check.findings.empty()) {
+        fmt::print("  No departure from the standard was found.\n");
+    }
+}
+
+Json checkJson(const StudyPart& part, const PartCheck& check, bool hasAudio) {
+    Json findings = Json::array();
+    for (const Finding& finding : check.findings) {
+        findings.push_back(
+            {{"kind", finding.kind}, {"message", finding.message}, {"remedy", finding.remedy}});
+    }
+    return {{"title", part.settings.title},
+            {"method", methodKey(part.settings.method)},
+            {"trials", part.trialCount()},
+            {"minutes", hasAudio ? Json(estimateDuration(part).count() / 60) : Json()},
+            {"findings", findings}};
+}
+
+void runCheck(const CheckOptions& options) {
+    const StudyOverview overview = loadOverview(options.study);
+    const Study& study = overview.study;
+    if (options.json) {
+        Json parts = Json::array();
+        for (const StudyPart& part : study.parts) {
+            parts.push_back(checkJson(part, overview.checks[parts.size()], study.hasAudio()));
+        }
+        printJson({{"title", study.title}, {"parts", parts}});
+        return;
+    }
+    fmt::print("{}\n", study.title);
+    for (std::size_t part = 0; part < study.parts.size(); ++part) {
+        printCheck(study.parts[part], overview.checks[part], part + 1);
+    }
+}
+
+} // namespace
+
+void addCheckCommand(CLI::App& app) {
+    const auto [command, options] =
+        addCommand<CheckOptions>(app, "check", "List the departures from the method's standard",
+                                 "auricle check codecs.auricle", runCheck);
+    addStudyArgument(command, options.study);
+    addJsonFlag(command, options.json);
+}
+
+} // namespace auricle

@@ -1,0 +1,80 @@
+#include "app/controllers/preferences.h"
+
+#include "core/text.h"
+#include "ui/translation.h"
+#include "ui/widgets.h"
+
+#include <QFile>
+
+namespace auricle {
+namespace {
+
+constexpr auto kPaletteKeys = std::to_array<std::pair<std::string_view, Palette>>(
+    {{"system", Palette::System}, {"light", Palette::Light}, {"dark", Palette::Dark}});
+
+} // namespace
+
+Palette Preferences::palette() const {
+    return findChoice(kPaletteKeys, textAt("palette")).value_or(Palette::System);
+}
+
+void Preferences::setPalette(Palette palette) {
+    m_settings.setValue("palette", toQString(keyOf(kPaletteKeys, palette)));
+}
+
+std::string Preferences::chosenLanguage() const {
+    return textAt("language");
+}
+
+std::string Preferences::language() const {
+    return findChoice(kLanguages, chosenLanguage()) ? chosenLanguage() : systemLanguage();
+}
+
+void Preferences::setLanguage(std::string_view code) {
+    m_settings.setValue("language", toQString(code));
+}
+
+std::string Preferences::listenersLanguage() const {
+    return findChoice(kLanguages, textAt("listeners_language")) ? textAt("listeners_language")
+                                                                : language();
+}
+
+void Preferences::setListenersLanguage(std::string_view code) {
+    m_settings.setValue("listeners_language", toQString(code));
+}
+
+std::string Preferences::device() const {
+    return textAt("device");
+}
+
+void Preferences::setDevice(std::string_view fullName) {
+    m_settings.setValue("device", toQString(fullName));
+}
+
+QByteArray Preferences::windowGeometry() const {
+    return m_settings.value("geometry").toByteArray();
+}
+
+void Preferences::setWindowGeometry(const QByteArray& geometry) {
+    m_settings.setValue("geometry", geometry);
+}
+
+std::vector<std::filesystem::path> Preferences::recentStudies() const {
+    std::vector<std::filesystem::path> studies;
+    for (const QString& name : m_settings.value("recent").toStringList()) {
+        if (QFile::exists(name)) {
+            studies.emplace_back(name.toStdString());
+        }
+    }
+    return studies;
+}
+
+void Preferences::addRecentStudy(const std::filesystem::path& study) {
+    constexpr int kMostRecent = 10;
+    QStringList names = m_settings.value("recent").toStringList();
+    names.prepend(toQString(study.string()));
+    names.removeDuplicates();
+    m_settings.setValue("recent", names.mid(0, kMostRecent));
+}
+
+} // namespace auricle

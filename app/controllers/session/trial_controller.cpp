@@ -1,0 +1,223 @@
+#include "app/controllers/session/trial_controller.h"
+
+#include "core/experiment/level_trim.h"
+#include "core/experiment/loop.h"
+#include "ui/listener/wording.h"
+
+namespace auricle {
+
+template <typename... Values, typename Handler>
+void TrialController::onInput(void (TrialPage::*signal)(Values...), Handler handler) {
+    connect(&m_page, signal, this, [this, handler](Values... values) {
+        if (takesInput()) {
+            handler(values...);
+        }
+    });
+}
+
+TrialController::TrialController(TrialPage& page) : m_page(page) {
+    m_ticker.setInterval(std::chrono::milliseconds(16));
+    connect(&m_ticker, &QTimer::timeout, this, &TrialController::refresh);
+
+    onInput(&TrialPage::signalChosen, [this](int signal) { play(signal); });
+    onInput(&TrialPage::gradeChosen, [this](double grade) { setGrade(grade); });
+    onInput(&TrialPage::matchChosen, [this](int signal) { setGrade(signal, 1); });
+    onInput(&TrialPage::pauseToggled, [this] { togglePause(); });
+    onInput(&TrialPage::loopToggled, [this] { handleKey({KeyAction::Kind::Loop}); });
+    onInput(&TrialPage::seekRequested, [this](Frames frame) { seek(frame); });
+    onInput(&TrialPage::continueRequested, [this] { finishIfComplete(); });
+    onInput(&TrialPage::loopDragged, [this](FrameRange dragged) {
+        setLoop(true, allowedLoop(dragged, m_frames, m_stream->player().rateHz()));
+    });
+    onInput(&TrialPage::commentEdited, [this](const QString& comment) {
+        m_trial->answer.comment = comment.toStdString();
+        emit answerChanged();
+    });
+}
+
+void TrialController::start(Trial& trial, const TrialRules& rules, TrialNumber number,
+                            TrialAudio audio, OutputStream& stream, const std::string& deviceName) {
+    m_trial = &trial;
+    m_stream = &stream;
+    m_rules = rules;
+    m_frozen = false;
+    m_peak = audio.peak;
+    m_frames = audio.material.front()->frames();
+    m_chosenSignal.reset();
+    m_answerAtStart = trial.answer;
+    m_dropoutsAtStart = stream.dropouts();
+    m_startTime = std::chrono::steady_clock::now();
+
+    PlaybackRecord& playback = trial.answer.playback;
+    playback.device = deviceName;
+    playback.rateHz = stream.player().rateHz();
+    playback.resampled = playback.resampled || audio.resampled;
+
+    m_page.present(rules, trial.stage, number, trial.answer, std::move(audio.referenceWaveform));
+    stream.player().load(std::move(audio.material));
+    setTrim(playback.trimDb);
+    setLoop(m_looping, {0, m_frames});
+    m_ticker.start();
+}
+
+void TrialController::stop() {
+    if (isRunning()) {
+        refresh();
+        m_stream->player().pause();
+        m_ticker.stop();
+        m_trial = nullptr;
+        m_stream = nullptr;
+    }
+}
+
+void TrialController::setFrozen(bool frozen) {
+    m_frozen = frozen;
+}
+
+void TrialController::setTrim(double trimDb) {
+    if (isRunning()) {
+        PlaybackRecord& playback = m_trial->answer.playback;
+        playback.trimDb = trimDb;
+        playback.gainDb = unclippedGainDb(trimDb, m_peak);
+        m_stream->player().setGain(static_cast<float>(gainFromDb(playback.gainDb)));
+    }
+}
+
+void TrialController::handleKey(KeyAction action) {
+    using Kind = KeyAction::Kind;
+    if (!takesInput()) {
+        return;
+    }
+    const Scale& scale = m_rules.grading.scale;
+    switch (action.kind) {
+    case Kind::Play:
+        play(action.amount);
+        break;
+    case Kind::PlayLetter:
+        playLetter(action.amount);
+        break;
+    case Kind::StepSignal:
+        stepSignal(action.amount);
+        break;
+    case Kind::StepGrade:
+        nudgeGrade(action.amount * scale.step());
+        break;
+    case Kind::LeapGrade:
+        nudgeGrade(action.amount * (scale.top - scale.bottom) / 10);
+        break;
+    case Kind::TopGrade:
+        setGrade(scale.top);
+        break;
+    case Kind::BottomGrade:
+        setGrade(scale.bottom);
+        break;
+    case Kind::Pause:
+        togglePause();
+        break;
+    case Kind::Loop:
+        setLoop(!m_looping, m_region);
+        break;
+    case Kind::StepLevel:
+    case Kind::Continue:
+        break;
+    }
+}
+
+void TrialController::play(int signal) {
+    if (signal < firstSignalOf(m_rules.method) || signal > std::ssize(m_trial->hidden)) {
+        return;
+    }
+    // The sound first: drawing must not delay the switch.
+    if (m_rules.restartOnSwitch) {
+        m_stream->player().seek(m_looping ? m_region.begin : 0);
+    }
+    m_stream->player().play(signal);
+    m_chosenSignal = signal;
+}
+
+void TrialController::playLetter(int letter) {
+    for (int signal = 0; signal <= 2 && !isMultiStimulus(m_rules.method); ++signal) {
+        if (Wording::signalName(m_rules.method, signal) == QChar(letter)) {
+            play(signal);
+        }
+    }
+}
+
+void TrialController::stepSignal(int direction) {
+    const int first = firstSignalOf(m_rules.method);
+    const int count = static_cast<int>(m_trial->hidden.size()) + 1 - first;
+    play(first + (m_chosenSignal.value_or(0) - first + direction + 2 * count) % count);
+}
+
+void TrialController::togglePause() {
+    if (m_chosenSignal) {
+        m_stream->player().togglePause();
+    } else {
+        play(firstSignalOf(m_rules.method));
+    }
+}
+
+void TrialController::seek(Frames frame) {
+    // Clicking outside a marked loop is how it is cleared.
+    if (!m_region.contains(frame)) {
+        setLoop(m_looping, {0, m_frames});
+    }
+    m_stream->player().seek(frame);
+}
+
+void TrialController::setLoop(bool looping, FrameRange region) {
+    m_looping = looping && m_rules.looping;
+    m_region = region;
+    m_stream->player().setLoop(m_looping ? std::optional(region) : std::nullopt);
+}
+
+void TrialController::setGrade(int signal, double grade) {
+    if (signal > 0 && m_trial->stage != Stage::Familiarisation &&
+        m_trial->answer.hidden[signal - 1].grade != grade) {
+        giveGrade(m_trial->answer, m_rules.method, m_rules.grading.scale, signal - 1, grade);
+        refresh();
+        emit answerChanged();
+    }
+}
+
+void TrialController::nudgeGrade(double by) {
+    if (m_chosenSignal > 0) {
+        setGrade(
+            m_rules.grading.scale.nudged(m_trial->answer.hidden[*m_chosenSignal - 1].grade, by));
+    }
+}
+
+void TrialController::finishIfComplete() {
+    refresh();
+    if (m_trial->stage == Stage::Familiarisation ||
+        findOmissions(m_trial->answer, m_rules.method, m_rules.grading.scale).none()) {
+        emit finished();
+    } else {
+        m_page.stressOmissions();
+    }
+}
+
+void TrialController::refresh() {
+    const Player& player = m_stream->player();
+    Answer& answer = m_trial->answer;
+    const std::size_t heardBefore = answer.signalsHeard();
+    const int dropoutsBefore = answer.playback.dropouts;
+
+    answer.referenceListened = m_answerAtStart.referenceListened + player.listened(0);
+    for (std::size_t index = 0; index < answer.hidden.size(); ++index) {
+        answer.hidden[index].listened =
+            m_answerAtStart.hidden[index].listened + player.listened(index + 1);
+    }
+    answer.duration = m_answerAtStart.duration + (std::chrono::steady_clock::now() - m_startTime);
+    answer.playback.dropouts =
+        m_answerAtStart.playback.dropouts + m_stream->dropouts() - m_dropoutsAtStart;
+
+    m_page.showState(answer, {m_chosenSignal, player.isPlaying(), player.position(),
+                              m_looping ? std::optional(m_region) : std::nullopt});
+    if (!m_frozen &&
+        (answer.signalsHeard() != heardBefore || answer.playback.dropouts != dropoutsBefore)) {
+        emit answerChanged();
+    }
+}
+
+} // namespace auricle

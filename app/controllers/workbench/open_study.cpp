@@ -1,0 +1,155 @@
+#include "app/controllers/workbench/open_study.h"
+
+#include "app/workflows/revise_study.h"
+#include "ui/widgets.h"
+
+namespace auricle {
+namespace {
+
+std::filesystem::file_time_type changedAt(const std::filesystem::path& path) {
+    std::error_code ignored;
+    return last_write_time(path, ignored);
+}
+
+} // namespace
+
+OpenStudy::OpenStudy(TaskRunner& tasks)
+    : m_tasks(tasks), m_overview(std::make_shared<StudyOverview>()) {
+    m_saveDelay.setSingleShot(true);
+    m_saveDelay.setInterval(std::chrono::milliseconds(300));
+    connect(&m_saveDelay, &QTimer::timeout, this, [this] { save(Lane::Study); });
+    // Polling also sees a change made over the network, or a file that was replaced.
+    m_watchdog.setInterval(std::chrono::seconds(2));
+    connect(&m_watchdog, &QTimer::timeout, this, [this] {
+        if (!m_tasks.isBusy() && changedAt(m_path) != m_readAt) {
+            reload();
+        }
+    });
+}
+
+void OpenStudy::adopt(const std::filesystem::path& path,
+                      std::shared_ptr<const StudyOverview> overview) {
+    if (std::exchange(m_path, path).empty()) {
+        m_readAt = changedAt(path);
+        setWatching(true);
+    }
+    m_overview = std::move(overview);
+    if (m_edits == m_savedEdits) {
+        m_draft = planOf(m_overview->study);
+        m_draft.parts.resize(std::max<std::size_t>(m_draft.parts.size(), 1));
+    }
+    emit reloaded();
+    selectPart(static_cast<int>(m_part));
+}
+
+void OpenStudy::setWatching(bool isWatching) {
+    if (isWatching) {
+        m_watchdog.start();
+    } else {
+        m_watchdog.stop();
+    }
+}
+
+void OpenStudy::reload() {
+    m_tasks.run(
+        Lane::Study, tr("Reading the study"),
+        [path = m_path](const Job&) {
+            const auto readAt = changedAt(path);
+            return std::pair(readAt, std::make_shared<const StudyOverview>(loadOverview(path)));
+        },
+        [this](auto read) {
+            m_readAt = read.first;
+            adopt(m_path, std::move(read.second));
+        },
+        [this](const Failure& failure) {
+            if (!failure.isCancellation) {
+                m_readAt = changedAt(m_path);
+                m_tasks.showFailure(failure);
+            }
+        });
+}
+
+void OpenStudy::selectPart(int part) {
+    m_part = std::min<std::size_t>(std::max(part, 0), m_draft.parts.size() - 1);
+    emit changed();
+}
+
+void OpenStudy::noteEdit() {
+    ++m_edits;
+    m_problem = toQString(errorIn([this] { checkRevision(m_overview->study, m_draft, m_path); }));
+    if (m_problem.isEmpty() && !m_hasPendingMaterial) {
+        m_saveDelay.start();
+    } else {
+        m_saveDelay.stop();
+    }
+    selectPart(static_cast<int>(m_part));
+}
+
+void OpenStudy::editDesign(const std::function<void(Plan&)>& edit) {
+    edit(m_draft);
+    noteEdit();
+}
+
+void OpenStudy::editMaterial(const std::function<void(PlannedPart&)>& edit) {
+    flush();
+    const QString refusal = m_overview->isFrozen
+                                ? tr("Trials have been submitted, so the material is fixed.")
+                                : toQString(errorIn([&] { edit(m_draft.parts.at(m_part)); }));
+    if (refusal.isEmpty()) {
+        m_hasPendingMaterial = true;
+        noteEdit();
+    } else {
+        m_tasks.showRefusal(refusal);
+    }
+}
+
+void OpenStudy::applyDraft() {
+    save(Lane::Command);
+}
+
+void OpenStudy::discardDraft() {
+    m_saveDelay.stop();
+    m_savedEdits = ++m_edits;
+    m_hasPendingMaterial = false;
+    m_problem.clear();
+    adopt(m_path, m_overview);
+}
+
+bool OpenStudy::flush() {
+    if (m_saveDelay.isActive()) {
+        save(Lane::Study);
+    }
+    return !m_hasPendingMaterial && m_problem.isEmpty();
+}
+
+void OpenStudy::save(Lane lane) {
+    m_saveDelay.stop();
+    m_tasks.run(
+        lane, tr("Saving the study"),
+        [path = m_path, plan = m_draft](const Job& job) {
+            std::vector<std::string> warnings = reviseStudy(path, plan, job);
+            const auto readAt = changedAt(path);
+            return std::tuple(warnings, readAt,
+                              std::make_shared<const StudyOverview>(loadOverview(path)));
+        },
+        [this, edits = m_edits](const auto& saved) {
+            const auto& [warnings, readAt, overview] = saved;
+            m_savedEdits = std::max(m_savedEdits, edits);
+            m_hasPendingMaterial = m_hasPendingMaterial && m_edits != m_savedEdits;
+            m_readAt = readAt;
+            adopt(m_path, overview);
+            if (!warnings.empty()) {
+                m_tasks.showOutcome({}, warnings);
+            }
+        },
+        [this, lane](const Failure& failure) {
+            if (lane == Lane::Command) {
+                m_tasks.showFailure(failure);
+            } else {
+                m_problem = failure.shownMessage();
+                emit changed();
+            }
+        });
+}
+
+} // namespace auricle

@@ -1,0 +1,75 @@
+#pragma once
+
+#include "app/controllers/workbench/task_runner.h"
+#include "app/workflows/inspect_study.h"
+#include "core/experiment/plan.h"
+
+#include <QTimer>
+
+namespace auricle {
+
+/// The study that a window shows: as it was last read, and as the experimenter is changing it.
+/// A change of design is saved by itself; one of material waits until it is applied.
+class OpenStudy : public QObject {
+    Q_OBJECT
+
+public:
+    explicit OpenStudy(TaskRunner& tasks);
+
+    /// Empty until one has been opened.
+    const std::filesystem::path& path() const { return m_path; }
+    const StudyOverview& overview() const { return *m_overview; }
+    const Plan& draft() const { return m_draft; }
+    std::size_t part() const { return m_part; }
+    bool hasPendingMaterial() const { return m_hasPendingMaterial; }
+    bool isAboutToSave() const { return m_saveDelay.isActive(); }
+    /// Why the draft is not saved or cannot be; empty if nothing is wrong.
+    const QString& problem() const { return m_problem; }
+
+    void adopt(const std::filesystem::path& path, std::shared_ptr<const StudyOverview> overview);
+    void selectPart(int part);
+    void editDesign(const std::function<void(Plan&)>& edit);
+    void editMaterial(const std::function<void(PlannedPart&)>& edit);
+    void applyDraft();
+    void discardDraft();
+    /// Queues what has not been saved yet. Returns false if that needs the experimenter.
+    bool flush();
+    void reload();
+    /// A session is about to write to the file again and again.
+    void setWatching(bool isWatching);
+
+    /// Runs a command on the file, and reads the study again whatever comes of it.
+    template <typename Work, typename Done>
+    void change(const QString& activity, Work work, Done done,
+                const TaskRunner::FailureHandler& failed = {}) {
+        flush();
+        m_tasks.run(Lane::Command, activity, std::move(work), std::move(done), failed);
+        reload();
+    }
+
+signals:
+    /// The overview, the draft or the part.
+    void changed();
+    /// The file may hold something new.
+    void reloaded();
+
+private:
+    void noteEdit();
+    void save(Lane lane);
+
+    TaskRunner& m_tasks;
+    std::filesystem::path m_path;
+    std::shared_ptr<const StudyOverview> m_overview;
+    Plan m_draft;
+    std::size_t m_part = 0;
+    bool m_hasPendingMaterial = false;
+    QString m_problem;
+    /// The draft holds more than the file while these differ.
+    int m_edits = 0;
+    int m_savedEdits = 0;
+    std::filesystem::file_time_type m_readAt;
+    QTimer m_saveDelay;
+    QTimer m_watchdog;
+};
+
+} // namespace auricle

@@ -1,0 +1,34 @@
+#pragma once
+
+#include "app/controllers/workbench/open_study.h"
+#include "app/workflows/manage_panel.h"
+#include "app/workflows/revise_study.h"
+#include "ui/workbench/panel_page.h"
+
+namespace auricle {
+
+/// Everything on the panel's page but the sessions themselves.
+class PanelController : public QObject {
+    Q_OBJECT
+
+public:
+    PanelController(PanelPage& page, OpenStudy& study, TaskRunner& tasks);
+
+    void chooseDevice();
+    void saveCopy(CopyKind kind);
+
+private:
+    void present();
+    void showBooth();
+    void withdraw(const std::string& listener, Withdrawal action);
+    void merge(const MergeRequest& request);
+    void settle(MergeRequest request, const MergeConflict& conflict);
+    void import(const std::filesystem::path& table);
+    void exportTable();
+
+    PanelPage& m_page;
+    OpenStudy& m_study;
+    TaskRunner& m_tasks;
+};
+
+} // namespace auricle

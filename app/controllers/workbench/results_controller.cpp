@@ -1,0 +1,129 @@
+#include "app/controllers/workbench/results_controller.h"
+
+#include "app/workflows/export_ratings.h"
+#include "app/workflows/overrule.h"
+#include "core/text.h"
+#include "ui/workbench/dialogs.h"
+
+namespace auricle {
+
+ResultsController::ResultsController(ResultsPage& page, OpenStudy& study, TaskRunner& tasks)
+    : m_page(page), m_study(study), m_tasks(tasks) {
+    connect(&study, &OpenStudy::reloaded, this, &ResultsController::invalidate);
+    connect(&study, &OpenStudy::changed, this, [this] {
+        m_page.showPartChoice(m_study.draft(), m_study.part());
+        if (std::exchange(m_part, m_study.part()) != m_study.part()) {
+            invalidate();
+        }
+    });
+    connect(&page, &ResultsPage::partChosen, &study, &OpenStudy::selectPart);
+    connect(&page, &ResultsPage::optionsChanged, this, &ResultsController::invalidate);
+    connect(&page, &ResultsPage::viewChanged, this, &ResultsController::refresh);
+    connect(&page, &ResultsPage::figureExportRequested, this, &ResultsController::exportFigure);
+    connect(&page, &ResultsPage::ratingsExportRequested, this, &ResultsController::exportTable);
+    connect(&page, &ResultsPage::reportRequested, this, &ResultsController::exportReport);
+    connect(&page, &ResultsPage::overruled, this,
+            [this](const std::string& listener, std::optional<bool> excluded,
+                   const std::string& reason) {
+                const OverruleRequest decision{m_study.path(), listener, excluded, reason,
+                                               request().part};
+                m_study.change(
+                    tr("Saving the study"), [decision](const Job&) { overruleScreening(decision); },
+                    [] {});
+            });
+}
+
+void ResultsController::setActive(bool isActive) {
+    m_isActive = isActive;
+    if (!m_isShown) {
+        refresh();
+    }
+}
+
+AnalysisRequest ResultsController::request() const {
+    return {.source = m_study.path(),
+            .options = m_page.options(),
+            .part = static_cast<int>(m_part) + 1};
+}
+
+void ResultsController::invalidate() {
+    m_analysis.reset();
+    refresh();
+}
+
+void ResultsController::refresh() {
+    m_isShown = false;
+    m_tasks.cancel(Lane::Results);
+    if (!m_study.overview().isFrozen) {
+        m_page.present({});
+        return;
+    }
+    if (!m_isActive) {
+        return;
+    }
+    // Resampling takes most of the time, and few views show anything that comes of it.
+    AnalysisRequest wanted = request();
+    const ResultView view = m_page.view();
+    if (view != ResultView::Distributions &&
+        wanted.options.contrastTest < ContrastTest::Permutation) {
+        wanted.options.resampling.resamples = 0;
+    }
+    const bool isEnough = m_analysis && m_analysis->options.resampling.resamples >=
+                                            wanted.options.resampling.resamples;
+    m_tasks.run(
+        Lane::Results, tr("Analysing"),
+        [wanted, view, known = isEnough ? m_analysis : nullptr](const Job& job) {
+            const auto analysis =
+                known ? known : std::make_shared<const Analysis>(analyze(wanted, job).analysis);
+            return std::pair(analysis,
+                             std::make_shared<ResultSheet>(makeResultSheet(*analysis, view)));
+        },
+        [this](const auto& result) {
+            m_analysis = result.first;
+            m_isShown = true;
+            m_page.present(std::move(*result.second));
+        });
+}
+
+std::filesystem::path ResultsController::suggestedName(std::string_view what) const {
+    return m_study.path().parent_path() /
+           fmt::format("{}-{}", m_study.path().stem().string(), what);
+}
+
+void ResultsController::exportFigure() {
+    const FigureKind kind = figureOf(m_page.view()).value_or(FigureKind::Means);
+    if (const auto target = chooseTarget(m_page, tr("Export the figure"), FileKind::Figure,
+                                         suggestedName(keyOf(kFigureKinds, kind)))) {
+        const FigureRequest figure{{request(), *target, Overwrite::Allow, m_page.exportLanguage()},
+                                   kind};
+        m_tasks.run(
+            Lane::Command, tr("Writing"), [figure](const Job& job) { writeFigure(figure, job); },
+            [this, target] { m_tasks.showWritten(*target); });
+    }
+}
+
+void ResultsController::exportTable() {
+    if (const auto target = chooseTarget(m_page, tr("Export the ratings"), FileKind::Table,
+                                         suggestedName("ratings"))) {
+        m_tasks.run(
+            Lane::Command, tr("Writing"),
+            [study = m_study.path(), target](const Job&) {
+                exportRatings(study, *target, Overwrite::Allow);
+            },
+            [this, target] { m_tasks.showWritten(*target); });
+    }
+}
+
+void ResultsController::exportReport() {
+    if (const auto target = chooseTarget(*m_page.window(), tr("Write the report"), FileKind::Report,
+                                         suggestedName("report"))) {
+        ReportRequest report{request(), *target, Overwrite::Allow, m_page.exportLanguage()};
+        report.analysis.part.reset();
+        m_study.flush();
+        m_tasks.run(
+            Lane::Command, tr("Writing"), [report](const Job& job) { writeReport(report, job); },
+            [this, target] { m_tasks.showWritten(*target); });
+    }
+}
+
+} // namespace auricle

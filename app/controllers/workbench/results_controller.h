@@ -1,0 +1,37 @@
+#pragma once
+
+#include "app/controllers/workbench/open_study.h"
+#include "app/workflows/publish.h"
+#include "ui/workbench/results_page.h"
+
+namespace auricle {
+
+class ResultsController : public QObject {
+    Q_OBJECT
+
+public:
+    ResultsController(ResultsPage& page, OpenStudy& study, TaskRunner& tasks);
+
+    /// Nothing is worked out for a page that nobody sees.
+    void setActive(bool isActive);
+    void exportReport();
+
+private:
+    AnalysisRequest request() const;
+    void invalidate();
+    void refresh();
+    void exportFigure();
+    void exportTable();
+    std::filesystem::path suggestedName(std::string_view what) const;
+
+    ResultsPage& m_page;
+    OpenStudy& m_study;
+    TaskRunner& m_tasks;
+    bool m_isActive = false;
+    bool m_isShown = false;
+    std::size_t m_part = 0;
+    /// Of that part; null when it is out of date.
+    std::shared_ptr<const Analysis> m_analysis;
+};
+
+} // namespace auricle

@@ -1,0 +1,172 @@
+#include "core/experiment/plan_editing.h"
+
+#include "core/error.h"
+#include "core/experiment/folder_layout.h"
+#include "core/text.h"
+
+#include <algorithm>
+
+namespace auricle {
+namespace {
+
+std::string freeName(std::string_view wanted, std::string_view present,
+                     const std::vector<std::string>& taken) {
+    std::string name = normalName(wanted);
+    if (name.empty() || (asciiLower(name) != asciiLower(present) &&
+                         std::ranges::count(taken, asciiLower(name), asciiLower) > 0)) {
+        fail("The name '{}' is empty or taken. Choose another.", name);
+    }
+    return name;
+}
+
+void clearIn(PlannedItem& item, std::string_view condition) {
+    if (condition == kReference) {
+        item.reference = {};
+    }
+    std::erase_if(item.conditions,
+                  [&](const PlannedFile& file) { return file.condition == condition; });
+}
+
+void dropEmptyItems(PlannedPart& part) {
+    std::erase_if(part.items, [](const PlannedItem& item) { return item.versions().empty(); });
+}
+
+} // namespace
+
+void placeFile(PlannedPart& part, const std::string& item, PlannedFile file) {
+    auto row = std::ranges::find(part.items, asciiLower(item),
+                                 [](const PlannedItem& each) { return asciiLower(each.name); });
+    if (row == part.items.end()) {
+        row = part.items.insert(row, {item});
+    }
+    if (file.condition == kReference) {
+        row->reference = std::move(file);
+        return;
+    }
+    const auto cell = std::ranges::find(row->conditions, file.condition, &PlannedFile::condition);
+    (cell == row->conditions.end() ? row->conditions.emplace_back() : *cell) = std::move(file);
+}
+
+void addItems(PlannedPart& part, const std::vector<PlannedItem>& items) {
+    const std::vector<std::string> known = part.conditions();
+    for (const PlannedItem& item : items) {
+        for (const PlannedFile* version : item.versions()) {
+            PlannedFile file = *version;
+            if (const auto spelt = std::ranges::find(known, asciiLower(file.condition), asciiLower);
+                spelt != known.end()) {
+                file.condition = *spelt;
+            }
+            placeFile(part, item.name, std::move(file));
+        }
+    }
+}
+
+void clearCell(PlannedPart& part, std::string_view item, std::string_view condition) {
+    if (const auto row = std::ranges::find(part.items, item, &PlannedItem::name);
+        row != part.items.end()) {
+        clearIn(*row, condition);
+    }
+    dropEmptyItems(part);
+}
+
+void removeItem(PlannedPart& part, std::string_view item) {
+    std::erase_if(part.items, [&](const PlannedItem& each) { return each.name == item; });
+}
+
+void removeCondition(PlannedPart& part, std::string_view condition) {
+    for (PlannedItem& item : part.items) {
+        clearIn(item, condition);
+    }
+    dropEmptyItems(part);
+    for (std::string* role :
+         {&part.settings.lowAnchor, &part.settings.midAnchor, &part.settings.baseline}) {
+        if (*role == condition) {
+            role->clear();
+        }
+    }
+}
+
+void renameItem(PlannedPart& part, std::string_view item, std::string_view newName) {
+    std::vector<std::string> taken(part.items.size());
+    std::ranges::transform(part.items, taken.begin(), &PlannedItem::name);
+    if (const auto row = std::ranges::find(part.items, item, &PlannedItem::name);
+        row != part.items.end()) {
+        row->name = freeName(newName, item, taken);
+    }
+}
+
+void renameCondition(PlannedPart& part, const std::string& condition, std::string_view newName) {
+    std::vector<std::string> taken = part.conditions();
+    taken.insert(taken.end(),
+                 {std::string(kReference), std::string(kLowAnchor), std::string(kMidAnchor)});
+    const std::string name = freeName(newName, condition, taken);
+    for (PlannedItem& item : part.items) {
+        for (PlannedFile& file : item.conditions) {
+            file.condition = file.condition == condition ? name : file.condition;
+        }
+    }
+    for (std::string* role :
+         {&part.settings.lowAnchor, &part.settings.midAnchor, &part.settings.baseline}) {
+        *role = *role == condition ? name : *role;
+    }
+}
+
+void makeReference(PlannedPart& part, const std::string& condition) {
+    for (PlannedItem& item : part.items) {
+        if (const PlannedFile* const chosen = item.find(condition)) {
+            PlannedFile former = std::exchange(item.reference, *chosen);
+            item.reference.condition = kReference;
+            std::erase_if(item.conditions,
+                          [&](const PlannedFile& file) { return file.condition == condition; });
+            if (former.isGiven()) {
+                former.condition = condition;
+                item.conditions.push_back(std::move(former));
+            }
+        }
+    }
+}
+
+void transpose(PlannedPart& part) {
+    for (const PlannedItem& item : std::exchange(part.items, {})) {
+        for (const PlannedFile* version : item.versions()) {
+            PlannedFile file = *version;
+            file.condition = isReferenceName(item.name) ? std::string(kReference) : item.name;
+            placeFile(part, version->condition, std::move(file));
+        }
+    }
+}
+
+void changeMethod(PartSettings& settings, Method method) {
+    if (settings.method != method &&
+        !(isMultiStimulus(method) && isMultiStimulus(settings.method))) {
+        settings.ownScale.reset();
+        settings.labels.clear();
+    }
+    if (method != Method::Mushra) {
+        settings.lowAnchor = kLowAnchor;
+        settings.midAnchor = kMidAnchor;
+    }
+    if (method == Method::Paired) {
+        settings.passPercent.reset();
+    } else {
+        settings.baseline.clear();
+    }
+    settings.method = method;
+}
+
+PlannedPart qualificationRound(const PlannedPart& part, const std::string& condition) {
+    // Guessing gets 10 of 12 right once in 52 times.
+    PlannedPart round{{.title = phrase("Qualification"),
+                       .method = Method::Abx,
+                       .training = false,
+                       .repeats = 12,
+                       .passPercent = 80}};
+    for (const PlannedItem& item : part.items) {
+        if (round.items.empty() && item.reference.isGiven() && item.find(condition)) {
+            round.items.push_back({item.name, item.reference, {*item.find(condition)}});
+        }
+    }
+    return round;
+}
+
+} // namespace auricle

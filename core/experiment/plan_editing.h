@@ -1,0 +1,30 @@
+#pragma once
+
+#include "core/experiment/plan.h"
+
+namespace auricle {
+
+/// Corrections to a part's grid of items and conditions. The column of the references is the
+/// condition kReference. Those that throw Error leave the part as it was.
+
+/// Fills a cell, adding its item if need be.
+void placeFile(PlannedPart& part, const std::string& item, PlannedFile file);
+/// Places all the files, replacing those in the same cells.
+void addItems(PlannedPart& part, const std::vector<PlannedItem>& items);
+/// An item goes with its last file.
+void clearCell(PlannedPart& part, std::string_view item, std::string_view condition);
+void removeItem(PlannedPart& part, std::string_view item);
+void removeCondition(PlannedPart& part, std::string_view condition);
+void renameItem(PlannedPart& part, std::string_view item, std::string_view newName);
+void renameCondition(PlannedPart& part, const std::string& condition, std::string_view newName);
+/// The condition and the reference change places.
+void makeReference(PlannedPart& part, const std::string& condition);
+/// Items become conditions and conditions items.
+void transpose(PlannedPart& part);
+/// Drops the settings that the new method has no use for.
+void changeMethod(PartSettings& settings, Method method);
+
+/// A short ABX test of the reference against one condition, on the part's first item that has it.
+PlannedPart qualificationRound(const PlannedPart& part, const std::string& condition);
+
+} // namespace auricle

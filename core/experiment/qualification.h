@@ -1,0 +1,21 @@
+#pragma once
+
+#include "core/experiment/trial.h"
+
+#include <span>
+
+namespace auricle {
+
+enum class Admission { NotNeeded, Pending, Passed, Failed };
+
+struct Qualification {
+    Admission admission = Admission::NotNeeded;
+    /// Of the submitted trials of the parts that have a pass mark.
+    int right = 0;
+    int trials = 0;
+};
+
+/// Judges a listener's session by the pass marks of its parts. A part is judged only when whole.
+Qualification qualificationOf(const Study& study, std::span<const Trial> trials);
+
+} // namespace auricle

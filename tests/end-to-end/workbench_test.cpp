@@ -1,0 +1,252 @@
+#include "app/workflows/analyze.h"
+#include "app/workflows/manage_panel.h"
+#include "core/demo/synthetic_rig.h"
+#include "tests/end-to-end/booth_test.h"
+#include "tests/end-to-end/experimenter.h"
+#include "tests/support/meters.h"
+#include "tests/support/signals.h"
+#include "ui/plot/figure_view.h"
+#include "ui/workbench/cover_page.h"
+#include "ui/workbench/meters_page.h"
+
+#include <QCheckBox>
+#include <QLineEdit>
+#include <QListWidget>
+#include <QTabBar>
+#include <QTest>
+
+namespace auricle::test {
+
+class WorkbenchOnScreen : public BoothTest {
+protected:
+    void createEmpty() {
+        user.start();
+        user.willChooseFile(folder / "study");
+        user.click("New study…");
+    }
+
+    void waitForSession(const std::string& page) {
+        Experimenter::waitFor("the session", [&] { return desktop.title().starts_with(page); });
+        desktop.waitForWindow(page);
+    }
+
+    /// A careless listener gives the top grade to the wrong signal.
+    void takeSession(bool carefully) {
+        waitForSession("How this test works");
+        for (const char* page : {"Trial 1 of 2", "Trial 2 of 2"}) {
+            continueTo(page);
+            for (const char* key : {"1", "2"}) {
+                const bool isReference = play(key).mark % 10 == 1;
+                desktop.press(isReference == carefully ? "Home" : "End Prior Prior");
+            }
+        }
+        continueTo("Thank you");
+        desktop.press("Return");
+        Experimenter::waitFor("the cover", [this] { return desktop.title() == "Auricle"; });
+        user.settle();
+    }
+
+    Experimenter user{*this};
+};
+
+TEST_F(WorkbenchOnScreen, FromAnEmptyStudyToTheReport) {
+    for (int item = 1; item <= 2; ++item) {
+        for (const auto& [name, condition] : {std::pair("ref", 0), {"secretcodec", 1}}) {
+            folder.write(
+                fmt::format("audio/item{}/{}.wav", item, name),
+                markedSound(kJackRateHz, Frames{6} * kJackRateHz, markOf(item, condition)));
+        }
+    }
+    createEmpty();
+    EXPECT_THAT(Experimenter::visibleText(), mentions("Drop your audio here"));
+    user.drop(Experimenter::find<MaterialPage>({}), {folder / "audio"});
+    EXPECT_THAT(Experimenter::visibleText(), mentions("ref.wav | secretcodec.wav"));
+    user.click("Prepare the audio");
+
+    user.turnTo(Page::Design);
+    user.choose("Method", "MUSHR");
+    user.click("Training comes first");
+    EXPECT_THAT(Experimenter::visibleText(),
+                mentions("no anchors", "requires training", "2 trials"));
+
+    user.turnTo(Page::Panel);
+    user.click("Start the session");
+    takeSession(true);
+    desktop.waitForWindow("Auricle");
+    desktop.press("Return space Escape");
+    user.settle();
+    EXPECT_THAT(Experimenter::visibleText(), testing::AllOf(mentions("The session is closed"),
+                                                            testing::Not(mentions("secretcodec")),
+                                                            testing::Not(mentions("Results"))));
+    user.click("Start the next session");
+    takeSession(false);
+    user.willPress("Show the workbench");
+    user.click("Back to the workbench…");
+    EXPECT_THAT(Experimenter::visibleText(),
+                mentions("L01 | 2 of 2 | finished | - | kept",
+                         "L02 | 2 of 2 | finished | - | excluded: Put the hidden reference"));
+
+    user.turnTo(Page::Results);
+    EXPECT_THAT(Experimenter::visibleText(),
+                mentions("1 of 2 listeners kept", "secretcodec | 2 | 20.0"));
+    const Drawing& figure = Experimenter::find<FigureView>({}).drawing();
+    EXPECT_THAT(
+        figure.hintAt({figure.size.width() / 2, figure.size.height() - 30})->text.toStdString(),
+        mentions("secretcodec", "20.0"));
+    user.willAnswer([] {
+        QTest::keyClicks(&Experimenter::find<QLineEdit>({}), "to compare");
+        Experimenter::find<QAbstractButton>("OK").click();
+    });
+    Experimenter::find<QListWidget>("Listeners who count").item(1)->setCheckState(Qt::Checked);
+    user.settle();
+    EXPECT_THAT(Experimenter::visibleText(), mentions("secretcodec | 4 | 60.0"));
+
+    user.willChooseFile(folder / "report");
+    user.click("Write the report…");
+    EXPECT_THAT(pdfText(folder / "report.pdf"),
+                mentions("secretcodec", "60.0", "L02: Put the hidden reference", "to compare"));
+}
+
+TEST_F(WorkbenchOnScreen, FromTheRigToAnEarphoneTest) {
+    createEmpty();
+    user.turnTo(Page::Earphones);
+    // The dummy device's inputs 3 and 4 are the monitors of its outputs, so the headphone is flat.
+    user.type("Left input", "3");
+    user.type("Right input", "4");
+    user.type("Length of the sweep", "0.6");
+    user.click("Measure a seating");
+    EXPECT_THAT(Experimenter::visibleText(),
+                mentions("monitor-1.wav", "signal to noise", "-30 dBFS"));
+    user.click("Next step");
+    EXPECT_THAT(Experimenter::visibleText(), mentions("flat within 0.0"));
+    user.click("Next step");
+    user.drop(Experimenter::find<SourceList>("Excerpts"),
+              {folder.write("noise.wav", noise(kJackRateHz, 2, kJackRateHz, 1))});
+    user.drop(Experimenter::find<SourceList>("Earphones"),
+              {folder.write("bright.wav", demo::syntheticEarphones().at(1).impulse)});
+    user.willAnswer([] {
+        QTest::keyClicks(&Experimenter::find<QLineEdit>({}), "wire");
+        Experimenter::find<QAbstractButton>("OK").click();
+    });
+    user.trigger("Record the excerpts through it…");
+    user.click("Next step");
+    user.click("Prepare the study");
+    EXPECT_THAT(Experimenter::visibleText(),
+                mentions("The earphone test is ready", "The control is within 0.0"));
+
+    const StudyPart part = loadOverview(study).study.parts.at(0);
+    EXPECT_EQ(part.settings.method, Method::Mushr);
+    const StudyItem& item = part.items.at(0);
+    ASSERT_EQ(item.stimuli.size(), 4U);
+    EXPECT_NEAR(*item.find("wire")->lufs, *item.reference().lufs, 0.1) << "a wire changes nothing";
+    EXPECT_THAT(item.find("bright")->findStep("loudness")->description, mentions("80.0 phon"));
+}
+
+TEST_F(WorkbenchOnScreen, AuditionSwitchesCellsAtTheSamePosition) {
+    createStudy({});
+    user.start(study);
+    user.turnTo(Page::Materials);
+    const auto heard = [this](int mark) {
+        std::optional<Marking> marking;
+        Experimenter::waitFor("the sound", [&] {
+            const Frames now = jack.recordedFrames();
+            marking = markingAt(jack.recording({now, now + 2}), 0);
+            return marking && marking->mark == mark;
+        });
+        return marking->position - jack.recordedFrames();
+    };
+    user.click("Audition");
+    const Frames offset = heard(markOf(1, 0));
+    QTest::keyClick(&Experimenter::find<MaterialGrid>({}), Qt::Key_Right);
+    EXPECT_LT(std::abs(heard(markOf(1, 1)) - offset), kJackRateHz / 4);
+    QTest::keyClick(&Experimenter::find<MaterialGrid>({}), Qt::Key_Down);
+    heard(markOf(2, 1));
+    EXPECT_THAT(Experimenter::visibleText(), mentions("item2 / codec1", "6.00"));
+}
+
+TEST_F(WorkbenchOnScreen, AGapIsMarkedAndMendedByHand) {
+    const Sound sound = noise(kJackRateHz, 1, 4800, 1);
+    for (const char* name : {"jazz_ref.wav", "jazz_mp3.wav", "pop_mp3.wav"}) {
+        folder.write(std::string("audio/") + name, sound);
+    }
+    createEmpty();
+    user.drop(Experimenter::find<MaterialPage>({}), {folder / "audio"});
+    EXPECT_THAT(Experimenter::visibleText(),
+                mentions("missing | pop_mp3.wav", "'pop' has no reference"));
+    Experimenter::find<MaterialGrid>({}).setCurrentCell(1, 0);
+    user.willChooseFile(folder.write("elsewhere.wav", sound));
+    user.trigger("Choose this cell's file…");
+    user.willPress("Cancel");
+    EXPECT_FALSE(Experimenter::window().close()) << "the draft is not lost unasked";
+    user.click("Prepare the audio");
+    EXPECT_THAT(loadOverview(study).study.parts.at(0).items.at(1).reference().source,
+                mentions("elsewhere.wav"));
+}
+
+TEST_F(WorkbenchOnScreen, ADroppedCopyIsMergedAndAListenerErased) {
+    createStudy({});
+    copy_file(study, folder / "booth.auricle");
+    beginSession(study, "L01");
+    beginSession(folder / "booth.auricle", "L01");
+    user.start(study);
+    user.willAnswer([] {
+        QTest::keyClicks(&Experimenter::find<QLineEdit>({}), "L21");
+        Experimenter::find<QAbstractButton>("OK").click();
+    });
+    user.drop(Experimenter::find<PanelPage>({}), {folder / "booth.auricle"});
+    EXPECT_THAT(Experimenter::visibleText(),
+                mentions("Added 1 listener", "L01 | 0 of 2", "L21 | 0 of 2", "L22"));
+    Experimenter::find<QTableView>("Listeners").selectRow(0);
+    user.willPress("Erase for good");
+    user.click("Erase…");
+    EXPECT_THAT(loadOverview(study).listeners,
+                testing::ElementsAre(testing::Field(&PanelMember::name, "L21")));
+}
+
+TEST_F(WorkbenchOnScreen, TheMetersShowWhatTheModelsDefine) {
+    user.start();
+    user.turnTo(Page::Meters);
+    user.drop(
+        Experimenter::find<MetersPage>({}),
+        {folder.write("sone.wav", synthesise({.levelDb = 40, .seconds = 2})),
+         folder.write("asper.wav",
+                      atLevel(synthesise({.seconds = 2, .modulationHz = 70, .depth = 1}), 60))});
+    user.click("Use as PEAQ's reference");
+    EXPECT_THAT(
+        Experimenter::visibleText(),
+        testing::AllOf(testing::ContainsRegex("sone.wav \\| 40\\.[0-3] \\| 1\\.0.* reference"),
+                       testing::ContainsRegex("asper.wav .* (1\\.00|0\\.99). \\| -3.* 8\\.5")));
+}
+
+TEST_F(WorkbenchOnScreen, EveryPageFitsAndNamesItsFieldsInBothLanguages) {
+    createStudy({});
+    runAuricle(
+        folder,
+        {"import", study,
+         folder.write("r.csv",
+                      "listener,item,condition,score\nA,item1,codec1,40\nB,item1,codec1,60")});
+    user.start(study);
+    for (const char* language : {"en", "ko"}) {
+        user.workbench().changeLanguage(language);
+        user.settle();
+        for (const Page page : {Page::Materials, Page::Design, Page::Panel, Page::Results,
+                                Page::Earphones, Page::Meters}) {
+            user.turnTo(page);
+            const QSize needed = Experimenter::window().minimumSizeHint();
+            EXPECT_TRUE(needed.width() <= 1280 && needed.height() <= 740)
+                << needed.width() << " x " << needed.height();
+            for (const QWidget* widget : Experimenter::window().findChildren<QWidget*>()) {
+                const bool isField =
+                    widget->inherits("QComboBox") || widget->inherits("QAbstractSpinBox") ||
+                    widget->inherits("QPlainTextEdit") || widget->inherits("QTableView");
+                EXPECT_FALSE(isField && widget->isVisible() && widget->accessibleName().isEmpty())
+                    << widget->metaObject()->className();
+            }
+        }
+        user.workbench().changePalette(Palette::Dark);
+    }
+    EXPECT_TRUE(theme().isDark);
+    EXPECT_THAT(Experimenter::visibleText(), mentions("라우드니스", "러프니스"));
+}
+
+} // namespace auricle::test

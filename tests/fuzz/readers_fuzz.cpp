@@ -1,0 +1,49 @@
+#include "core/error.h"
+#include "core/job.h"
+#include "core/text.h"
+#include "db/curve_reader.h"
+#include "db/plans/plan_reader.h"
+#include "db/plans/webmushra_reader.h"
+#include "db/tables/table_reader.h"
+
+#include <cstdlib>
+#include <map>
+
+namespace auricle::test {
+namespace {
+
+void readTableOfRatings(const std::string& text) {
+    parseRatingTable(text, "t.csv", {});
+}
+
+void readCurve(const std::string& text) {
+    parseCurve(text, "c.txt");
+}
+
+void readYaml(const std::string& text) {
+    checkPlan(isWebMushraConfig(text) ? parseWebMushraConfig(text, "c.yaml").plan
+                                      : parsePlan(text, "p.yaml"),
+              "p.yaml");
+}
+
+} // namespace
+} // namespace auricle::test
+
+/// AURICLE_FUZZ names the reader. It may refuse its input with an Error, and do nothing worse.
+// NOLINTNEXTLINE(readability-identifier-naming): libFuzzer looks for this name.
+extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size) {
+    using namespace auricle::test;
+    static const char* const name = std::getenv("AURICLE_FUZZ");
+    static const auto read = std::map<std::string, void (*)(const std::string&)>{
+        {"table", readTableOfRatings},
+        {"curve", readCurve},
+        {"yaml", readYaml}}.at(name ? name : "table");
+    const std::string text(data, data + size);
+    // The readers get only what readTextFile has decoded.
+    if (auricle::firstInvalidUtf8(text) ||
+        text.find_first_of(std::string_view("\0\r", 2)) != std::string::npos) {
+        return -1;
+    }
+    auricle::errorIn([&] { read(text); });
+    return 0;
+}

@@ -1,0 +1,18 @@
+#pragma once
+
+#include <functional>
+#include <optional>
+
+class QWidget;
+
+namespace auricle {
+
+/// The level of the calibration tone's peaks.
+constexpr double kCalibrationToneDbfs = -20;
+
+/// Lets the experimenter play the tone and enter what their meter reads. Returns the level of a
+/// full-scale sine, or nothing if they cancel.
+std::optional<double> askForCalibration(QWidget& parent, std::optional<double> fullScaleSplDb,
+                                        const std::function<void(bool)>& playTone);
+
+} // namespace auricle

@@ -1,0 +1,248 @@
+#include "ui/workbench/earphones_page.h"
+
+#include "core/size_limits.h"
+#include "core/text.h"
+#include "ui/layouts.h"
+#include "ui/plot/figure_view.h"
+#include "ui/widgets.h"
+
+#include <QComboBox>
+#include <QDoubleSpinBox>
+#include <QFormLayout>
+#include <QLabel>
+#include <QMenu>
+#include <QTabWidget>
+
+namespace auricle {
+namespace {
+
+std::string nameOfFile(const std::filesystem::path& file) {
+    return normalName(file.stem().string());
+}
+
+} // namespace
+
+EarphonesPage::EarphonesPage(double safeLevelDbfs)
+    : m_steps(new QTabWidget),
+      m_next(makeCommand(tr("Next step"), this,
+                         [this] { m_steps->setCurrentIndex(m_steps->currentIndex() + 1); })),
+      m_rig(new RigForm(safeLevelDbfs)),
+      m_seatings(new SourceList(tr("Seatings of the monitor headphone"),
+                                tr("Put the headphone that listeners will wear on the artificial "
+                                   "ear, and measure. Reseat it and measure again, three to five "
+                                   "times. Or drop impulse responses or curves here."),
+                                FileKind::Response)),
+      m_excerpts(new SourceList(
+          tr("Excerpts"), tr("The music, untouched. Each file becomes an item."), FileKind::Sound)),
+      m_earphones(new SourceList(tr("Earphones"),
+                                 tr("An impulse response or a curve for each. A recording of the "
+                                    "excerpts through an earphone also keeps its distortion."),
+                                 FileKind::Response)),
+      m_figure(new FigureView(tr("The response, its inverse and the corrected result"))),
+      m_inverseSummary(makeLabel("plain")),
+      m_lowHz(makeNumber({}, kBandLimitsHz, m_plan.inverse.bandHz.low, "Hz")),
+      m_highHz(makeNumber({}, kBandLimitsHz, m_plan.inverse.bandHz.high, "Hz")),
+      m_boost(makeNumber({}, {0, 60}, m_plan.inverse.maxBoostDb, "dB")),
+      m_phase(makeChoice({}, {tr("Minimum"), tr("Linear"), tr("Complex")})),
+      m_phon(makeNumber({}, kPhonTargets, *m_plan.loudness.level, "phon")),
+      m_field(makeFieldChoice()),
+      m_readiness(makeLabel("muted")),
+      m_prepare(
+          makeCommand(tr("Prepare the study"), this, &EarphonesPage::prepareRequested, "primary")),
+      m_outcome(makeLabel("plain")) {
+    m_steps->addTab(makeMeasuringStep(), tr("1  Measure"));
+    m_steps->addTab(makeInspectingStep(), tr("2  Inspect"));
+    m_steps->addTab(makeEarphoneStep(), tr("3  Add earphones"));
+    m_steps->addTab(makePreparingStep(), tr("4  Prepare"));
+    setLayout(makeColumn(
+        {makeRow({makeLine("heading", tr("Earphones")), kSpace, m_next}), {m_steps, 1}}));
+    setFocusProxy(m_steps);
+    connect(m_steps, &QTabWidget::currentChanged, this, &EarphonesPage::refresh);
+    showInverse({}, {});
+    refresh();
+}
+
+QWidget* EarphonesPage::makeMeasuringStep() {
+    m_seatings->addButton(
+        makeCommand(tr("Measure a seating"), this, &EarphonesPage::seatingRequested, "primary"));
+    connect(m_seatings, &SourceList::filesAdded, this, &EarphonesPage::addSeatings);
+    connect(m_seatings, &SourceList::removed, this, [this](int row) {
+        m_plan.monitor.first.erase(m_plan.monitor.first.begin() + row);
+        addSeatings({});
+    });
+    return makePane(makeRow(
+        {{m_seatings, 1},
+         {makeCard(makeColumn(
+              {makeLabel("section", tr("The rig")),
+               makeLabel("muted", tr("It uses the sound device of the Settings menu. Start "
+                                     "quietly; measuring stops at once if an input clips.")),
+               m_rig, kSpace},
+              8)),
+          1}},
+        16));
+}
+
+QWidget* EarphonesPage::makeInspectingStep() {
+    QFormLayout* const form = makeForm();
+    addField(*form, tr("Correct from"), m_lowHz);
+    addField(*form, tr("Up to"), m_highHz);
+    addField(*form, tr("Largest boost"), m_boost);
+    addField(*form, tr("Phase"), m_phase);
+    for (const QDoubleSpinBox* box : {m_lowHz, m_highHz, m_boost}) {
+        connect(box, &QDoubleSpinBox::valueChanged, this, &EarphonesPage::inverseChanged);
+    }
+    connect(m_phase, &QComboBox::activated, this, &EarphonesPage::inverseChanged);
+    QFrame* const side = makeCard(
+        makeColumn({makeLabel("section", tr("Inverse filter")), form, m_inverseSummary, kSpace}));
+    side->setFixedWidth(300);
+    return makePane(makeRow({{makeCard(makeColumn({m_figure})), 1}, side}, 16));
+}
+
+QWidget* EarphonesPage::makeEarphoneStep() {
+    auto* menu = new QMenu(this);
+    const auto measure = [this](bool asTake) {
+        if (const auto name =
+                askText(*this, tr("Earphones"),
+                        tr("Put the earphone on the artificial ear. What is it called?"))) {
+            emit earphoneMeasurementRequested(normalName(*name), asTake);
+        }
+    };
+    menu->addAction(tr("Measure its response…"), this, [measure] { measure(false); });
+    menu->addAction(tr("Record the excerpts through it…"), this, [measure] { measure(true); });
+    menu->addAction(tr("Add recordings of the excerpts…"), this, [this] {
+        addEarphoneFiles(chooseFiles(*this, tr("One take for each earphone"), FileKind::Sound),
+                         true);
+    });
+    m_earphones->addButton(makeMenuButton(tr("Measure or record"), menu));
+    connect(m_earphones, &SourceList::filesAdded, this,
+            [this](const Paths& files) { addEarphoneFiles(files, false); });
+    connect(m_earphones, &SourceList::removed, this, [this](int row) {
+        m_plan.earphones.erase(m_plan.earphones.begin() + row);
+        refresh();
+    });
+    connect(m_excerpts, &SourceList::filesAdded, this, [this](const Paths& files) {
+        for (const std::filesystem::path& file : files) {
+            std::erase_if(m_plan.excerpts, [&](const PlannedExcerpt& other) {
+                return other.name == nameOfFile(file);
+            });
+            m_plan.excerpts.push_back({nameOfFile(file), file});
+        }
+        refresh();
+    });
+    connect(m_excerpts, &SourceList::removed, this, [this](int row) {
+        m_plan.excerpts.erase(m_plan.excerpts.begin() + row);
+        refresh();
+    });
+    return makePane(makeRow({{m_excerpts, 1}, {m_earphones, 1}}, 16));
+}
+
+QWidget* EarphonesPage::makePreparingStep() {
+    m_field->setCurrentIndex(static_cast<int>(m_plan.loudness.meter.calibration.field));
+    QFormLayout* const form = makeForm();
+    addField(*form, tr("Loudness of each excerpt"), m_phon);
+    addField(*form, tr("The headphone imitates"), makeRow({m_field, kSpace}));
+    return makePane(makeColumn(
+        {makeCard(makeColumn(
+             {makeLabel("section", tr("A blind MUSHR test")),
+              makeLabel("muted",
+                        tr("Each earphone is filtered by the inverse of the monitor headphone, "
+                           "aligned, and matched in loudness. The monitor headphone joins them as "
+                           "a control. The playback level is the one calibrated under Material.")),
+              form, makeRow({m_prepare, {m_readiness, 1}}, 16), m_outcome})),
+         kSpace}));
+}
+
+EarphonePlan EarphonesPage::plan() const {
+    EarphonePlan plan = m_plan;
+    plan.inverse = {.bandHz = {m_lowHz->value(), m_highHz->value()},
+                    .phase = static_cast<FilterPhase>(m_phase->currentIndex()),
+                    .maxBoostDb = m_boost->value()};
+    plan.loudness.level = m_phon->value();
+    plan.loudness.meter.calibration.field = static_cast<SoundField>(m_field->currentIndex());
+    for (PlannedEarphone& earphone : plan.earphones) {
+        if (!earphone.recordings.empty()) {
+            earphone.recordings = Paths(plan.excerpts.size(), earphone.recordings.front());
+        }
+    }
+    return plan;
+}
+
+void EarphonesPage::addSeatings(const Paths& files) {
+    std::ranges::copy(files, std::back_inserter(m_plan.monitor.first));
+    refresh();
+    emit inverseChanged();
+}
+
+void EarphonesPage::addEarphoneFiles(const Paths& files, bool areTakes) {
+    for (const std::filesystem::path& file : files) {
+        addEarphone(nameOfFile(file), file, areTakes);
+    }
+}
+
+void EarphonesPage::addEarphone(const std::string& name, const std::filesystem::path& file,
+                                bool isTake) {
+    const bool isTaken =
+        name.empty() || isReservedCondition(name) || asciiLower(name) == m_plan.control.name;
+    const std::string freeName = isTaken ? name + '_' : name;
+    const auto known = std::ranges::find(m_plan.earphones, freeName, &PlannedEarphone::name);
+    PlannedEarphone& earphone = known == m_plan.earphones.end()
+                                    ? m_plan.earphones.emplace_back(PlannedEarphone{freeName})
+                                    : *known;
+    earphone.recordings = isTake ? Paths{file} : Paths();
+    if (!isTake) {
+        earphone.response.first.push_back(file);
+    }
+    refresh();
+}
+
+void EarphonesPage::showInverse(Drawing figure, const QString& summary) {
+    m_figure->setDrawing(std::move(figure));
+    m_inverseSummary->setText(summary.isEmpty() ? tr("Measure the monitor headphone first.")
+                                                : summary);
+}
+
+void EarphonesPage::showOutcome(const QString& text) {
+    m_outcome->setText(text);
+}
+
+void EarphonesPage::setFrozen(bool isFrozen) {
+    m_isFrozen = isFrozen;
+    refresh();
+}
+
+void EarphonesPage::refresh() {
+    QStringList seatings;
+    for (const std::filesystem::path& file : m_plan.monitor.first) {
+        seatings << toQString(file.filename().string());
+    }
+    QStringList excerpts;
+    for (const PlannedExcerpt& excerpt : m_plan.excerpts) {
+        excerpts << toQString(excerpt.name);
+    }
+    QStringList earphones;
+    for (const PlannedEarphone& earphone : m_plan.earphones) {
+        earphones << toQString(earphone.name + "   ·   " +
+                               (earphone.recordings.empty()
+                                    ? counted("{} seating", earphone.response.first.size())
+                                    : phrase("recorded")));
+    }
+    m_seatings->present(seatings);
+    m_excerpts->present(excerpts);
+    m_earphones->present(earphones);
+    m_next->setEnabled(m_steps->currentIndex() + 1 < m_steps->count());
+
+    QString lack;
+    if (m_isFrozen) {
+        lack = tr("This study has ratings already. Make a new one for the earphones.");
+    } else if (seatings.isEmpty()) {
+        lack = tr("Measure the monitor headphone first.");
+    } else if (excerpts.isEmpty() || earphones.isEmpty()) {
+        lack = tr("Add at least one excerpt and one earphone.");
+    } else if (m_plan.earphones.size() + 2 > limits::kMaxGradedSignals) {
+        lack = tr("A trial takes up to %1 earphones.").arg(limits::kMaxGradedSignals - 2);
+    }
+    m_readiness->setText(lack);
+    m_prepare->setEnabled(lack.isEmpty());
+}
+
+} // namespace auricle

@@ -1,0 +1,68 @@
+#pragma once
+
+#include "core/earphones/earphone_plan.h"
+#include "ui/plot/drawing.h"
+#include "ui/workbench/page_parts.h"
+#include "ui/workbench/rig_form.h"
+#include "ui/workbench/source_list.h"
+
+class QTabWidget;
+
+namespace auricle {
+
+class FigureView;
+
+/// The four steps from an artificial ear to a blind earphone test.
+class EarphonesPage : public QWidget {
+    Q_OBJECT
+
+public:
+    explicit EarphonesPage(double safeLevelDbfs);
+
+    /// As far as it has been filled in.
+    EarphonePlan plan() const;
+    RigForm& rig() { return *m_rig; }
+
+    void addSeatings(const Paths& files);
+    /// One of the same name gains a seating, or is replaced by a take.
+    void addEarphone(const std::string& name, const std::filesystem::path& file, bool isTake);
+    void showInverse(Drawing figure, const QString& summary);
+    void showOutcome(const QString& text);
+    void setFrozen(bool isFrozen);
+
+signals:
+    void inverseChanged();
+    void seatingRequested();
+    void earphoneMeasurementRequested(const std::string& name, bool asTake);
+    void prepareRequested();
+
+private:
+    QWidget* makeMeasuringStep();
+    QWidget* makeInspectingStep();
+    QWidget* makeEarphoneStep();
+    QWidget* makePreparingStep();
+    void addEarphoneFiles(const Paths& files, bool areTakes);
+    void refresh();
+
+    EarphonePlan m_plan;
+    bool m_isFrozen = false;
+    QTabWidget* m_steps;
+    QPushButton* m_next;
+    RigForm* m_rig;
+    SourceList* m_seatings;
+    SourceList* m_excerpts;
+    SourceList* m_earphones;
+    FigureView* m_figure;
+    QLabel* m_inverseSummary;
+    QDoubleSpinBox* m_lowHz;
+    QDoubleSpinBox* m_highHz;
+    QDoubleSpinBox* m_boost;
+    QComboBox* m_phase;
+    QDoubleSpinBox* m_phon;
+    QComboBox* m_field;
+    QLabel* m_readiness;
+    QPushButton* m_prepare;
+    QLabel* m_outcome;
+};
+
+} // namespace auricle

@@ -1,0 +1,166 @@
+#include "ui/workbench/material_grid.h"
+
+#include "core/report/phrases.h"
+#include "core/text.h"
+#include "ui/theme.h"
+#include "ui/widgets.h"
+
+#include <QHeaderView>
+
+namespace auricle {
+namespace {
+
+/// The objective scores follow these.
+enum class GridProperty { File, Length, Rate, Delay, Peak, Loudness, FirstMetric };
+
+std::string measuredValue(const StudyStimulus& stimulus, GridProperty property) {
+    const ProcessingStep* const alignment = stimulus.findStep("align");
+    switch (property) {
+    case GridProperty::Length:
+        return formatFixed(stimulus.length().count(), 2) + " s";
+    case GridProperty::Rate:
+        return fmt::format("{:g} kHz, {}", stimulus.rateHz / 1000.0,
+                           counted("{} channel", stimulus.channels));
+    case GridProperty::Delay:
+        return formatFixed(alignment ? 1000 * alignment->amount / stimulus.rateHz : 0, 2) + " ms";
+    case GridProperty::Peak:
+        return stimulus.peak > 0 ? formatFixed(dbFromGain(stimulus.peak), 1) + " dBFS" : "-";
+    default:
+        return stimulus.lufs ? formatFixed(stimulus.lufs, 1) + " LUFS" : "-";
+    }
+}
+
+bool needsALook(const PlannedFile& file) {
+    return file.stored && (file.stored->clipped || file.stored->findStep("warning"));
+}
+
+} // namespace
+
+MaterialGrid::MaterialGrid() {
+    setAccessibleName(tr("Items and conditions"));
+    setEditTriggers(NoEditTriggers);
+    setSelectionMode(SingleSelection);
+    setTabKeyNavigation(false);
+    setWordWrap(false);
+    setTextElideMode(Qt::ElideMiddle);
+    setCornerButtonEnabled(false);
+    setHorizontalScrollMode(ScrollPerPixel);
+    horizontalHeader()->setMinimumSectionSize(124);
+    horizontalHeader()->setSectionResizeMode(QHeaderView::Stretch);
+    horizontalHeader()->setTextElideMode(Qt::ElideRight);
+    verticalHeader()->setDefaultSectionSize(36);
+    verticalHeader()->setMaximumWidth(260);
+    for (QHeaderView* header : {horizontalHeader(), verticalHeader()}) {
+        header->setHighlightSections(false);
+    }
+}
+
+QStringList MaterialGrid::propertyNames() {
+    QStringList names{tr("File"),          tr("Length"), tr("Rate"),
+                      tr("Delay removed"), tr("Peak"),   tr("Loudness (LUFS)")};
+    for (const Metric& metric : kMetrics) {
+        names << toQString(translated(metric.title));
+    }
+    return names;
+}
+
+void MaterialGrid::present(PlannedPart part, ObjectiveScores scores) {
+    m_part = std::move(part);
+    m_scores = std::move(scores);
+    m_conditions = m_part.conditions();
+    m_conditions.emplace(m_conditions.begin(), kReference);
+    fill();
+}
+
+void MaterialGrid::showProperty(int index) {
+    m_property = index;
+    fill();
+}
+
+void MaterialGrid::fill() {
+    setRowCount(static_cast<int>(m_part.items.size()));
+    setColumnCount(static_cast<int>(m_conditions.size()));
+    for (int column = 0; column < columnCount(); ++column) {
+        auto* heading =
+            new QTableWidgetItem(column == 0 ? tr("Reference") : toQString(m_conditions[column]));
+        heading->setToolTip(plainToolTip(heading->text()));
+        setHorizontalHeaderItem(column, heading);
+    }
+    for (int row = 0; row < rowCount(); ++row) {
+        const PlannedItem& planned = m_part.items[row];
+        setVerticalHeaderItem(row, new QTableWidgetItem(toQString(planned.name)));
+        for (int column = 0; column < columnCount(); ++column) {
+            const PlannedFile* const file = planned.find(m_conditions[column]);
+            const bool isGap = !file && (column > 0 || m_part.settings.method != Method::Paired);
+            auto* cell = new QTableWidgetItem(isGap ? tr("missing") : "-");
+            cell->setTextAlignment(Qt::AlignCenter);
+            if (file) {
+                cell->setText((needsALook(*file) ? "⚠ " : "") +
+                              valueOf({planned.name, file->condition}, *file, m_property));
+            }
+            if (isGap || (file && needsALook(*file))) {
+                cell->setBackground(theme().noticeSurface);
+                cell->setForeground(theme().noticeText);
+            }
+            setItem(row, column, cell);
+        }
+    }
+}
+
+std::optional<GridCell> MaterialGrid::cellAt(const QModelIndex& index) const {
+    if (!index.isValid() || index.row() >= std::ssize(m_part.items) ||
+        index.column() >= std::ssize(m_conditions)) {
+        return std::nullopt;
+    }
+    return GridCell{m_part.items[index.row()].name, m_conditions[index.column()]};
+}
+
+const PlannedFile* MaterialGrid::fileOf(const GridCell& cell) const {
+    return std::ranges::find(m_part.items, cell.item, &PlannedItem::name)->find(cell.condition);
+}
+
+QString MaterialGrid::valueOf(const GridCell& cell, const PlannedFile& file, int property) const {
+    const std::filesystem::path source =
+        file.stored ? std::filesystem::path(file.stored->source) : file.path;
+    if (property == 0 || !file.stored || file.stored->frames == 0) {
+        return source.empty() ? tr("made by Auricle")
+                              : toQString(normalName(source.filename().string()));
+    }
+    if (const int metric = property - static_cast<int>(GridProperty::FirstMetric); metric >= 0) {
+        const auto scores = m_scores.find({cell.item, cell.condition});
+        return scores == m_scores.end()
+                   ? tr("not scored")
+                   : toQString(formatFixed(scores->second.values.at(metric), 2));
+    }
+    return toQString(measuredValue(*file.stored, static_cast<GridProperty>(property)));
+}
+
+QString MaterialGrid::describe(const GridCell& cell) const {
+    const PlannedFile* const file = fileOf(cell);
+    if (!file) {
+        return tr("There is no file here. Drop one on the cell, or double-click it.");
+    }
+    if (!file->stored) {
+        return toQString(file->path.string());
+    }
+    const QStringList names = propertyNames();
+    const auto scores = m_scores.find({cell.item, cell.condition});
+    QStringList figures;
+    for (int property = 1;
+         property <
+         (scores == m_scores.end() ? static_cast<int>(GridProperty::FirstMetric) : names.size());
+         ++property) {
+        figures << QString(names[property] + ": " + valueOf(cell, *file, property))
+                       .replace(' ', QChar::Nbsp);
+    }
+    QStringList history{toQString(file->stored->source)};
+    for (const ProcessingStep& step : file->stored->steps) {
+        history << toQString(translatedRecord(step.description));
+    }
+    history << (file->stored->clipped ? tr("is clipped or exceeds full scale") : "")
+            << (scores == m_scores.end() ? "" : toQString(translatedRecord(scores->second.note)));
+    history.removeAll("");
+    return figures.join("   ·   ") + '\n' + history.join("; ");
+}
+
+} // namespace auricle

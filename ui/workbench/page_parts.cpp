@@ -1,0 +1,108 @@
+#include "ui/workbench/page_parts.h"
+
+#include "ui/layouts.h"
+#include "ui/widgets.h"
+
+#include <QComboBox>
+#include <QDoubleSpinBox>
+#include <QLabel>
+#include <QPlainTextEdit>
+
+namespace auricle {
+
+QDoubleSpinBox* makeNumber(const QString& accessibleName, Interval range, double value,
+                           const QString& unit, int decimals) {
+    auto* box = new QDoubleSpinBox;
+    box->setAccessibleName(accessibleName);
+    box->setDecimals(decimals);
+    box->setRange(range.low, range.high);
+    box->setValue(value);
+    box->setSuffix(unit.isEmpty() ? unit : ' ' + unit);
+    box->setKeyboardTracking(false);
+    box->setFixedWidth(136);
+    ignoreStrayWheel(*box);
+    return box;
+}
+
+QPlainTextEdit* makeTextBox(const QString& placeholder, int lines) {
+    auto* box = new QPlainTextEdit;
+    box->setPlaceholderText(placeholder);
+    box->setTabChangesFocus(true);
+    box->setFixedHeight(lines * 18 + 22);
+    return box;
+}
+
+QComboBox* makeFieldChoice() {
+    return makeChoice(toQString(phrase("Sound field")),
+                      {toQString(phrase("Free field")), toQString(phrase("Diffuse field")),
+                       toQString(phrase("At the eardrum"))});
+}
+
+void showParts(QComboBox& choice, const Plan& plan, std::size_t chosen) {
+    QStringList names;
+    for (const PlannedPart& part : plan.parts) {
+        names << toQString(phrase("Part {}: {}", names.size() + 1,
+                                  part.settings.title.empty() ? methodTitle(part.settings.method)
+                                                              : part.settings.title));
+    }
+    choice.clear();
+    choice.addItems(names);
+    choice.setCurrentIndex(static_cast<int>(chosen));
+    choice.setMinimumWidth(220);
+    choice.setVisible(names.size() > 1);
+}
+
+QFrame* makeEmptyState(const QString& heading, const QString& advice,
+                       const std::vector<QWidget*>& buttons) {
+    QLabel* const title = makeLabel("heading", heading);
+    QLabel* const text = makeLabel("muted", advice);
+    for (QLabel* label : {title, text}) {
+        label->setAlignment(Qt::AlignCenter);
+    }
+    QHBoxLayout* const actions = makeRow({kSpace, kSpace});
+    for (QWidget* button : buttons) {
+        actions->insertWidget(actions->count() - 1, button);
+    }
+    auto* frame = new QFrame;
+    frame->setProperty("role", "empty");
+    frame->setLayout(
+        makeColumn({kSpace, title, makeRow({kSpace, {text, 3}, kSpace}), actions, kSpace}, 14));
+    return frame;
+}
+
+Banner::Banner(const std::vector<QWidget*>& buttons)
+    : m_text(makeLabel("plain")), m_scroller(makeScrollable(makeColumn({m_text}))) {
+    m_text->setTextInteractionFlags(Qt::TextSelectableByMouse);
+    QHBoxLayout* const row = makeRow({{m_scroller, 1}});
+    for (QWidget* button : buttons) {
+        row->addWidget(button, 0, Qt::AlignTop);
+    }
+    row->setContentsMargins(14, 8, 8, 8);
+    setLayout(row);
+    hide();
+}
+
+void Banner::present(const QString& text, Tone tone) {
+    m_text->setText(text);
+    setAccessibleName(text);
+    setRole(*this, tone == Tone::News ? "news" : "caution");
+    setRole(*m_text, tone == Tone::News ? "plain" : "caution");
+    setVisible(!text.isEmpty());
+    fitText();
+}
+
+QString Banner::text() const {
+    return m_text->text();
+}
+
+void Banner::resizeEvent(QResizeEvent* /*event*/) {
+    fitText();
+}
+
+void Banner::fitText() {
+    layout()->activate();
+    m_scroller->setFixedHeight(
+        std::clamp(m_text->heightForWidth(m_scroller->width() - 14), 31, 132));
+}
+
+} // namespace auricle

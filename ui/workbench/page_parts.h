@@ -1,0 +1,63 @@
+#pragma once
+
+#include "core/experiment/plan.h"
+#include "core/stats/summary.h"
+
+#include <QFrame>
+#include <QPushButton>
+
+#include <functional>
+
+class QComboBox;
+class QDoubleSpinBox;
+class QHBoxLayout;
+class QLabel;
+class QPlainTextEdit;
+
+namespace auricle {
+
+/// What several of the workbench's pages are made of.
+
+template <typename Receiver, typename Slot>
+QPushButton* makeCommand(const QString& text, Receiver* receiver, Slot slot,
+                         const char* role = "plain") {
+    auto* button = new QPushButton(text);
+    button->setProperty("role", role);
+    QObject::connect(button, &QPushButton::clicked, receiver, slot);
+    return button;
+}
+
+QDoubleSpinBox* makeNumber(const QString& accessibleName, Interval range, double value,
+                           const QString& unit = {}, int decimals = 0);
+QPlainTextEdit* makeTextBox(const QString& placeholder, int lines);
+/// The sound fields in the order of their enum.
+QComboBox* makeFieldChoice();
+
+/// Fills the choice of a study's parts, which is hidden while there is only one.
+void showParts(QComboBox& choice, const Plan& plan, std::size_t chosen);
+
+/// What an empty page shows: what it is for, and the way on.
+QFrame* makeEmptyState(const QString& heading, const QString& advice,
+                       const std::vector<QWidget*>& buttons = {});
+
+/// A coloured strip with a text of any length, and room for buttons. It is hidden without a text.
+class Banner : public QFrame {
+public:
+    enum class Tone { News, Warning };
+
+    explicit Banner(const std::vector<QWidget*>& buttons);
+
+    void present(const QString& text, Tone tone);
+    QString text() const;
+
+protected:
+    void resizeEvent(QResizeEvent* event) override;
+
+private:
+    void fitText();
+
+    QLabel* m_text;
+    QWidget* m_scroller;
+};
+
+} // namespace auricle

@@ -1,0 +1,109 @@
+#include "ui/workbench/result_views.h"
+
+#include "core/language.h"
+#include "core/report/compose.h"
+#include "core/report/objective_tables.h"
+#include "core/report/phrases.h"
+#include "core/report/result_tables.h"
+#include "core/text.h"
+#include "ui/plot/figure_view.h"
+#include "ui/plot/figures.h"
+#include "ui/widgets.h"
+
+namespace auricle {
+namespace {
+
+struct ViewFacts {
+    const char* name;
+    std::optional<FigureKind> figure;
+    TextTable (*table)(const PartAnalysis&, const AnalysisOptions&);
+};
+
+template <TextTable (*MakeTable)(const PartAnalysis&)>
+TextTable ignoringOptions(const PartAnalysis& part, const AnalysisOptions& /*options*/) {
+    return MakeTable(part);
+}
+
+constexpr std::array<ViewFacts, kResultViewCount> kResultViews{{
+    {marked("Means"), FigureKind::Means, conditionTable},
+    {marked("Scale values"), FigureKind::Scale, scaleValueTable},
+    {marked("By item"), FigureKind::Items, cellTable},
+    {marked("Distributions"), FigureKind::Box, ignoringOptions<distributionTable>},
+    {marked("Screening"), FigureKind::Screening, ignoringOptions<listenerTable>},
+    {marked("Contrasts"), FigureKind::Contrasts, contrastTable},
+    {marked("ANOVA"), std::nullopt, ignoringOptions<anovaTable>},
+    {marked("Objective"), FigureKind::Scatter, ignoringOptions<correlationTable>},
+}};
+
+const ViewFacts& factsOfView(ResultView view) {
+    return kResultViews.at(static_cast<std::size_t>(view));
+}
+
+bool appliesTo(const PartAnalysis& part, ResultView view) {
+    switch (view) {
+    case ResultView::Scale:
+        return !part.scaleValues.empty();
+    case ResultView::Distributions:
+        return part.source.method != Method::Abx;
+    case ResultView::Contrasts:
+        return !part.contrasts.empty();
+    case ResultView::Anova:
+        return !part.anova.empty();
+    default:
+        return true;
+    }
+}
+
+std::vector<std::string> remarksOn(const PartAnalysis& part, const AnalysisOptions& options,
+                                   ResultView view) {
+    std::vector<std::string> remarks;
+    if (view == ResultView::Means && !part.contrasts.empty()) {
+        remarks.push_back(lettersSentence(options));
+    }
+    if (view == ResultView::Means && part.orderEffect) {
+        remarks.push_back(orderEffectSentence(*part.orderEffect));
+    }
+    if (view == ResultView::Anova && part.friedman) {
+        remarks.push_back(friedmanSentence(*part.friedman));
+    }
+    if (view == ResultView::Objective) {
+        remarks.push_back(
+            part.predictions.empty()
+                ? phrase("There are no objective scores. Compute them under Material.")
+                : describeObjectiveScores(part.source.objective));
+    }
+    if (view == ResultView::Means || view == ResultView::Anova || view == ResultView::Screening) {
+        const std::vector<std::string>& notes =
+            view == ResultView::Screening ? part.screening.notes : part.notes;
+        remarks.insert(remarks.end(), notes.begin(), notes.end());
+    }
+    return remarks;
+}
+
+} // namespace
+
+QString nameOf(ResultView view) {
+    return toQString(translated(factsOfView(view).name));
+}
+
+std::optional<FigureKind> figureOf(ResultView view) {
+    return factsOfView(view).figure;
+}
+
+ResultSheet makeResultSheet(const Analysis& analysis, ResultView view) {
+    const PartAnalysis& part = analysis.parts.front();
+    ResultSheet sheet{.table = factsOfView(view).table(part, analysis.options),
+                      .remarks = toQString(joinLines(remarksOn(part, analysis.options, view))),
+                      .summary = toQString(panelSummary(part, analysis.simulated)),
+                      .listeners = part.screening.listeners};
+    if (const std::optional<FigureKind> kind = figureOf(view);
+        kind && whyNoFigure(part, *kind).empty()) {
+        sheet.figure = stacked(Figures(analysis, 0).draw(*kind, {FigureView::kWidthPt}));
+    }
+    for (int index = 0; index < kResultViewCount; ++index) {
+        sheet.applicableViews.push_back(appliesTo(part, static_cast<ResultView>(index)));
+    }
+    return sheet;
+}
+
+} // namespace auricle

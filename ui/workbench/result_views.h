@@ -1,0 +1,40 @@
+#pragma once
+
+#include "core/report/document.h"
+#include "core/stats/analysis.h"
+#include "ui/plot/drawing.h"
+
+namespace auricle {
+
+/// The tabs of the results, each a figure with its table.
+enum class ResultView {
+    Means,
+    Scale,
+    Items,
+    Distributions,
+    Screening,
+    Contrasts,
+    Anova,
+    Objective
+};
+
+constexpr int kResultViewCount = 8;
+
+QString nameOf(ResultView view);
+std::optional<FigureKind> figureOf(ResultView view);
+
+/// What the results page shows of one part. It can be made on any thread.
+struct ResultSheet {
+    Drawing figure{};
+    TextTable table{};
+    /// Below the table, or in place of all.
+    QString remarks{};
+    QString summary{};
+    std::vector<ListenerScreening> listeners{};
+    std::vector<bool> applicableViews{};
+};
+
+/// Of the analysis' only part.
+ResultSheet makeResultSheet(const Analysis& analysis, ResultView view);
+
+} // namespace auricle

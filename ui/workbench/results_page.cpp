@@ -1,0 +1,218 @@
+#include "ui/workbench/results_page.h"
+
+#include "ui/layouts.h"
+#include "ui/plot/figure_view.h"
+#include "ui/theme.h"
+#include "ui/widgets.h"
+#include "ui/workbench/dialogs.h"
+#include "ui/workbench/table_view.h"
+
+#include <QCheckBox>
+#include <QComboBox>
+#include <QDoubleSpinBox>
+#include <QFormLayout>
+#include <QLabel>
+#include <QListWidget>
+#include <QSplitter>
+#include <QStackedWidget>
+#include <QTabBar>
+
+namespace auricle {
+namespace {
+
+bool askForThresholds(QWidget& parent, ScreeningRules& rules) {
+    QFormLayout* const form = makeForm();
+    std::vector<std::pair<double*, QDoubleSpinBox*>> fields;
+    const auto add = [&](const std::string& label, double& value, Interval range,
+                         const QString& unit, int decimals) {
+        addField(*form, toQString(label),
+                 fields.emplace_back(&value, makeNumber({}, range, value, unit, decimals)).second);
+    };
+    add(phrase("Lowest fit grade of the hidden reference"), rules.lowestReference, {0, 100}, {}, 0);
+    add(phrase("Highest fit grade of the mid anchor"), rules.highestMidAnchor, {0, 100}, {}, 0);
+    add(phrase("Items that a listener may miss"), rules.toleratedPercent, {0, 100}, "%", 0);
+    add(phrase("Listeners beyond whom an item is exempt"), rules.exemptPercent, {0, 100}, "%", 0);
+    add(phrase("Level of BS.1116's t-test"), rules.alpha, {0.001, 0.49}, {}, 3);
+    bool isAccepted = false;
+    askWith(parent, toQString(phrase("Screening")), form, toQString(phrase("OK")), [&] {
+        for (const auto& [value, field] : fields) {
+            field->interpretText();
+            *value = field->value();
+        }
+        isAccepted = true;
+    });
+    return isAccepted;
+}
+
+} // namespace
+
+ResultsPage::ResultsPage()
+    : m_parts(makeChoice(tr("Part"), {})),
+      m_exportFigure(
+          makeCommand(tr("Export the figure…"), this, &ResultsPage::figureExportRequested)),
+      m_exportRatings(
+          makeCommand(tr("Export the ratings…"), this, &ResultsPage::ratingsExportRequested)),
+      m_exportReport(
+          makeCommand(tr("Write the report…"), this, &ResultsPage::reportRequested, "primary")),
+      m_states(new QStackedWidget),
+      m_tabs(new QTabBar),
+      m_splitter(new QSplitter(Qt::Vertical)),
+      m_figure(new FigureView(tr("Figure; the table below has its values"))),
+      m_table(new TableView(tr("Table"))),
+      m_remarks(makeLabel("muted")),
+      m_remarksPane(makeScrollable(makeColumn({m_remarks, kSpace}, 0))),
+      m_summary(makeLabel("muted")),
+      m_listenerList(new QListWidget),
+      m_screening(new QCheckBox(tr("Screen"))),
+      m_perListener(new QCheckBox(tr("One mean per listener"))),
+      m_confidence(makeChoice(tr("Confidence"), {tr("95 % intervals"), tr("99 % intervals")})),
+      m_test(makeChoice(tr("Test of the contrasts"),
+                        {tr("Paired t-test"), tr("Wilcoxon test"), tr("Permutation test"),
+                         tr("Paired permutation test")})),
+      m_correction(
+          makeChoice(tr("Correction"), {tr("Hochberg's correction"), tr("Holm's correction")})),
+      m_language(makeLanguageChoice(tr("Language of the exports"))) {
+    for (int index = 0; index < kResultViewCount; ++index) {
+        m_tabs->addTab(nameOf(static_cast<ResultView>(index)));
+    }
+    m_tabs->setExpanding(false);
+    m_tabs->setAccessibleName(tr("Results"));
+    m_splitter->addWidget(m_figure);
+    m_splitter->addWidget(m_table);
+    m_splitter->setHandleWidth(10);
+    m_splitter->setChildrenCollapsible(false);
+    m_remarksPane->setFixedHeight(56);
+    m_states->addWidget(makeEmptyState(tr("No results yet"),
+                                       tr("They appear here as soon as a trial has been submitted. "
+                                          "Start a session, or import ratings, under Panel.")));
+    m_states->addWidget(makePane(makeRow(
+        {{makeCard(makeColumn({m_tabs, {m_splitter, 1}, m_remarksPane}, 10)), 1}, makeSidePane()},
+        16)));
+    setLayout(makeColumn({makeRow({makeLine("heading", tr("Results")), m_parts, kSpace,
+                                   m_exportFigure, m_exportRatings, m_exportReport}),
+                          {m_states, 1}}));
+    setFocusProxy(m_tabs);
+    present({});
+
+    connect(m_parts, &QComboBox::activated, this, &ResultsPage::partChosen);
+    connect(m_tabs, &QTabBar::currentChanged, this, &ResultsPage::viewChanged);
+    // Queued, as the list is filled anew in answer.
+    connect(m_listenerList, &QListWidget::itemChanged, this, [this](const QListWidgetItem* item) {
+        QMetaObject::invokeMethod(
+            this, [this, row = m_listenerList->row(item)] { overrule(row); }, Qt::QueuedConnection);
+    });
+}
+
+QWidget* ResultsPage::makeSidePane() {
+    m_listenerList->setAccessibleName(tr("Listeners who count"));
+    m_listenerList->setUniformItemSizes(true);
+    m_screening->setChecked(true);
+    for (const QCheckBox* box : {m_screening, m_perListener}) {
+        connect(box, &QCheckBox::clicked, this, &ResultsPage::optionsChanged);
+    }
+    for (const QComboBox* box : {m_confidence, m_test, m_correction}) {
+        connect(box, &QComboBox::activated, this, &ResultsPage::optionsChanged);
+    }
+    QPushButton* const thresholds = makeCommand(tr("Limits…"), this, [this] {
+        if (askForThresholds(*this, m_rules)) {
+            emit optionsChanged();
+        }
+    });
+    QWidget* const side = makePane(makeColumn(
+        {{makeCard(makeColumn({makeLabel("section", tr("Listeners who count")),
+                               m_summary,
+                               {m_listenerList, 1},
+                               makeRow({m_screening, kSpace, thresholds})},
+                              8)),
+          1},
+         makeCard(makeColumn({m_confidence, m_test, m_correction, m_perListener,
+                              makeRow({makeLine("muted", tr("Export in")), {m_language, 1}})},
+                             8))},
+        16));
+    side->setFixedWidth(252);
+    return side;
+}
+
+void ResultsPage::showPartChoice(const Plan& plan, std::size_t part) {
+    showParts(*m_parts, plan, part);
+}
+
+void ResultsPage::present(ResultSheet sheet) {
+    const bool hasResults = !sheet.listeners.empty();
+    const bool hasFigure = !sheet.figure.shapes().empty();
+    m_states->setCurrentIndex(hasResults ? 1 : 0);
+    m_exportFigure->setEnabled(hasFigure);
+    m_exportRatings->setEnabled(hasResults);
+    m_exportReport->setEnabled(hasResults);
+    // The figure gets the room that it needs, up to two thirds.
+    const int roomPx = m_splitter->height();
+    const int figurePx = std::min(
+        qRound(sheet.figure.size.height() * (m_splitter->width() - 12) / FigureView::kWidthPt) + 4,
+        2 * roomPx / 3);
+    m_figure->setVisible(hasFigure);
+    m_figure->setDrawing(std::move(sheet.figure));
+    m_splitter->setSizes({figurePx, roomPx - figurePx - m_splitter->handleWidth()});
+    m_table->setTable(std::move(sheet.table));
+    m_remarks->setText(sheet.remarks);
+    m_remarksPane->setVisible(!sheet.remarks.isEmpty());
+    m_summary->setText(sheet.summary);
+    m_listeners = std::move(sheet.listeners);
+    showListeners();
+    for (int index = 0; index < std::ssize(sheet.applicableViews); ++index) {
+        m_tabs->setTabVisible(index, sheet.applicableViews[index]);
+    }
+}
+
+void ResultsPage::showListeners() {
+    const QSignalBlocker presenting(m_listenerList);
+    while (m_listenerList->count() > std::ssize(m_listeners)) {
+        delete m_listenerList->item(m_listenerList->count() - 1);
+    }
+    for (int row = 0; row < std::ssize(m_listeners); ++row) {
+        const ListenerScreening& listener = m_listeners[row];
+        QListWidgetItem* const item = row < m_listenerList->count()
+                                          ? m_listenerList->item(row)
+                                          : new QListWidgetItem(m_listenerList);
+        item->setText(toQString(listener.overruled ? phrase("{} (overruled)", listener.listener)
+                                                   : listener.listener));
+        item->setCheckState(listener.excluded ? Qt::Unchecked : Qt::Checked);
+        item->setToolTip(plainToolTip(toQString(listener.reason)));
+    }
+}
+
+void ResultsPage::overrule(int row) {
+    if (row < 0 || row >= std::ssize(m_listeners)) {
+        return;
+    }
+    const ListenerScreening listener = m_listeners[row];
+    // The tick changes only once the decision has been stored.
+    showListeners();
+    const QString question = listener.excluded
+                                 ? tr("Why should %1 count? The report prints the reason.")
+                                 : tr("Why should %1 be left out? The report prints the reason.");
+    if (listener.overruled) {
+        emit overruled(listener.listener, std::nullopt, {});
+    } else if (const auto reason = askText(*this, tr("Overrule the screening"),
+                                           question.arg(toQString(listener.listener)))) {
+        emit overruled(listener.listener, !listener.excluded, *reason);
+    }
+}
+
+ResultView ResultsPage::view() const {
+    return static_cast<ResultView>(m_tabs->currentIndex());
+}
+
+AnalysisOptions ResultsPage::options() const {
+    AnalysisOptions options{
+        m_rules, m_confidence->currentIndex() == 0 ? 0.95 : 0.99, m_perListener->isChecked(),
+        static_cast<ContrastTest>(m_test->currentIndex()),
+        m_correction->currentIndex() == 0 ? Correction::Hochberg : Correction::Holm};
+    options.screening.enabled = m_screening->isChecked();
+    return options;
+}
+
+std::string ResultsPage::exportLanguage() const {
+    return m_language->currentData().toString().toStdString();
+}
+
+} // namespace auricle

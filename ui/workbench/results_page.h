@@ -1,0 +1,70 @@
+#pragma once
+
+#include "ui/workbench/page_parts.h"
+#include "ui/workbench/result_views.h"
+
+class QCheckBox;
+class QListWidget;
+class QListWidgetItem;
+class QSplitter;
+class QStackedWidget;
+class QTabBar;
+
+namespace auricle {
+
+class FigureView;
+class TableView;
+
+class ResultsPage : public QWidget {
+    Q_OBJECT
+
+public:
+    ResultsPage();
+
+    void showPartChoice(const Plan& plan, std::size_t part);
+    void present(ResultSheet sheet);
+
+    ResultView view() const;
+    AnalysisOptions options() const;
+    std::string exportLanguage() const;
+
+signals:
+    void partChosen(int part);
+    void viewChanged();
+    void optionsChanged();
+    /// Nothing hands the decision back to the screening.
+    void overruled(const std::string& listener, std::optional<bool> excluded,
+                   const std::string& reason);
+    void figureExportRequested();
+    void ratingsExportRequested();
+    void reportRequested();
+
+private:
+    QWidget* makeSidePane();
+    void showListeners();
+    void overrule(int row);
+
+    std::vector<ListenerScreening> m_listeners;
+    QComboBox* m_parts;
+    QPushButton* m_exportFigure;
+    QPushButton* m_exportRatings;
+    QPushButton* m_exportReport;
+    QStackedWidget* m_states;
+    QTabBar* m_tabs;
+    QSplitter* m_splitter;
+    FigureView* m_figure;
+    TableView* m_table;
+    QLabel* m_remarks;
+    QWidget* m_remarksPane;
+    QLabel* m_summary;
+    QListWidget* m_listenerList;
+    QCheckBox* m_screening;
+    QCheckBox* m_perListener;
+    QComboBox* m_confidence;
+    QComboBox* m_test;
+    QComboBox* m_correction;
+    QComboBox* m_language;
+    ScreeningRules m_rules;
+};
+
+} // namespace auricle

@@ -1,0 +1,68 @@
+#include "ui/workbench/rig_form.h"
+
+#include "ui/layouts.h"
+#include "ui/widgets.h"
+#include "ui/workbench/page_parts.h"
+
+#include <QComboBox>
+#include <QDoubleSpinBox>
+#include <QFormLayout>
+#include <QLabel>
+#include <QProgressBar>
+
+namespace auricle {
+namespace {
+
+constexpr Interval kChannelNumbers{1, 256};
+constexpr int kMeterFloorDbfs = -60;
+enum class RigEars { Together, InTurn, One };
+
+} // namespace
+
+RigForm::RigForm(double safeLevelDbfs)
+    : m_ears(makeChoice({}, {tr("Both together"), tr("One after the other"), tr("Only one")})),
+      m_outputs{makeNumber(tr("Left output"), kChannelNumbers, 1),
+                makeNumber(tr("Right output"), kChannelNumbers, 2)},
+      m_inputs{makeNumber(tr("Left input"), kChannelNumbers, 1),
+               makeNumber(tr("Right input"), kChannelNumbers, 2)},
+      m_level(makeNumber({}, {-80, 0}, safeLevelDbfs, "dBFS")),
+      m_length(makeNumber({}, {0.5, 120}, SweepSpec().seconds, "s", 1)),
+      m_meter(new QProgressBar),
+      m_reading(makeLine("muted")) {
+    m_meter->setRange(kMeterFloorDbfs, 0);
+    m_meter->setValue(kMeterFloorDbfs);
+    m_meter->setTextVisible(false);
+    m_reading->setMinimumSize(72, 30);
+    QFormLayout* const form = makeForm();
+    addField(*form, tr("Ears"), m_ears);
+    addField(*form, tr("Outputs, left and right"), makeRow({m_outputs[0], m_outputs[1], kSpace}));
+    addField(*form, tr("Inputs, left and right"), makeRow({m_inputs[0], m_inputs[1], kSpace}));
+    addField(*form, tr("Level"), m_level);
+    addField(*form, tr("Length of the sweep"), m_length);
+    addField(*form, tr("Input peak"), makeRow({{m_meter, 1}, m_reading}));
+    setLayout(form);
+    connect(m_ears, &QComboBox::currentIndexChanged, this, [this](int ears) {
+        m_outputs[1]->setEnabled(static_cast<RigEars>(ears) != RigEars::One);
+        m_inputs[1]->setEnabled(m_outputs[1]->isEnabled());
+    });
+}
+
+RigSettings RigForm::settings() const {
+    const auto ears = static_cast<RigEars>(m_ears->currentIndex());
+    RigSettings settings{
+        .sweep = {.rateHz = 0, .seconds = m_length->value(), .levelDbfs = m_level->value()},
+        .earsInTurn = ears == RigEars::InTurn};
+    for (std::size_t ear = 0; ear < (ears == RigEars::One ? 1 : 2); ++ear) {
+        settings.outputs.push_back(qRound(m_outputs.at(ear)->value()));
+        settings.inputs.push_back(qRound(m_inputs.at(ear)->value()));
+    }
+    return settings;
+}
+
+void RigForm::showLevel(double peakDbfs) {
+    m_meter->setValue(qRound(std::clamp<double>(peakDbfs, kMeterFloorDbfs, 0)));
+    m_reading->setText(peakDbfs < kMeterFloorDbfs ? QString()
+                                                  : QString("%1 dBFS").arg(qRound(peakDbfs)));
+}
+
+} // namespace auricle
