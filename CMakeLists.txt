@@ -18,6 +18,7 @@ add_subdirectory(audio)
 add_subdirectory(db)
 add_subdirectory(ui)
 add_subdirectory(app)
+include(cmake/install.cmake)
 
 if(AURICLE_TESTS)
     enable_testing()

@@ -22,6 +22,7 @@ add_library(auricle-app STATIC
     commands/export_command.cpp
     commands/import_command.cpp
     commands/listen_command.cpp
+    commands/man_page.cpp
     commands/new_command.cpp
     commands/overrule_command.cpp
     commands/panel_commands.cpp

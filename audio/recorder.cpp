@@ -88,8 +88,9 @@ Recording playAndRecord(AudioSystem& system, const DuplexRoute& route, const Sou
     const auto state = std::make_shared<DuplexState>(
         route, sound, Sound(sound.rateHz(), static_cast<int>(route.inputs.size()), sound.frames()));
     checkChannels(route.outputDevice, route.outputDevice.outputChannels, state->outputCount,
-                  "outputs");
-    checkChannels(route.inputDevice, route.inputDevice.inputChannels, state->inputCount, "inputs");
+                  phrase("outputs"));
+    checkChannels(route.inputDevice, route.inputDevice.inputChannels, state->inputCount,
+                  phrase("inputs"));
     system.call([state] {
         state->keepAlive = state;
         if (const PaError error = state->start(); error != paNoError) {

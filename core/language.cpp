@@ -4,6 +4,7 @@
 
 #include <fmt/args.h>
 
+#include <algorithm>
 #include <optional>
 #include <utility>
 
@@ -89,10 +90,20 @@ std::string Catalogue::findFilled(std::string_view english) const {
     for (const auto& [letters, pattern] : m_patterns) {
         if (const auto values = valuesBetween(pattern.words, english)) {
             fmt::dynamic_format_arg_store<fmt::format_context> arguments;
-            for (const std::string_view value : *values) {
-                arguments.push_back(findFilled(value));
+            bool holdsOurWords = false;
+            for (std::size_t index = 0; const std::string_view value : *values) {
+                const bool isQuotedName = pattern.words[index++].ends_with('\'');
+                const std::string shown = isQuotedName ? std::string(value) : findFilled(value);
+                holdsOurWords = holdsOurWords || shown != value;
+                arguments.push_back(shown);
             }
-            return fmt::vformat(pattern.translation, arguments);
+            // A mere "and" or "of" may as well be part of a name, which must stay as it is.
+            if (letters > std::string_view(" and ").size() || holdsOurWords ||
+                std::ranges::all_of(*values, [](std::string_view value) {
+                    return parseNumber(value).has_value();
+                })) {
+                return fmt::vformat(pattern.translation, arguments);
+            }
         }
     }
     return std::string(english);

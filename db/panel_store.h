@@ -28,7 +28,7 @@ void storeWithdrawal(Database& file, std::string_view listener, bool withdrawn);
 void eraseListener(Database& file, std::string_view listener);
 void eraseListenerById(Database& file, const std::string& id);
 
-/// Removes every listener without such a trace, for a study whose trials are about to change.
+/// Removes every listener without such a trace, for a copy that starts afresh.
 void clearPanel(Database& file);
 
 } // namespace auricle

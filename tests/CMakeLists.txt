@@ -37,6 +37,7 @@ auricle_add_tests(auricle-tests
         app/commands/commands_test.cpp
         app/commands/demo_test.cpp
         app/commands/earphone_commands_test.cpp
+        app/commands/install_test.cpp
         app/commands/meter_commands_test.cpp
         app/commands/more_methods_test.cpp
         app/commands/reference_results_test.cpp
@@ -90,6 +91,9 @@ auricle_add_tests(auricle-tests
         db/webmushra_results_test.cpp
     LIBRARIES GTest::gmock_main nlohmann_json::nlohmann_json PkgConfig::sndfile rapidcheck
     PROPERTIES ENVIRONMENT RC_PARAMS=seed=1)
+
+target_compile_definitions(auricle-tests PRIVATE
+    AURICLE_CMAKE="${CMAKE_COMMAND}" AURICLE_BUILD="${PROJECT_BINARY_DIR}")
 
 add_subdirectory(fuzz)
 

@@ -472,10 +472,6 @@
         <translation>음악 합성 중</translation>
     </message>
     <message>
-        <source>The audio peaks at {:+.2f} dB full scale, so listeners can raise the level by {} dB instead of {}. For the whole range, lower it by {} dB with &apos;gain_db&apos; in a plan.</source>
-        <translation>오디오의 피크가 풀스케일 대비 {0:+.2f} dB이므로 청취자는 음량을 {2} dB 대신 {1} dB까지만 높일 수 있습니다. 전체 범위를 쓰려면 계획 파일의 &apos;gain_db&apos;로 {3} dB 낮추십시오.</translation>
-    </message>
-    <message>
         <source>A trial that would clip is played more quietly as a whole.</source>
         <translation>클리핑이 생길 시행은 전체를 더 작게 재생합니다.</translation>
     </message>
@@ -1706,10 +1702,6 @@
         <translation>빨라서</translation>
     </message>
     <message>
-        <source>The {} grade may mislead, as its network was trained on a range far from this {}.</source>
-        <translation>{} 등급은 부정확할 수 있습니다. 다음 값이 신경망의 학습 범위에서 크게 벗어납니다: {}.</translation>
-    </message>
-    <message>
         <source>The lengths differ: the test signal is {:.3f} s {}, so only the first {:.2f} s were compared.</source>
         <translation>길이가 다릅니다. 평가음이 {:.3f} s {} 처음 {:.2f} s만 비교했습니다.</translation>
     </message>
@@ -2714,10 +2706,6 @@
         <translation>{} 기준 라우드니스({})</translation>
     </message>
     <message>
-        <source>was matched with a warning ({})</source>
-        <translation>라우드니스를 맞출 때 경고가 있었음({})</translation>
-    </message>
-    <message>
         <source>{} ({:.2f} ms)</source>
         <translation>{}({:.2f} ms)</translation>
     </message>
@@ -2792,10 +2780,6 @@
     <message>
         <source>precedence with the front {:.1f} ms late and the sides at {:+} dB</source>
         <translation>선행 효과(정면 {:.1f} ms 지연, 측면 {:+} dB)</translation>
-    </message>
-    <message>
-        <source>a crossover at {} Hz</source>
-        <translation>{} Hz 크로스오버</translation>
     </message>
     <message>
         <source>{}: it has {}, and widening needs stereo. Give a stereo file.</source>
@@ -3058,10 +3042,6 @@
         <translation>백슬래시가 있는 경로는 작은따옴표로 감싸거나 따옴표 없이 적으십시오.</translation>
     </message>
     <message>
-        <source>Indent with spaces, not tabs, and put text that contains &apos;: &apos; or &apos; #&apos; in quotes.</source>
-        <translation>들여쓰기에는 탭 대신 공백을 쓰고, &apos;: &apos; 또는 &apos; #&apos;이 들어 있는 텍스트는 따옴표로 감싸십시오.</translation>
-    </message>
-    <message>
         <source>{}:{}: a second document starts here. Remove the &apos;---&apos; above it, or check the indentation.</source>
         <translation>{}:{}: 여기서 두 번째 문서가 시작됩니다. 위의 &apos;---&apos;를 제거하거나 들여쓰기를 확인하십시오.</translation>
     </message>
@@ -3080,10 +3060,6 @@
     <message>
         <source>&apos;{}&apos; cannot be &apos;{}&apos;. Write a number from {} to {}, with a point for decimals and no unit.</source>
         <translation>&apos;{}&apos;에 &apos;{}&apos; 값은 쓸 수 없습니다. {}부터 {}까지의 숫자를 단위 없이 적고, 소수점은 마침표로 쓰십시오.</translation>
-    </message>
-    <message>
-        <source>&apos;{}&apos; cannot have decimals. Write a whole number.</source>
-        <translation>&apos;{}&apos;에는 소수를 쓸 수 없습니다. 정수를 적으십시오.</translation>
     </message>
     <message>
         <source>&apos;{}&apos; must be a list. Start each of its entries with &apos;- &apos;.</source>
@@ -4194,10 +4170,6 @@
         <translation>피크</translation>
     </message>
     <message>
-        <source>Loudness (LUFS)</source>
-        <translation>라우드니스 (LUFS)</translation>
-    </message>
-    <message>
         <source>missing</source>
         <translation>없음</translation>
     </message>
@@ -4750,10 +4722,6 @@
         <translation>표</translation>
     </message>
     <message>
-        <source>Screen</source>
-        <translation>선별 적용</translation>
-    </message>
-    <message>
         <source>One mean per listener</source>
         <translation>청취자별 평균 사용</translation>
     </message>
@@ -5024,6 +4992,78 @@
     <message>
         <source>Pages</source>
         <translation>페이지</translation>
+    </message>
+    <message>
+        <source>The audio peaks at {:+.2f} dB full scale, so listeners can raise the level by {} dB instead of {}. For the whole range, lower it by {} dB: match it to a lower loudness, or else use &apos;gain_db&apos; in a plan.</source>
+        <translation>오디오의 피크가 풀 스케일 대비 {0:+.2f} dB이므로 청취자가 레벨을 {2} dB가 아닌 {1} dB까지만 올릴 수 있습니다. 전체 범위를 쓰려면 더 낮은 라우드니스로 맞추거나 계획의 &apos;gain_db&apos;로 {3} dB 낮추십시오.</translation>
+    </message>
+    <message>
+        <source>The loudness of &apos;{}&apos; cannot be matched. {}</source>
+        <translation>&apos;{}&apos;의 라우드니스를 맞출 수 없습니다. {}</translation>
+    </message>
+    <message>
+        <source>{}: a listener has begun a session, which this change would discard. Erase them under Panel first, or save a copy without listeners and change that.</source>
+        <translation>{}: 세션을 시작한 청취자가 있어, 이렇게 바꾸면 그 세션이 사라집니다. 먼저 패널에서 그 청취자를 삭제하거나, 청취자 없는 사본을 저장하여 그 사본을 바꾸십시오.</translation>
+    </message>
+    <message>
+        <source>outputs</source>
+        <translation>출력</translation>
+    </message>
+    <message>
+        <source>inputs</source>
+        <translation>입력</translation>
+    </message>
+    <message>
+        <source>Nobody has listened yet; the standard names {} listeners as often enough.</source>
+        <translation>아직 청취한 사람이 없다. 표준은 대개 청취자 {}명이면 충분하다고 본다.</translation>
+    </message>
+    <message>
+        <source>Plan for that many sessions.</source>
+        <translation>그만큼의 세션을 계획하십시오.</translation>
+    </message>
+    <message>
+        <source>Short-term</source>
+        <translation>단기</translation>
+    </message>
+    <message>
+        <source>Long-term</source>
+        <translation>장기</translation>
+    </message>
+    <message>
+        <source>The {} grade may mislead, as its network was not trained on values like {}.</source>
+        <translation>{} 등급은 오해를 부를 수 있습니다. 신경망이 {} 같은 값으로 학습되지 않았기 때문입니다.</translation>
+    </message>
+    <message>
+        <source>Pearson&apos;s r</source>
+        <translation>피어슨 r</translation>
+    </message>
+    <message>
+        <source>Spearman&apos;s ρ</source>
+        <translation>스피어만 ρ</translation>
+    </message>
+    <message>
+        <source>was matched with a warning: {}</source>
+        <translation>라우드니스를 맞추며 경고 발생: {}</translation>
+    </message>
+    <message>
+        <source>{}, with a crossover at {} Hz</source>
+        <translation>{}, 크로스오버 {} Hz</translation>
+    </message>
+    <message>
+        <source>{}: this is the plan of an earphone test. Give it to &apos;auricle earphones&apos;.</source>
+        <translation>{}: 이어폰 평가용 계획입니다. &apos;auricle earphones&apos;에 전달하십시오.</translation>
+    </message>
+    <message>
+        <source>Indent with spaces, not tabs, and put text in quotes if it contains &apos;: &apos; or &apos; #&apos;, or a &apos;?&apos; or &apos;,&apos; between brackets.</source>
+        <translation>탭이 아닌 공백으로 들여쓰고, &apos;: &apos;나 &apos; #&apos;이 든 글, 또는 괄호 안에서 &apos;?&apos;나 &apos;,&apos;가 든 글은 따옴표로 감싸십시오.</translation>
+    </message>
+    <message>
+        <source>&apos;{}&apos; cannot be &apos;{}&apos;. Write a whole number from {} to {}.</source>
+        <translation>&apos;{}&apos;의 값은 &apos;{}&apos;일 수 없습니다. {}부터 {}까지의 정수를 쓰십시오.</translation>
+    </message>
+    <message>
+        <source>Loudness by BS.1770</source>
+        <translation>BS.1770 라우드니스</translation>
     </message>
 </context>
 </TS>

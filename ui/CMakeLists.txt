@@ -30,6 +30,7 @@ add_library(auricle-ui STATIC
     report/page_layout.cpp
     report/table_layout.cpp
     workbench/calibration_dialog.cpp
+    workbench/cell_card.cpp
     workbench/cover_page.cpp
     workbench/design_page.cpp
     workbench/dialogs.cpp

@@ -14,7 +14,7 @@ const Theme lightTheme{.window = 0xF3F5F7,
                        .outline = 0xB9C2CB,
                        .text = 0x1B2530,
                        .muted = 0x566370,
-                       .faint = 0x98A3AE,
+                       .faint = 0x86929E,
                        .accent = 0x0B6B78,
                        .accentWash = 0xE3F1F3,
                        .onAccent = 0xFFFFFF,
@@ -27,7 +27,7 @@ const Theme darkTheme{.window = 0x14191E,
                       .outline = 0x4A5661,
                       .text = 0xE6EBEF,
                       .muted = 0xA3AFBA,
-                      .faint = 0x6C7884,
+                      .faint = 0x77838F,
                       .accent = 0x5CC3D0,
                       .accentWash = 0x1F3A41,
                       .onAccent = 0x0B2227,
@@ -67,7 +67,7 @@ QPalette paletteOf(const Theme& colours) {
     palette.setColor(QPalette::Base, colours.surface);
     palette.setColor(QPalette::ToolTipBase, colours.surface);
     palette.setColor(QPalette::AlternateBase, colours.window);
-    palette.setColor(QPalette::PlaceholderText, colours.muted);
+    palette.setColor(QPalette::PlaceholderText, colours.faint);
     palette.setColor(QPalette::Highlight, colours.accent);
     palette.setColor(QPalette::HighlightedText, colours.onAccent);
     return palette;

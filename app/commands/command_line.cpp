@@ -2,6 +2,7 @@
 
 #include "app/commands/commands.h"
 #include "app/commands/console.h"
+#include "app/commands/man_page.h"
 #include "app/platform.h"
 #include "core/text.h"
 #include "core/version.h"
@@ -37,6 +38,11 @@ int parseAndRun(std::vector<std::string> arguments, const FrontendSource& fronte
     CLI::App app("Auricle runs formal listening tests.", "auricle");
     app.set_version_flag("--version", fmt::format("Auricle {}", programVersion()));
     app.require_subcommand(0, 1);
+    app.footer("Without a command it opens the window. 'auricle COMMAND --help' has an example for "
+               "each.\n\nExample:\n  auricle new codecs.auricle --from audio/\n  auricle listen "
+               "codecs.auricle --listener L01\n  auricle report codecs.auricle --out report.pdf");
+    bool wantsManPage = false;
+    app.add_flag("--man-page", wantsManPage)->group("");
     std::filesystem::path study;
     app.add_option("STUDY", study, "A study to open in the window")->type_name("");
 
@@ -69,7 +75,9 @@ int parseAndRun(std::vector<std::string> arguments, const FrontendSource& fronte
     } catch (const CLI::ParseError& error) {
         return app.exit(error) == 0 ? 0 : kExitUsage;
     }
-    if (app.get_subcommands().empty()) {
+    if (wantsManPage) {
+        fmt::print("{}", manPage(app));
+    } else if (app.get_subcommands().empty()) {
         frontend().openStudy(study);
     }
     return 0;

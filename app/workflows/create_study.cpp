@@ -62,15 +62,17 @@ void addStimulusWarnings(const Study& study, std::vector<std::string>& warnings)
         for (const ProcessingStep& step : stimulus->steps) {
             if (step.isWarning()) {
                 warnings.push_back(fmt::format(
-                    "{} {}.", stimulus->source.empty() ? stimulus->condition : stimulus->source,
-                    translatedRecord(step.description)));
+                    "{} {}{}", stimulus->source.empty() ? stimulus->condition : stimulus->source,
+                    translatedRecord(step.description),
+                    step.description.ends_with('.') ? "" : "."));
             }
         }
     }
     if (const double highest = highestTrimDb(study); highest < kMaxTrimDb) {
         warnings.push_back(phrase(
             "The audio peaks at {:+.2f} dB full scale, so listeners can raise the level by {} dB "
-            "instead of {}. For the whole range, lower it by {} dB with 'gain_db' in a plan.",
+            "instead of {}. For the whole range, lower it by {} dB: match it to a lower loudness, "
+            "or else use 'gain_db' in a plan.",
             dbFromGain(peak), highest, kMaxTrimDb, std::ceil(dbFromGain(peak) + kMaxTrimDb)));
     }
     if (peak > 1) {

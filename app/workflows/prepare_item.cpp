@@ -123,7 +123,11 @@ std::vector<Stimulus> prepareItem(const std::filesystem::path& folder, const Pla
         addAnchor(stimuli, anchor);
     }
     if (part.loudness) {
-        matchVersions(stimuli, *part.loudness, job.quiet());
+        const std::string problem =
+            errorIn([&] { matchVersions(stimuli, *part.loudness, job.quiet()); });
+        if (!problem.empty()) {
+            fail("The loudness of '{}' cannot be matched. {}", item.name, problem);
+        }
     }
     return stimuli;
 }

@@ -103,7 +103,6 @@ bool isTableOfRatings(const Study& study) {
 
 void rebuild(Database& file, const Study& old, const Plan& plan, const Job& job) {
     const std::map<std::string, StimulusScores> scores = scoresByAudio(file, old);
-    clearPanel(file);
     clearParts(file);
     for (const PlannedPart& part : plan.parts) {
         storePart(file, part.settings);
@@ -144,6 +143,11 @@ std::vector<std::string> reviseStudy(const std::filesystem::path& study, const P
         if (hasSubmittedTrials(file)) {
             fail("{}: trials have been submitted, so its material and design are fixed. Save a "
                  "copy without listeners, and change that.",
+                 study.string());
+        }
+        if (countListeners(file) > 0) {
+            fail("{}: a listener has begun a session, which this change would discard. Erase them "
+                 "under Panel first, or save a copy without listeners and change that.",
                  study.string());
         }
         rebuild(file, old, plan, job);

@@ -218,10 +218,17 @@ std::vector<Finding> findDepartures(const PartRatings& part, const StudyPart* ma
     }
     if (const std::size_t usual = part.method == Method::Paired ? 10 : 20;
         isTest && part.method != Method::Abx && keptListeners < usual) {
-        found.push_back({"panel",
-                         phrase("The results rest on {}; the standard names {} as often enough.",
-                                counted("{} listener", keptListeners), usual),
-                         phrase("Run more sessions.")});
+        found.push_back(
+            part.ratings.empty()
+                ? Finding{"panel",
+                          phrase("Nobody has listened yet; the standard names {} listeners as "
+                                 "often enough.",
+                                 usual),
+                          phrase("Plan for that many sessions.")}
+                : Finding{"panel",
+                          phrase("The results rest on {}; the standard names {} as often enough.",
+                                 counted("{} listener", keptListeners), usual),
+                          phrase("Run more sessions.")});
     }
     checkPlayback(part, found);
     return found;

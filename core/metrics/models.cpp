@@ -55,8 +55,8 @@ const ModelInfo& infoOf(Model model) {
           {"long_term_mean_sone", marked("Long-term mean"), "sone"},
           kSpl},
          {{"instantaneous_sone", marked("Instantaneous"), "sone"},
-          {"short_term_sone", "Short-term", "sone"},
-          {"long_term_sone", "Long-term", "sone"}},
+          {"short_term_sone", marked("Short-term"), "sone"},
+          {"long_term_sone", marked("Long-term"), "sone"}},
          {{"cam", marked("ERB number"), "Cam"},
           {"sone_per_cam", marked("Specific loudness"), "sone/Cam"}},
          marked("Mono is heard by both ears; stereo is the left and the right ear, which add."),
@@ -70,7 +70,7 @@ const ModelInfo& infoOf(Model model) {
           {"true_peak_dbtp", marked("True peak"), "dBTP", 1},
           kSpl},
          {{"momentary_lufs", marked("Momentary"), "LUFS"},
-          {"short_term_lufs", "Short-term", "LUFS"}},
+          {"short_term_lufs", marked("Short-term"), "LUFS"}},
          {},
          marked("The channels' powers add, those at the sides 1.5 dB up and without the LFE; mono "
                 "counts "

@@ -89,8 +89,8 @@ TextTable objectiveConditionTable(const PartAnalysis& part, const AnalysisOption
 
 TextTable correlationTable(const PartAnalysis& part) {
     TextTable table{"lrrrl",
-                    {{phrase("Score"), phrase("Stimuli"), "Pearson's r", "Spearman's ρ",
-                      phrase("Disagrees most on")}}};
+                    {{phrase("Score"), phrase("Stimuli"), phrase("Pearson's r"),
+                      phrase("Spearman's ρ"), phrase("Disagrees most on")}}};
     for (std::size_t metric = 0; metric < part.predictions.size(); ++metric) {
         if (const Prediction& prediction = part.predictions[metric]; prediction.pearson) {
             const CellResult& worst = part.cells[prediction.stimuli.front().cell];

@@ -2,7 +2,7 @@
 
 #include <algorithm>
 #include <cmath>
-#include <numeric>
+#include <map>
 
 namespace auricle {
 namespace {
@@ -33,7 +33,12 @@ Prediction predictionBy(const PartAnalysis& analysis, std::size_t metric) {
     Prediction prediction;
     std::vector<double> scores;
     std::vector<double> means;
+    // By name, so that a study and its exported table agree to the last digit.
+    std::map<std::pair<std::string_view, std::string_view>, std::size_t> cellsByName;
     for (std::size_t index = 0; index < analysis.cells.size(); ++index) {
+        cellsByName[{analysis.cells[index].item, analysis.cells[index].condition}] = index;
+    }
+    for (const auto& [name, index] : cellsByName) {
         const CellResult& cell = analysis.cells[index];
         // The hidden reference is the same point for every item, and would flatter any model.
         if (const auto score = scoreOf(analysis, cell, metric);

@@ -36,7 +36,7 @@ void matchVersions(std::span<Stimulus> versions, LoudnessTarget target, const Jo
                          : phrase("loudness by {}, where {}", infoOf(target.meter.model).title,
                                   target.meter.calibration.describe())});
     for (const std::string& warning : set.warnings) {
-        steps.push_back(warningStep(phrase("was matched with a warning ({})", warning)));
+        steps.push_back(warningStep(phrase("was matched with a warning: {}", warning)));
     }
 }
 

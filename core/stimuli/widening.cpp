@@ -98,7 +98,7 @@ std::string WideningSpec::describe() const {
         means.push_back(phrase("precedence with the front {:.1f} ms late and the sides at {:+} dB",
                                1000 * frontDelay().count(), sideGainDb));
         if (crossoverHz) {
-            means.push_back(phrase("a crossover at {} Hz", *crossoverHz));
+            means.back() = phrase("{}, with a crossover at {} Hz", means.back(), *crossoverHz);
         }
     }
     return listed(means);

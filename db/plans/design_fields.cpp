@@ -146,7 +146,10 @@ void readDesignFields(const YamlRecord& record, PartSettings& settings) {
         settings.repeats = static_cast<int>(field->wholeNumber(1, limits::kMaxRepeats));
     }
     if (const auto field = record.find("trials_per_listener")) {
-        settings.trialsPerListener = static_cast<int>(field->wholeNumber(0, limits::kMaxTrials));
+        settings.trialsPerListener =
+            asciiLower(field->text()) == "all"
+                ? 0
+                : static_cast<int>(field->wholeNumber(0, limits::kMaxTrials));
     }
 }
 

@@ -121,8 +121,11 @@ std::vector<PlannedPart> readParts(const YamlRecord& top) {
 Plan parsePlan(const std::string& text, const std::filesystem::path& path) {
     const std::string fileName = path.string();
     const YamlDocument document(text, fileName);
-    const YamlRecord top(YamlField(fileName, "plan", document.root().line, document.root()),
-                         kPlanKeys);
+    const YamlField whole(fileName, "plan", document.root().line, document.root());
+    if (whole.hasKey("earphones")) {
+        fail("{}: this is the plan of an earphone test. Give it to 'auricle earphones'.", fileName);
+    }
+    const YamlRecord top(whole, kPlanKeys);
 
     Plan plan{.title = readTitle(top),
               .folder = path.parent_path(),

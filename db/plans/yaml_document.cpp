@@ -111,8 +111,8 @@ std::string syntaxRemedy(const std::string& message) {
     if (message.find("escape") != std::string::npos || message.find("hex") != std::string::npos) {
         return phrase("Put a path with backslashes in single quotes, or in none.");
     }
-    return phrase(
-        "Indent with spaces, not tabs, and put text that contains ': ' or ' #' in quotes.");
+    return phrase("Indent with spaces, not tabs, and put text in quotes if it contains ': ' or ' "
+                  "#', or a '?' or ',' between brackets.");
 }
 
 } // namespace

@@ -54,11 +54,12 @@ double YamlField::number(double lowest, double highest) const {
 }
 
 std::int64_t YamlField::wholeNumber(double lowest, double highest) const {
-    const double value = number(lowest, highest);
-    if (value != std::floor(value)) {
-        reject(phrase("'{}' cannot have decimals. Write a whole number.", m_name));
+    const std::optional<double> value = parseNumber(text());
+    if (!value || *value < lowest || *value > highest || *value != std::floor(*value)) {
+        reject(phrase("'{}' cannot be '{}'. Write a whole number from {} to {}.", m_name, text(),
+                      lowest, highest));
     }
-    return static_cast<std::int64_t>(value);
+    return static_cast<std::int64_t>(*value);
 }
 
 bool YamlField::hasKey(std::string_view key) const {

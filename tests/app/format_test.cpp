@@ -35,9 +35,9 @@ TEST(StudyFormat, AStudyOfFormatOneOpensWhole) {
 
     // Later versions may add columns, so the ratings are compared by what import makes of them.
     EXPECT_THAT(runAuricle(folder, {"import", path, fixture("format-1.csv")}).output,
-                mentions("Added 0 ratings", "had 15 already"));
+                mentions("Added 0 ratings", "had 13 already"));
     EXPECT_THAT(runAuricle(folder, {"export", path, "--out", "r.csv"}).output,
-                mentions("15 ratings"));
+                mentions("13 ratings"));
 }
 
 } // namespace auricle::test

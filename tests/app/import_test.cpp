@@ -93,7 +93,7 @@ TEST_F(Import, CommentsRepeatsAndRolesReadBackWhole) {
              "P1,-a,clean,100,1,\" =1+1;\n\"\"two\"\" \"\nP1,-a,x,33.3,1,other\nP1,-a,x,40,3,\n"),
          {.roles = {"clean"}}});
     EXPECT_THAT(exported(path),
-                mentions("\"' =1+1;\n\"\"two\"\" \"", ",reference,false,", "P1,'-a,x,40,,,3,"));
+                mentions("\"' =1+1;\n\"\"two\"\" \"", ",reference,false,", "P1,'-a,x,40,,,,3,"));
     expectRoundTrip();
 }
 

@@ -1,3 +1,4 @@
+#include "app/workflows/manage_panel.h"
 #include "app/workflows/revise_study.h"
 #include "app/workflows/score_study.h"
 #include "core/experiment/plan_editing.h"
@@ -82,6 +83,15 @@ TEST_F(Revision, AfterARatingOnlyTextsChange) {
 
     copyStudy(path, folder / "again.auricle", CopyKind::WithoutListeners, Overwrite::Refuse);
     EXPECT_FALSE(loadOverview(folder / "again.auricle").isFrozen);
+}
+
+TEST_F(Revision, ABegunSessionIsNeverDiscardedUnasked) {
+    const std::vector<Trial> begun = beginSession(path, "L01");
+    const auto repeat = [](Plan& plan) { plan.parts[0].settings.repeats = 2; };
+    EXPECT_THAT(errorOf([&] { revised(repeat); }), mentions("has begun a session", "Erase"));
+    EXPECT_EQ(beginSession(path, "L01"), begun);
+    withdrawListener({path, "L01", Withdrawal::Erase});
+    EXPECT_EQ(revised(repeat).parts[0].trialCount(), 4U);
 }
 
 TEST_F(Revision, CheckNamesFaultsOfTheAudioUntilTheyAreMended) {

@@ -11,6 +11,7 @@ Catalogue smallCatalogue() {
     catalogue.add("{} ({:.2f} ms)", "{0} = {1:.2f} ms");
     catalogue.add("delay of {} removed", "지연 {} 제거");
     catalogue.add("{} of {}", "{1} 중 {0}");
+    catalogue.add("{}: no item '{}'", "{}: '{}' 없음");
     return catalogue;
 }
 
@@ -34,6 +35,14 @@ TEST(Language, AStoredRecordKeepsItsValues) {
     const LanguageScope korean(&catalogue);
     EXPECT_EQ(translatedRecord("delay of 1105 samples (23.02 ms) removed\nunknown {words}"),
               "지연 1105샘플 = 23.02 ms 제거 unknown {words}");
+}
+
+TEST(Language, NamesInARecordAreNotTranslated) {
+    const Catalogue catalogue = smallCatalogue();
+    const LanguageScope korean(&catalogue);
+    EXPECT_EQ(translatedRecord("best of rock.yaml: no item '2 samples'"),
+              "best of rock.yaml: '2 samples' 없음");
+    EXPECT_EQ(translatedRecord("2 of 3"), "3 중 2");
 }
 
 } // namespace auricle::test

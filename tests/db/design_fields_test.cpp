@@ -17,6 +17,11 @@ std::string designError(const std::string& keys) {
 
 } // namespace
 
+TEST(DesignFields, TrialsPerListenerAreAllOrAWholeNumber) {
+    EXPECT_EQ(checkedPlan("trials_per_listener: All").parts[0].settings.trialsPerListener, 0);
+    EXPECT_THAT(designError("trials_per_listener: 1.5"), mentions("p.yaml:1", "whole number"));
+}
+
 TEST(DesignFields, EveryOptionIsRead) {
     const Plan plan = checkedPlan(R"(scale: {bottom: 1, top: 5, step: 1, labels: [high, low]}
 anchors: {low: y, mid: none}

@@ -43,9 +43,10 @@ items:
     EXPECT_EQ(part.items.at(0).reference.path, "jazz/original.flac");
     EXPECT_THAT(
         part.items.at(0).conditions,
-        testing::ElementsAre(
-            testing::FieldsAre("opus 32", "jazz/opus32.wav", "lab/plan.yaml:7", testing::IsFalse()),
-            testing::FieldsAre("mp3 128", "jazz/mp3.wav", "lab/plan.yaml:8", testing::IsFalse())));
+        testing::ElementsAre(testing::FieldsAre("opus 32", "jazz/opus32.wav", "lab/plan.yaml:7",
+                                                testing::IsFalse(), testing::IsFalse()),
+                             testing::FieldsAre("mp3 128", "jazz/mp3.wav", "lab/plan.yaml:8",
+                                                testing::IsFalse(), testing::IsFalse())));
 }
 
 TEST(PlanReader, PartsTakeOverWhatTheyDoNotSet) {
@@ -60,8 +61,9 @@ parts:
                                 "plan.yaml");
     EXPECT_EQ(plan.seed, 42);
     ASSERT_EQ(plan.parts.size(), 2U);
-    EXPECT_THAT(plan.parts[0].settings, testing::FieldsAre("", Method::Mushr, false, ""));
-    EXPECT_THAT(plan.parts[1].settings, testing::FieldsAre("Fine", Method::Bs1116, false, ""));
+    EXPECT_EQ(plan.parts[0].settings, (PartSettings{.method = Method::Mushr, .training = false}));
+    EXPECT_EQ(plan.parts[1].settings,
+              (PartSettings{.title = "Fine", .method = Method::Bs1116, .training = false}));
     EXPECT_FALSE(plan.parts[1].align);
     EXPECT_EQ(plan.parts[1].gainDb, -4);
     EXPECT_EQ(plan.parts[1].items.at(0).name, "a");
@@ -74,12 +76,16 @@ TEST(PlanReader, AnUnknownKeyNamesItsLineAndTheNearestKey) {
                 mentions("plan.yaml:3", "'reference'"));
 }
 
+TEST(PlanReader, AnEarphonePlanIsSentToItsCommand) {
+    EXPECT_THAT(planError("phon: 80\nearphones: {a: a.wav}"), mentions("auricle earphones"));
+}
+
 TEST(PlanReader, MistakesNameTheirLine) {
     const std::string items(kOneItem);
     EXPECT_THAT(planError(""), mentions("plan.yaml:1"));
     EXPECT_THAT(planError("title: t\n"), mentions("plan.yaml:1", "no 'items'"));
     EXPECT_THAT(planError(items + "method: mos\n"),
-                mentions("plan.yaml:2", "mushra, mushr or bs1116"));
+                mentions("plan.yaml:2", "mushra|mushr|bs1116|paired|abx"));
     EXPECT_THAT(planError(items + "training: maybe\n"), mentions("plan.yaml:2", "true or false"));
     EXPECT_THAT(planError(items + "gain_db: -1,5\n"), mentions("plan.yaml:2", "a number from"));
     EXPECT_THAT(planError(items + "title: a: b\n"), mentions("plan.yaml:2", "in quotes"));

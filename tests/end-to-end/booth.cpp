@@ -40,6 +40,8 @@ void Booth::start(const std::vector<std::string>& arguments) {
 }
 
 Environment Booth::environment() const {
+    // Qt complains of a runtime folder that others can read.
+    permissions(folder.path(), std::filesystem::perms::owner_all);
     return {{"DISPLAY", desktop.displayName()},
             {"WAYLAND_DISPLAY", ""},
             {"QT_QPA_PLATFORM", "xcb"},

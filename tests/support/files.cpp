@@ -50,6 +50,10 @@ std::string readBytes(const fs::path& path) {
     return bytes.str();
 }
 
+fs::path fixture(const std::string& name) {
+    return fs::path(AURICLE_FIXTURES) / name;
+}
+
 fs::path referenceData() {
     return fs::path(AURICLE_REFERENCE_DATA).lexically_normal();
 }

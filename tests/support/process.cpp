@@ -36,23 +36,6 @@ std::vector<char*> nullTerminated(std::vector<std::string>& texts) {
     return pointers;
 }
 
-Outcome runApart(const TempFolder& folder, const std::vector<std::string>& command,
-                 Environment changes) {
-    const TempFolder configuration;
-    changes.insert({{"DISPLAY", ""},
-                    {"WAYLAND_DISPLAY", ""},
-                    {"QT_QPA_PLATFORM", ""},
-                    {"LC_ALL", "C.UTF-8"},
-                    {"LANGUAGE", ""},
-                    {"XDG_CONFIG_HOME", configuration.path()},
-                    {"ALSA_CONFIG_PATH", configuration.write("alsa.conf", kAlsaWithoutDevices)},
-                    {"JACK_DEFAULT_SERVER", "auricle-test-none"},
-                    {"JACK_NO_START_SERVER", "1"}});
-    Process process(command, changes, folder.path());
-    const int status = process.wait();
-    return {status, process.output(), process.errors()};
-}
-
 } // namespace
 
 Process::Process(std::vector<std::string> command, const Environment& environment,
@@ -141,6 +124,23 @@ void waitUntil(const std::string& what, const std::function<bool()>& condition) 
 std::vector<std::string> auricleCommand(std::vector<std::string> arguments) {
     arguments.insert(arguments.begin(), AURICLE_PROGRAM);
     return arguments;
+}
+
+Outcome runApart(const TempFolder& folder, const std::vector<std::string>& command,
+                 Environment changes) {
+    const TempFolder configuration;
+    changes.insert({{"DISPLAY", ""},
+                    {"WAYLAND_DISPLAY", ""},
+                    {"QT_QPA_PLATFORM", ""},
+                    {"LC_ALL", "C.UTF-8"},
+                    {"LANGUAGE", ""},
+                    {"XDG_CONFIG_HOME", configuration.path()},
+                    {"ALSA_CONFIG_PATH", configuration.write("alsa.conf", kAlsaWithoutDevices)},
+                    {"JACK_DEFAULT_SERVER", "auricle-test-none"},
+                    {"JACK_NO_START_SERVER", "1"}});
+    Process process(command, changes, folder.path());
+    const int status = process.wait();
+    return {status, process.output(), process.errors()};
 }
 
 Outcome runAuricle(const TempFolder& folder, std::vector<std::string> arguments,

@@ -56,7 +56,10 @@ struct Outcome {
     std::string errors;
 };
 
-/// Runs the program in `folder`, without a display or a sound device.
+/// Runs a command in `folder`, without a display or a sound device.
+Outcome runApart(const TempFolder& folder, const std::vector<std::string>& command,
+                 Environment changes = {});
+/// The same for the program that was built.
 Outcome runAuricle(const TempFolder& folder, std::vector<std::string> arguments,
                    const Environment& changes = {});
 /// The same under the shell's `ulimit` with these options.

@@ -48,6 +48,12 @@ void FigureView::fitCanvas() {
     constexpr double kLargestScale = 2.4;
     m_pixelsPerPoint =
         std::min(viewport()->width() / std::max(m_drawing.size.width(), 1.0), kLargestScale);
+    // What nearly fits is better seen whole.
+    constexpr double kMostShrinking = 0.8;
+    if (const double whole = (viewport()->height() - 1) / std::max(m_drawing.size.height(), 1.0);
+        whole >= kMostShrinking * m_pixelsPerPoint) {
+        m_pixelsPerPoint = std::min(m_pixelsPerPoint, whole);
+    }
     m_canvas->resize((m_drawing.size * m_pixelsPerPoint).toSize().expandedTo({0, 0}));
 }
 

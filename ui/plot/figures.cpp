@@ -78,10 +78,7 @@ std::vector<Drawing> Figures::draw(FigureKind kind, const FigureSpace& space) co
         pieces = drawRowChart(scaleValues(), space);
         break;
     case FigureKind::Scatter:
-        for (const MetricIndex metric : m_metrics) {
-            pieces.push_back(drawCharts(
-                std::array{scatterChart(m_part, m_analysis.options, metric)}, space.widthPt));
-        }
+        pieces = scatterPlots(space.widthPt);
         break;
     }
     // A figure travels without its report, so it carries these itself.
@@ -99,6 +96,21 @@ std::vector<Drawing> Figures::draw(FigureKind kind, const FigureSpace& space) co
         pieces.front() = stacked({label, pieces.front()});
     }
     return pieces;
+}
+
+std::vector<Drawing> Figures::scatterPlots(double widthPt) const {
+    constexpr double kLeastWidthPt = 220;
+    const std::size_t columns = m_metrics.size() > 1 && widthPt >= 2 * kLeastWidthPt ? 2 : 1;
+    const double columnPt = widthPt / static_cast<double>(columns);
+    std::vector<Drawing> rows;
+    for (std::size_t index = 0; index < m_metrics.size(); ++index) {
+        const Drawing plot = drawCharts(
+            std::array{scatterChart(m_part, m_analysis.options, m_metrics[index])}, columnPt);
+        Drawing& row = index % columns == 0 ? rows.emplace_back() : rows.back();
+        row.addDrawing(plot, {static_cast<double>(index % columns) * columnPt, 0});
+        row.size = {widthPt, std::max(row.size.height(), plot.size.height())};
+    }
+    return rows;
 }
 
 RowChart Figures::means() const {

@@ -29,6 +29,7 @@ private:
     RowChart byItem() const;
     RowChart boxPlots() const;
     RowChart screening() const;
+    std::vector<Drawing> scatterPlots(double widthPt) const;
 
     QStringList conditionNames() const;
     Axis scoreAxis() const;

@@ -57,7 +57,7 @@ MaterialGrid::MaterialGrid() {
 
 QStringList MaterialGrid::propertyNames() {
     QStringList names{tr("File"),          tr("Length"), tr("Rate"),
-                      tr("Delay removed"), tr("Peak"),   tr("Loudness (LUFS)")};
+                      tr("Delay removed"), tr("Peak"),   tr("Loudness by BS.1770")};
     for (const Metric& metric : kMetrics) {
         names << toQString(translated(metric.title));
     }
@@ -135,23 +135,23 @@ QString MaterialGrid::valueOf(const GridCell& cell, const PlannedFile& file, int
     return toQString(measuredValue(*file.stored, static_cast<GridProperty>(property)));
 }
 
-QString MaterialGrid::describe(const GridCell& cell) const {
+CellFacts MaterialGrid::describe(const GridCell& cell) const {
+    CellFacts facts{toQString(cell.item + " / " + cell.condition)};
     const PlannedFile* const file = fileOf(cell);
-    if (!file) {
-        return tr("There is no file here. Drop one on the cell, or double-click it.");
-    }
-    if (!file->stored) {
-        return toQString(file->path.string());
+    if (!file || !file->stored) {
+        facts.history =
+            file ? toQString(file->path.string())
+                 : tr("There is no file here. Drop one on the cell, or double-click it.");
+        return facts;
     }
     const QStringList names = propertyNames();
     const auto scores = m_scores.find({cell.item, cell.condition});
-    QStringList figures;
+
     for (int property = 1;
          property <
          (scores == m_scores.end() ? static_cast<int>(GridProperty::FirstMetric) : names.size());
          ++property) {
-        figures << QString(names[property] + ": " + valueOf(cell, *file, property))
-                       .replace(' ', QChar::Nbsp);
+        facts.figures.emplace_back(names[property], valueOf(cell, *file, property));
     }
     QStringList history{toQString(file->stored->source)};
     for (const ProcessingStep& step : file->stored->steps) {
@@ -160,7 +160,8 @@ QString MaterialGrid::describe(const GridCell& cell) const {
     history << (file->stored->clipped ? tr("is clipped or exceeds full scale") : "")
             << (scores == m_scores.end() ? "" : toQString(translatedRecord(scores->second.note)));
     history.removeAll("");
-    return figures.join("   ·   ") + '\n' + history.join("; ");
+    facts.history = history.join("; ");
+    return facts;
 }
 
 } // namespace auricle

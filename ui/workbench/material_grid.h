@@ -2,6 +2,7 @@
 
 #include "core/experiment/objective_scores.h"
 #include "core/experiment/plan.h"
+#include "ui/workbench/cell_card.h"
 
 #include <QTableWidget>
 
@@ -29,8 +30,7 @@ public:
 
     std::optional<GridCell> cellAt(const QModelIndex& index) const;
     std::optional<GridCell> currentCell() const { return cellAt(currentIndex()); }
-    /// All that is known of it, in a few lines.
-    QString describe(const GridCell& cell) const;
+    CellFacts describe(const GridCell& cell) const;
 
 private:
     void fill();

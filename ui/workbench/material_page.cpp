@@ -30,8 +30,7 @@ MaterialPage::MaterialPage()
                          [this](bool isOn) {
                              emit auditionRequested(isOn ? m_grid->currentCell() : std::nullopt);
                          })),
-      m_cellName(makeLabel("section")),
-      m_cellDetails(makeLabel("muted")),
+      m_cell(new CellCard),
       m_frozenNote(makeLine("muted", tr("Fixed, as trials have been submitted"))),
       m_add(makeMenuButton(tr("Add"), m_addMenu)),
       m_edit(makeMenuButton(tr("Edit"), m_editMenu)),
@@ -75,14 +74,11 @@ QWidget* MaterialPage::makeGridPane() {
     m_play->setCheckable(true);
     m_play->setToolTip(tr("Space starts and stops. The arrow keys switch to another cell."));
     new QShortcut(Qt::Key_Space, m_grid, m_play, &QPushButton::click, Qt::WidgetShortcut);
-    m_cellDetails->setAlignment(Qt::AlignTop);
-    QFrame* const details =
-        makeCard(makeColumn({m_cellName, {makeScrollable(makeColumn({m_cellDetails})), 1}}, 4));
-    details->setFixedHeight(124);
+
     return makePane(makeColumn({makeRow({m_play, m_add, m_edit, m_frozenNote, kSpace,
                                          makeLine("muted", tr("Show")), property}),
                                 {m_grid, 1},
-                                details}));
+                                m_cell}));
 }
 
 void MaterialPage::addEditActions() {
@@ -163,8 +159,7 @@ void MaterialPage::showPlaying(bool playing) {
 
 void MaterialPage::showCell() {
     const std::optional<GridCell> cell = m_grid->currentCell();
-    m_cellName->setText(cell ? toQString(cell->item + " / " + cell->condition) : QString());
-    m_cellDetails->setText(cell ? m_grid->describe(*cell) : QString());
+    m_cell->present(cell ? m_grid->describe(*cell) : CellFacts());
     for (QAction* action : m_editMenu->actions()) {
         action->setEnabled(cell && !m_isFrozen &&
                            !(action->data().toBool() && isReservedCondition(cell->condition)));

@@ -62,8 +62,7 @@ private:
     QStackedWidget* m_states;
     MaterialGrid* m_grid;
     QPushButton* m_play;
-    QLabel* m_cellName;
-    QLabel* m_cellDetails;
+    CellCard* m_cell;
     QLabel* m_frozenNote;
     QPushButton* m_add;
     QPushButton* m_edit;

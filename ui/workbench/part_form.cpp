@@ -222,13 +222,13 @@ void PartForm::addTrialRows() {
     QCheckBox* const looping = makeSwitch(tr("Listeners may loop"), &PartSettings::looping);
     QCheckBox* const restart =
         makeSwitch(tr("Each switch restarts the excerpt"), &PartSettings::restartOnSwitch);
-    training->setMinimumHeight(30);
-    addRow(tr("Session"), makePane(makeColumn({training, looping, restart}, 4)),
-           [=](const PlannedPart& part) {
-               training->setChecked(part.settings.training);
-               looping->setChecked(part.settings.looping);
-               restart->setChecked(part.settings.restartOnSwitch);
-           });
+    QVBoxLayout* const switches = makeColumn({training, looping, restart}, 8);
+    switches->setContentsMargins(0, 6, 0, 2);
+    addRow(tr("Session"), makePane(switches), [=](const PlannedPart& part) {
+        training->setChecked(part.settings.training);
+        looping->setChecked(part.settings.looping);
+        restart->setChecked(part.settings.restartOnSwitch);
+    });
 }
 
 void PartForm::addQualificationRow() {

@@ -63,7 +63,7 @@ ResultsPage::ResultsPage()
       m_remarksPane(makeScrollable(makeColumn({m_remarks, kSpace}, 0))),
       m_summary(makeLabel("muted")),
       m_listenerList(new QListWidget),
-      m_screening(new QCheckBox(tr("Screen"))),
+      m_screening(new QCheckBox(tr("Screening"))),
       m_perListener(new QCheckBox(tr("One mean per listener"))),
       m_confidence(makeChoice(tr("Confidence"), {tr("95 % intervals"), tr("99 % intervals")})),
       m_test(makeChoice(tr("Test of the contrasts"),
@@ -144,6 +144,9 @@ void ResultsPage::present(ResultSheet sheet) {
     m_exportFigure->setEnabled(hasFigure);
     m_exportRatings->setEnabled(hasResults);
     m_exportReport->setEnabled(hasResults);
+    m_remarks->setText(sheet.remarks);
+    m_remarksPane->setVisible(!sheet.remarks.isEmpty());
+    m_splitter->parentWidget()->layout()->activate();
     // The figure gets the room that it needs, up to two thirds.
     const int roomPx = m_splitter->height();
     const int figurePx = std::min(
@@ -153,13 +156,14 @@ void ResultsPage::present(ResultSheet sheet) {
     m_figure->setDrawing(std::move(sheet.figure));
     m_splitter->setSizes({figurePx, roomPx - figurePx - m_splitter->handleWidth()});
     m_table->setTable(std::move(sheet.table));
-    m_remarks->setText(sheet.remarks);
-    m_remarksPane->setVisible(!sheet.remarks.isEmpty());
     m_summary->setText(sheet.summary);
     m_listeners = std::move(sheet.listeners);
     showListeners();
     for (int index = 0; index < std::ssize(sheet.applicableViews); ++index) {
-        m_tabs->setTabVisible(index, sheet.applicableViews[index]);
+        // In Qt 6.4 a call that changes nothing cancels the new layout of an earlier one.
+        if (m_tabs->isTabVisible(index) != sheet.applicableViews[index]) {
+            m_tabs->setTabVisible(index, sheet.applicableViews[index]);
+        }
     }
 }
 

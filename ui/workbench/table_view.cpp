@@ -73,12 +73,11 @@ void TableView::setTable(TextTable table) {
     const QVariant selected =
         selectedRow() ? m_cells->index(static_cast<int>(*selectedRow()), 0).data() : QVariant();
     const int scrolled = verticalScrollBar()->value();
-    horizontalHeader()->setStretchLastSection(table.alignment.ends_with('l'));
+    const bool endsInText = table.alignment.ends_with('l');
+    horizontalHeader()->setStretchLastSection(false);
     m_cells->reset(std::move(table));
     resizeColumnsToContents();
-    for (int column = 0; column < m_cells->columnCount({}); ++column) {
-        setColumnWidth(column, columnWidth(column) + 14);
-    }
+    horizontalHeader()->setStretchLastSection(endsInText);
     for (const QModelIndex& found :
          m_cells->match(m_cells->index(0, 0), Qt::DisplayRole, selected, 1, Qt::MatchExactly)) {
         selectRow(found.row());

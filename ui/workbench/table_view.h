@@ -8,6 +8,8 @@ namespace auricle {
 
 /// A read-only table of any length. Copy puts the selected rows on the clipboard.
 class TableView : public QTableView {
+    Q_OBJECT
+
 public:
     explicit TableView(const QString& accessibleName);
 

@@ -27,12 +27,15 @@ OpenStudy::OpenStudy(TaskRunner& tasks)
     });
 }
 
-void OpenStudy::adopt(const std::filesystem::path& path,
-                      std::shared_ptr<const StudyOverview> overview) {
-    if (std::exchange(m_path, path).empty()) {
-        m_readAt = changedAt(path);
-        setWatching(true);
-    }
+void OpenStudy::open(const std::filesystem::path& path,
+                     std::shared_ptr<const StudyOverview> overview) {
+    m_path = path;
+    m_readAt = changedAt(path);
+    setWatching(true);
+    adopt(std::move(overview));
+}
+
+void OpenStudy::adopt(std::shared_ptr<const StudyOverview> overview) {
     m_overview = std::move(overview);
     if (m_edits == m_savedEdits) {
         m_draft = planOf(m_overview->study);
@@ -59,7 +62,11 @@ void OpenStudy::reload() {
         },
         [this](auto read) {
             m_readAt = read.first;
-            adopt(m_path, std::move(read.second));
+            adopt(std::move(read.second));
+            // What stood in the way of saving may be gone.
+            if (!m_problem.isEmpty()) {
+                noteEdit();
+            }
         },
         [this](const Failure& failure) {
             if (!failure.isCancellation) {
@@ -112,7 +119,7 @@ void OpenStudy::discardDraft() {
     m_savedEdits = ++m_edits;
     m_hasPendingMaterial = false;
     m_problem.clear();
-    adopt(m_path, m_overview);
+    adopt(m_overview);
 }
 
 bool OpenStudy::flush() {
@@ -137,7 +144,7 @@ void OpenStudy::save(Lane lane) {
             m_savedEdits = std::max(m_savedEdits, edits);
             m_hasPendingMaterial = m_hasPendingMaterial && m_edits != m_savedEdits;
             m_readAt = readAt;
-            adopt(m_path, overview);
+            adopt(overview);
             if (!warnings.empty()) {
                 m_tasks.showOutcome({}, warnings);
             }

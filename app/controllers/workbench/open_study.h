@@ -26,7 +26,7 @@ public:
     /// Why the draft is not saved or cannot be; empty if nothing is wrong.
     const QString& problem() const { return m_problem; }
 
-    void adopt(const std::filesystem::path& path, std::shared_ptr<const StudyOverview> overview);
+    void open(const std::filesystem::path& path, std::shared_ptr<const StudyOverview> overview);
     void selectPart(int part);
     void editDesign(const std::function<void(Plan&)>& edit);
     void editMaterial(const std::function<void(PlannedPart&)>& edit);
@@ -54,6 +54,7 @@ signals:
     void reloaded();
 
 private:
+    void adopt(std::shared_ptr<const StudyOverview> overview);
     void noteEdit();
     void save(Lane lane);
 

@@ -51,7 +51,7 @@ WindowController::WindowController()
 void WindowController::showStudy(const std::filesystem::path& path,
                                  std::shared_ptr<const StudyOverview> overview) {
     const bool isEmpty = overview->study.stimuli().empty();
-    m_study.adopt(path, std::move(overview));
+    m_study.open(path, std::move(overview));
     // Not on the results, as it may be opened in a booth.
     const bool takesListeners =
         m_study.overview().study.hasAudio() && !m_study.overview().study.simulated;

@@ -131,9 +131,9 @@ void warnOfUntrainedRange(Grade& result, Version version) {
     // Identical signals have a vanishing error, and their grade is right.
     const bool isIdentical = result.variables[version == Version::Basic ? 6 : 0] == 0;
     if (!names.empty() && !isIdentical) {
-        result.doubts.push_back(phrase(
-            "The {} grade may mislead, as its network was trained on a range far from this {}.",
-            version == Version::Basic ? "Basic" : "Advanced", listed(names)));
+        result.doubts.push_back(
+            phrase("The {} grade may mislead, as its network was not trained on values like {}.",
+                   version == Version::Basic ? "Basic" : "Advanced", listed(names)));
     }
 }
 

@@ -6,6 +6,8 @@
 
 #include <rapidcheck/gtest.h>
 
+#include <numeric>
+
 namespace auricle::test {
 namespace {
 
