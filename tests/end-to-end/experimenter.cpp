@@ -114,7 +114,7 @@ void Experimenter::click(const QString& button) {
 
 void Experimenter::choose(const QString& box, const QString& entry) {
     auto& target = find<QComboBox>(box);
-    const int index = target.findText(entry, Qt::MatchStartsWith);
+    const int index = target.findText(entry);
     if (index < 0) {
         throw std::runtime_error("There is no choice '" + entry.toStdString() + "'");
     }
@@ -168,9 +168,9 @@ void Experimenter::willAnswer(std::function<void()> answer) {
 
 void Experimenter::willChooseFile(const std::filesystem::path& file) {
     willAnswer([file] {
-        auto* const name = QApplication::activeModalWidget()->findChild<QLineEdit*>("fileNameEdit");
-        name->setText(toQString(file.string()));
-        QTest::keyClick(name, Qt::Key_Return);
+        auto& dialog = dynamic_cast<QDialog&>(*QApplication::activeModalWidget());
+        dialog.findChild<QLineEdit*>("fileNameEdit")->setText(toQString(file.string()));
+        dialog.accept();
     });
 }
 

@@ -94,7 +94,7 @@ TEST_F(WorkbenchOnScreen, FromAnEmptyStudyToTheReport) {
         figure.hintAt({figure.size.width() / 2, figure.size.height() - 30})->text.toStdString(),
         mentions("secretcodec", "20.0"));
     user.willAnswer([] {
-        QTest::keyClicks(&Experimenter::find<QLineEdit>({}), "to compare");
+        QTest::keyClicks(&Experimenter::find<QLineEdit>({}), "curiosity");
         Experimenter::find<QAbstractButton>("OK").click();
     });
     Experimenter::find<QListWidget>("Listeners who count").item(1)->setCheckState(Qt::Checked);
@@ -104,7 +104,7 @@ TEST_F(WorkbenchOnScreen, FromAnEmptyStudyToTheReport) {
     user.willChooseFile(folder / "report");
     user.click("Write the report…");
     EXPECT_THAT(pdfText(folder / "report.pdf"),
-                mentions("secretcodec", "60.0", "L02: Put the hidden reference", "to compare"));
+                mentions("secretcodec", "60.0", "L02: Put the hidden reference", "curiosity"));
 }
 
 TEST_F(WorkbenchOnScreen, FromTheRigToAnEarphoneTest) {
@@ -211,11 +211,12 @@ TEST_F(WorkbenchOnScreen, TheMetersShowWhatTheModelsDefine) {
         {folder.write("sone.wav", synthesise({.levelDb = 40, .seconds = 2})),
          folder.write("asper.wav",
                       atLevel(synthesise({.seconds = 2, .modulationHz = 70, .depth = 1}), 60))});
+    Experimenter::find<QTableView>("Measured files").selectRow(1);
     user.click("Use as PEAQ's reference");
-    EXPECT_THAT(
-        Experimenter::visibleText(),
-        testing::AllOf(testing::ContainsRegex("sone.wav \\| 40\\.[0-3] \\| 1\\.0.* reference"),
-                       testing::ContainsRegex("asper.wav .* (1\\.00|0\\.99). \\| -3.* 8\\.5")));
+    EXPECT_THAT(Experimenter::visibleText(),
+                testing::AllOf(
+                    testing::ContainsRegex("sone.wav \\| 40\\.0 \\| 1\\.00 [^\n]* -3\\."),
+                    testing::ContainsRegex("asper.wav .* (1\\.00|0\\.99). \\| reference.* 8\\.5")));
 }
 
 TEST_F(WorkbenchOnScreen, EveryPageFitsAndNamesItsFieldsInBothLanguages) {
