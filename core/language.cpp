@@ -97,8 +97,8 @@ std::string Catalogue::findFilled(std::string_view english) const {
                 holdsOurWords = holdsOurWords || shown != value;
                 arguments.push_back(shown);
             }
-            // A mere "and" or "of" may as well be part of a name, which must stay as it is.
-            if (letters > std::string_view(" and ").size() || holdsOurWords ||
+            // A mere "and" or "from" may as well be part of a name, which must stay as it is.
+            if (letters > std::string_view(" from ").size() || holdsOurWords ||
                 std::ranges::all_of(*values, [](std::string_view value) {
                     return parseNumber(value).has_value();
                 })) {

@@ -22,6 +22,13 @@ struct CurveLine {
         return std::ranges::count_if(values,
                                      [](std::optional<double> value) { return value.has_value(); });
     }
+
+    /// Such rows come at one end, where they would pass for a heading or a footer.
+    bool hasGroupedFrequency() const {
+        const auto isDigit = [](char letter) { return letter >= '0' && letter <= '9'; };
+        return fields.size() > 1 && !values[0] && values[1] && isDigit(fields[0].front()) &&
+               isDigit(fields[0].back()) && fields[0].find_first_of(":/-") == std::string::npos;
+    }
 };
 
 /// In "20,5 -4,7" the commas are decimal marks, and in "20, 5" and "20,5" they separate.
@@ -67,6 +74,13 @@ public:
         const CurveLine line = splitLine(text, number);
         if (line.fields.empty()) {
             return;
+        }
+        if (line.hasGroupedFrequency()) {
+            reject(
+                number,
+                phrase(
+                    "'{}' is not a plain number. Write frequencies without thousands separators.",
+                    normalName(line.fields[0])));
         }
         const std::size_t filled = line.fields.size() - std::ranges::count(line.fields, "");
         if (line.values.size() >= 2 && line.values[0] && line.values[1] &&

@@ -1866,10 +1866,6 @@
         <translation>상관은 숨은 원음을 제외한 평가음별 패널 평균에 대해 구하였다.</translation>
     </message>
     <message>
-        <source>The panel against PEAQ. The stimuli furthest from the line are labelled.</source>
-        <translation>패널 점수와 PEAQ의 비교. 직선에서 가장 먼 평가음에는 이름을 표시하였다.</translation>
-    </message>
-    <message>
         <source>Departures from the standard</source>
         <translation>표준과 다른 점</translation>
     </message>
@@ -5019,7 +5015,7 @@
     </message>
     <message>
         <source>Plan for that many sessions.</source>
-        <translation>그만큼의 세션을 계획하십시오.</translation>
+        <translation>그만큼의 세션을 계획한다.</translation>
     </message>
     <message>
         <source>Short-term</source>
@@ -5064,6 +5060,18 @@
     <message>
         <source>Loudness by BS.1770</source>
         <translation>BS.1770 라우드니스</translation>
+    </message>
+    <message>
+        <source>The panel against objective scores. The stimuli furthest from the line are labelled.</source>
+        <translation>패널 점수와 객관적 지표의 비교. 직선에서 가장 먼 평가음에는 이름을 표시하였다.</translation>
+    </message>
+    <message>
+        <source>multivariate, F({}, {}) = {:.2f}</source>
+        <translation>다변량, F({}, {}) = {:.2f}</translation>
+    </message>
+    <message>
+        <source>&apos;{}&apos; is not a plain number. Write frequencies without thousands separators.</source>
+        <translation>&apos;{}&apos;은(는) 단순한 숫자가 아닙니다. 주파수를 천 단위 구분 기호 없이 쓰십시오.</translation>
     </message>
 </context>
 </TS>

@@ -48,6 +48,7 @@ QFormLayout* makeForm() {
 void addField(QFormLayout& form, const QString& label, Placement field) {
     QLabel* const caption = makeLine("field", label);
     caption->setAlignment(Qt::AlignTop);
+    caption->setIndent(0);
     QWidget* const widget = field.widget ? field.widget : makePane(field.layout);
     QWidget* const named = field.widget ? field.widget : field.layout->itemAt(0)->widget();
     if (named->accessibleName().isEmpty()) {

@@ -213,8 +213,8 @@ private:
         table(correlationTable(m_part),
               phrase("Correlations are with the panel's mean of each stimulus, "
                      "without the hidden reference."));
-        figure(FigureKind::Scatter,
-               phrase("The panel against PEAQ. The stimuli furthest from the line are labelled."));
+        figure(FigureKind::Scatter, phrase("The panel against objective scores. The stimuli "
+                                           "furthest from the line are labelled."));
         list(objectiveScoreNotes(m_part.source.objective));
     }
 

@@ -80,8 +80,8 @@ Cells anovaCells(const AnovaEffect& effect) {
     // The test's own F and degrees of freedom, so that the row can be quoted as it stands.
     const double epsilon = std::min(tests.epsilonHf, 1.0);
     const std::string test = tests.usesMultivariate()
-                                 ? fmt::format("multivariate, F({}, {}) = {:.2f}", effect.df,
-                                               tests.multivariate->errorDf, tests.multivariate->f)
+                                 ? phrase("multivariate, F({}, {}) = {:.2f}", effect.df,
+                                          tests.multivariate->errorDf, tests.multivariate->f)
                                  : phrase("Huynh-Feldt, df {:.1f}, {:.1f}", epsilon * effect.df,
                                           epsilon * effect.errorDf);
     return {effect.title(),

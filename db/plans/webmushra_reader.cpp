@@ -23,7 +23,7 @@ public:
 
     void add(WebMushraPage& page) {
         WebMushraMap& keys = page.keys;
-        const std::string type = keys.require("type").text();
+        const std::string type = asciiLower(keys.require("type").text());
         const std::string id = normalName(keys.text("id"));
         const std::string name = normalName(keys.text("name"));
         if (type == "mushra" || type == "bs1116" || type == "paired_comparison") {
@@ -206,7 +206,7 @@ private:
     }
 
     void addQuestion(WebMushraMap keys) {
-        const std::string type = keys.text("type");
+        const std::string type = asciiLower(keys.text("type"));
         Question question{normalName(keys.require("name").text()),
                           plainTextOfHtml(keys.text("label"))};
         question.required = !keys.flag("optional");

@@ -51,6 +51,13 @@ TEST(CurveReader, CommasAreReadRightlyOrRefused) {
     EXPECT_THAT(curveError("20,5,-4,7\n1000,0,3,0"), mentions("c.txt:1", "semicolons"));
 }
 
+TEST(CurveReader, RowsWithThousandsSeparatorsAreNeverDropped) {
+    for (const std::string row : {"\"1,076.35\";3", "1.076,35;3", "1 076,35;3", "1'076.35;3"}) {
+        EXPECT_THAT(curveError("200;1\n500;2\n" + row), mentions("c.txt:3", "thousands"));
+        EXPECT_THAT(curveError(row + "\n500;2\n200;1"), mentions("c.txt:1", "thousands"));
+    }
+}
+
 TEST(CurveReader, NamesTheLineAndTheField) {
     EXPECT_THAT(curveError("100,0\n90,1\n200,2"), mentions("c.txt:2", "90 Hz"));
     EXPECT_THAT(curveError("100,0,1\n165.56,”text”,104.39\n200,2,1"),

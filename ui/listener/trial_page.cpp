@@ -81,6 +81,7 @@ QFrame* TrialPage::makeTransportCard() {
     for (QPushButton* button : {m_pause, m_loop}) {
         button->setFocusPolicy(Qt::NoFocus);
         button->setFixedWidth(88);
+        setRole(*button, "transport");
     }
     QFrame* const card = makeCard();
     auto* grid = new QGridLayout(card);

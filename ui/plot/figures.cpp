@@ -54,6 +54,18 @@ auto percentOf(std::optional<Misses> ListenerScreening::* rule) {
     };
 }
 
+std::vector<MetricIndex> usualMetrics(const PartAnalysis& part) {
+    std::vector<MetricIndex> scored;
+    for (std::size_t index = 0; index < part.predictions.size(); ++index) {
+        if (!part.predictions[index].stimuli.empty()) {
+            scored.push_back(static_cast<MetricIndex>(index));
+        }
+    }
+    std::vector<MetricIndex> peaq = scored;
+    std::erase_if(peaq, [](MetricIndex metric) { return metric < MetricIndex::PeaqBasic; });
+    return peaq.empty() ? scored : peaq;
+}
+
 } // namespace
 
 std::vector<Drawing> Figures::draw(FigureKind kind, const FigureSpace& space) const {
@@ -100,12 +112,14 @@ std::vector<Drawing> Figures::draw(FigureKind kind, const FigureSpace& space) co
 
 std::vector<Drawing> Figures::scatterPlots(double widthPt) const {
     constexpr double kLeastWidthPt = 220;
-    const std::size_t columns = m_metrics.size() > 1 && widthPt >= 2 * kLeastWidthPt ? 2 : 1;
+    const std::vector<MetricIndex> metrics =
+        m_metric ? std::vector{*m_metric} : usualMetrics(m_part);
+    const std::size_t columns = metrics.size() > 1 && widthPt >= 2 * kLeastWidthPt ? 2 : 1;
     const double columnPt = widthPt / static_cast<double>(columns);
     std::vector<Drawing> rows;
-    for (std::size_t index = 0; index < m_metrics.size(); ++index) {
+    for (std::size_t index = 0; index < metrics.size(); ++index) {
         const Drawing plot = drawCharts(
-            std::array{scatterChart(m_part, m_analysis.options, m_metrics[index])}, columnPt);
+            std::array{scatterChart(m_part, m_analysis.options, metrics[index])}, columnPt);
         Drawing& row = index % columns == 0 ? rows.emplace_back() : rows.back();
         row.addDrawing(plot, {static_cast<double>(index % columns) * columnPt, 0});
         row.size = {widthPt, std::max(row.size.height(), plot.size.height())};

@@ -13,12 +13,9 @@ class Figures {
     Q_DECLARE_TR_FUNCTIONS(Figures)
 
 public:
-    /// The scatter plot shows `metric`, or else both versions of PEAQ.
+    /// The scatter plot shows `metric`, or else both versions of PEAQ, or else whatever was scored.
     Figures(const Analysis& analysis, std::size_t part, std::optional<MetricIndex> metric = {})
-        : m_analysis(analysis),
-          m_part(analysis.parts.at(part)),
-          m_metrics(metric ? std::vector{*metric}
-                           : std::vector{MetricIndex::PeaqBasic, MetricIndex::PeaqAdvanced}) {}
+        : m_analysis(analysis), m_part(analysis.parts.at(part)), m_metric(metric) {}
 
     /// Pieces to be set one below the other. whyNoFigure must have no objection.
     std::vector<Drawing> draw(FigureKind kind, const FigureSpace& space) const;
@@ -37,7 +34,7 @@ private:
 
     const Analysis& m_analysis;
     const PartAnalysis& m_part;
-    std::vector<MetricIndex> m_metrics;
+    std::optional<MetricIndex> m_metric;
 };
 
 } // namespace auricle
