@@ -53,7 +53,7 @@ void InterfaceLanguage::change(std::string_view languageCode) {
     QCoreApplication::removeTranslator(this);
     QCoreApplication::removeTranslator(&m_qtTexts);
     QCoreApplication::installTranslator(this);
-    if (LanguageScope::current() &&
+    if (LanguageScope::current() != nullptr &&
         m_qtTexts.load("qtbase_" + toQString(languageCode),
                        QLibraryInfo::path(QLibraryInfo::TranslationsPath))) {
         QCoreApplication::installTranslator(&m_qtTexts);

@@ -39,12 +39,10 @@ float innerProduct(std::span<const float> a, const float* b) {
 
 void transpose(const FloatMatrix& matrix, float* out, std::size_t outStride) {
     const auto [in, rows, columns, stride] = matrix;
-    std::size_t blockRows = 0;
-    std::size_t blockColumns = 0;
+    const std::size_t blockRows = kLanes >= 4 ? rows / 4 * 4 : 0;
+    const std::size_t blockColumns = columns / 4 * 4;
 #if HWY_TARGET != HWY_SCALAR
     const hn::FixedTag<float, 4> d;
-    blockRows = rows / 4 * 4;
-    blockColumns = columns / 4 * 4;
     for (std::size_t row = 0; row < blockRows; row += 4) {
         for (std::size_t column = 0; column < blockColumns; column += 4) {
             const float* const from = in + row * stride + column;

@@ -44,7 +44,7 @@ void checkAnchors(const PartRatings& part, const StudyPart* material, Findings& 
                  "There are no anchors, so this is not a MUSHRA test in the sense of BS.1534-3."),
              phrase("Choose MUSHRA, or do not call it that in the paper.")});
     } else if (roles.lowAnchor.empty() || roles.midAnchor.empty() ||
-               (material && material->settings.madeAnchors().size() < 2)) {
+               (material != nullptr && material->settings.madeAnchors().size() < 2)) {
         found.push_back({"anchors",
                          phrase("BS.1534-3 asks for both a 3.5 kHz and a 7 kHz anchor, and at "
                                 "least one is missing."),
@@ -106,7 +106,7 @@ std::optional<double> loudnessSpreadLu(const StudyItem& item, const PartSettings
         if (stimulus.lufs && stimulus.condition != settings.lowAnchor &&
             stimulus.condition != settings.midAnchor) {
             levels.push_back(*stimulus.lufs);
-            isMatched = isMatched && stimulus.findStep("loudness");
+            isMatched = isMatched && stimulus.findStep("loudness") != nullptr;
         }
     }
     return isMatched ? std::nullopt
@@ -206,7 +206,7 @@ std::vector<Finding> findDepartures(const PartRatings& part, const StudyPart* ma
              phrase("Use the standard scale, or describe yours in the paper.")});
     }
     // A qualification round is short on purpose, and nothing rests on its panel.
-    const bool isTest = !material || !material->settings.passPercent;
+    const bool isTest = material == nullptr || !material->settings.passPercent;
     if (isTest && isMultiStimulus(part.method)) {
         checkAnchors(part, material, found);
         checkMushraSize(part, signalsByItem, found);

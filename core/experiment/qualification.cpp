@@ -14,7 +14,7 @@ bool spotsReferenceAndAnchors(const StudyPart& part, const Trial& trial, double 
         part.items, trial.reference, [](const StudyItem& each) { return each.reference().id; });
     for (const std::string& name : {part.settings.lowAnchor, part.settings.midAnchor}) {
         if (const StudyStimulus* const anchor = item.find(name);
-            anchor && trial.gradeOf(anchor->id) > high) {
+            anchor != nullptr && trial.gradeOf(anchor->id) > high) {
             return false;
         }
     }

@@ -50,7 +50,7 @@ Sound inBothEars(const Sound& mono) {
 std::vector<StimulusScores> scoreStimuli(const Sound* reference, std::span<const Sound> versions,
                                          double meterSplDb, double peaqSplDb, const Job& job) {
     // Listeners heard mono in both ears, so it can be compared with stereo.
-    const bool hasStereo = (reference && reference->channels() == 2) ||
+    const bool hasStereo = (reference != nullptr && reference->channels() == 2) ||
                            std::ranges::count(versions, 2, &Sound::channels) > 0;
     std::deque<Sound> doubled;
     const auto asHeard = [&](std::string name, const Sound& sound) {

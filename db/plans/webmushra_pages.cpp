@@ -1,5 +1,7 @@
 #include "db/plans/webmushra_pages.h"
 
+#include <ranges>
+
 namespace auricle {
 
 void ImportNotes::add(const std::string& cause, int line) {
@@ -26,10 +28,10 @@ std::vector<std::string> ImportNotes::sentences(std::string_view fileName) const
 
 WebMushraMap::WebMushraMap(const YamlField& field) : m_field(field) {
     std::set<std::string> seen;
-    std::vector<YamlField> all = field.entriesAsWritten();
-    for (auto entry = all.rbegin(); entry != all.rend(); ++entry) {
-        if (seen.insert(entry->name()).second && !entry->isEmpty()) {
-            m_entries.push_back(*entry);
+    const std::vector<YamlField> all = field.entriesAsWritten();
+    for (const YamlField& entry : std::views::reverse(all)) {
+        if (seen.insert(entry.name()).second && !entry.isEmpty()) {
+            m_entries.push_back(entry);
         }
     }
     std::ranges::reverse(m_entries);

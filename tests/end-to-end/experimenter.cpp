@@ -85,7 +85,8 @@ std::string Experimenter::visibleText() {
     for (QWidget* widget : visibleWidgets()) {
         texts << widget->property("text").toString() << widget->property("currentText").toString();
         const auto* const view = qobject_cast<QAbstractItemView*>(widget);
-        for (int row = 0; view && !view->inherits("QHeaderView") && row < view->model()->rowCount();
+        for (int row = 0;
+             view != nullptr && !view->inherits("QHeaderView") && row < view->model()->rowCount();
              ++row) {
             QStringList cells;
             for (int column = 0; view->model()->hasIndex(row, column); ++column) {

@@ -95,7 +95,8 @@ void FormPage::submit() {
     }
     QuestionnaireAnswers answers;
     for (const auto& [question, editor, answer] : m_fields) {
-        if (!question.accepts(answers[question.name] = normalName(answer().toStdString()))) {
+        answers[question.name] = normalName(answer().toStdString());
+        if (!question.accepts(answers[question.name])) {
             showProblem(answer().trimmed().isEmpty()
                             ? tr("Please answer: %1").arg(editor->accessibleName())
                             : tr("Please give a number within the range: %1")

@@ -2,6 +2,8 @@
 
 #include <QPainter>
 
+#include <ranges>
+
 namespace auricle {
 namespace {
 
@@ -142,9 +144,9 @@ void Drawing::addDrawing(const Drawing& other, QPointF offset) {
 }
 
 const Drawing::Hint* Drawing::hintAt(QPointF place) const {
-    const auto found = std::find_if(m_hints.rbegin(), m_hints.rend(), [place](const Hint& hint) {
-        return hint.rect.contains(place);
-    });
+    const auto found =
+        std::ranges::find_if(std::views::reverse(m_hints),
+                             [place](const Hint& hint) { return hint.rect.contains(place); });
     return found == m_hints.rend() ? nullptr : &*found;
 }
 

@@ -31,7 +31,7 @@ std::string measuredValue(const StudyStimulus& stimulus, GridProperty property) 
 }
 
 bool needsALook(const PlannedFile& file) {
-    return file.stored && (file.stored->clipped || file.stored->findStep("warning"));
+    return file.stored && (file.stored->clipped || file.stored->findStep("warning") != nullptr);
 }
 
 } // namespace
@@ -91,7 +91,8 @@ void MaterialGrid::fill() {
         setVerticalHeaderItem(row, new QTableWidgetItem(toQString(planned.name)));
         for (int column = 0; column < columnCount(); ++column) {
             const PlannedFile* const file = planned.find(m_conditions[column]);
-            const bool isGap = !file && (column > 0 || m_part.settings.method != Method::Paired);
+            const bool isGap =
+                file == nullptr && (column > 0 || m_part.settings.method != Method::Paired);
             auto* cell = new QTableWidgetItem(isGap ? tr("missing") : "-");
             cell->setTextAlignment(Qt::AlignCenter);
             if (file) {

@@ -23,7 +23,7 @@ QPushButton* makeCommand(const QString& text, Receiver* receiver, Slot slot,
                          const char* role = "plain") {
     auto* button = new QPushButton(text);
     button->setProperty("role", role);
-    QObject::connect(button, &QPushButton::clicked, receiver, slot);
+    QObject::connect(button, &QPushButton::clicked, receiver, std::move(slot));
     return button;
 }
 

@@ -199,7 +199,7 @@ const PanelMember* PanelPage::selected() const {
 
 void PanelPage::showSelection() {
     const PanelMember* const member = selected();
-    m_resume->setEnabled(member && m_canListen && !member->withdrawn);
+    m_resume->setEnabled(member != nullptr && m_canListen && !member->withdrawn);
     m_withdraw->setEnabled(member != nullptr);
     m_withdraw->setText(member && member->withdrawn ? tr("Take back") : tr("Withdraw…"));
     m_erase->setEnabled(member != nullptr);

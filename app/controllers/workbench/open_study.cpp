@@ -134,7 +134,7 @@ void OpenStudy::save(Lane lane) {
     m_tasks.run(
         lane, tr("Saving the study"),
         [path = m_path, plan = m_draft](const Job& job) {
-            std::vector<std::string> warnings = reviseStudy(path, plan, job);
+            const std::vector<std::string> warnings = reviseStudy(path, plan, job);
             const auto readAt = changedAt(path);
             return std::tuple(warnings, readAt,
                               std::make_shared<const StudyOverview>(loadOverview(path)));

@@ -48,23 +48,26 @@ double distortedBlockSize(const Mean& steps) {
 Variables basicVariables(const SpectralSums& sums, const ChannelMean<SpectralSums>& spectral,
                          const ChannelMean<PatternSums>& patterns) {
     const Mean bandwidth = spectral.of(&Spectral::referenceBandwidth);
-    Variables variables{
-        {bandwidth.value(), spectral.of(&Spectral::testBandwidth).value(),
+    // The least that they can be, so that the grade does not jump as the last frame drops out.
+    const auto orLeast = [&](const Mean& mean) {
+        return bandwidth.isEmpty() ? kLeastBandwidth : mean.value();
+    };
+    std::vector<std::string> warnings;
+    if (bandwidth.isEmpty()) {
+        warnings.push_back(phrase(
+            "Above 8.1 kHz the reference never stands clear of the test signal's noise, so BS.1387 "
+            "defines no bandwidths. Both are taken as 8.1 kHz; treat the grade with care."));
+    }
+    return {
+        {orLeast(bandwidth), orLeast(spectral.of(&Spectral::testBandwidth)),
          spectral.of(&Spectral::noiseToMask, [](double x) { return 10 * std::log10(x); }).value(),
          patterns.rootOf(&Patterned::windowedModulation),
          distortedBlockSize(sums.stepsWhenDetected),
          1000 * spectral.of(&Spectral::harmonics).value(),
          patterns.of(&Patterned::modulation1).value(), patterns.of(&Patterned::modulation2).value(),
          patterns.rootOf(&Patterned::squaredNoise), sums.highestProbability,
-         spectral.of(&Spectral::disturbed).value()}};
-    if (bandwidth.isEmpty()) {
-        // The least that they can be, so that the grade does not jump as the last frame drops out.
-        variables.values[0] = variables.values[1] = kLeastBandwidth;
-        variables.warnings.push_back(phrase(
-            "Above 8.1 kHz the reference never stands clear of the test signal's noise, so BS.1387 "
-            "defines no bandwidths. Both are taken as 8.1 kHz; treat the grade with care."));
-    }
-    return variables;
+         spectral.of(&Spectral::disturbed).value()},
+        warnings};
 }
 
 Variables advancedVariables(const ChannelMean<SpectralSums>& spectral,
