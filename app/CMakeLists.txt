@@ -1,4 +1,5 @@
 add_library(auricle-app STATIC
+    console.cpp
     frontend.cpp
     platform.cpp
     commands/analysis_json.cpp
@@ -15,7 +16,6 @@ add_library(auricle-app STATIC
     commands/audio/sweep_commands.cpp
     commands/check_command.cpp
     commands/command_line.cpp
-    commands/console.cpp
     commands/created_study_output.cpp
     commands/demo_command.cpp
     commands/devices_command.cpp
@@ -31,6 +31,7 @@ add_library(auricle-app STATIC
     workflows/analyze.cpp
     workflows/build_demo.cpp
     workflows/calibrate.cpp
+    workflows/copy_study.cpp
     workflows/create_study.cpp
     workflows/earphones/load_response.cpp
     workflows/earphones/measure_rig.cpp

@@ -1,4 +1,5 @@
 add_library(auricle-core STATIC
+    chart.cpp
     job.cpp
     language.cpp
     random.cpp
@@ -17,6 +18,7 @@ add_library(auricle-core STATIC
     dsp/interpolation.cpp
     dsp/low_pass.cpp
     dsp/resample.cpp
+    dsp/shaping.cpp
     dsp/sound.cpp
     dsp/stream_alignment.cpp
     dsp/waveform.cpp
@@ -37,6 +39,7 @@ add_library(auricle-core STATIC
     experiment/plan_editing.cpp
     experiment/qualification.cpp
     experiment/ratings.cpp
+    experiment/score_stimuli.cpp
     experiment/study.cpp
     experiment/trial_order.cpp
     metrics/calibration.cpp
@@ -56,10 +59,9 @@ add_library(auricle-core STATIC
     metrics/peaq/grade.cpp
     metrics/peaq/hearing.cpp
     metrics/peaq/network.cpp
+    metrics/percentiles.cpp
     metrics/roughness/partial_roughness.cpp
     metrics/roughness/roughness_meter.cpp
-    metrics/score_stimuli.cpp
-    report/chart.cpp
     report/compose.cpp
     report/earphone_text.cpp
     report/meter_charts.cpp
@@ -77,7 +79,6 @@ add_library(auricle-core STATIC
     stats/omnibus.cpp
     stats/pairs.cpp
     stats/panel.cpp
-    stats/percentiles.cpp
     stats/prediction.cpp
     stats/rank_tests.cpp
     stats/reliability.cpp

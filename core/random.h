@@ -11,6 +11,8 @@ namespace auricle {
 
 /// Never negative, so that it fits SQLite's integers and reads the same everywhere.
 using Seed = std::int64_t;
+/// A double holds every whole number up to here.
+constexpr double kLargestTypedSeed = 1e15;
 
 Seed freshSeed();
 

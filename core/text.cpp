@@ -194,4 +194,10 @@ std::string listed(std::span<const std::string> words) {
                   words.back());
 }
 
+bool needsFormulaGuard(std::string_view text) {
+    const std::size_t first = text.find_first_not_of(' ');
+    return first != std::string_view::npos &&
+           std::string_view("=+-@\t\r\n'").find(text[first]) != std::string_view::npos;
+}
+
 } // namespace auricle

@@ -62,4 +62,8 @@ std::string counted(std::string_view singular, std::size_t count);
 /// "a", "a and b", "a, b and c". A long list ends in "and 7 more".
 std::string listed(std::span<const std::string> words);
 
+/// A spreadsheet runs a cell that starts like a formula, unless an apostrophe comes first. One that
+/// starts with an apostrophe gets another, so that reading can always take one away.
+bool needsFormulaGuard(std::string_view text);
+
 } // namespace auricle

@@ -106,8 +106,7 @@ public:
     CurveFile finish() {
         if (m_rows.size() < 2) {
             fail("{}: it has no rows of a frequency and a level, and is not a sound file. Export "
-                 "the "
-                 "response as text in two columns, or as a WAV file.",
+                 "the response as text in two columns, or as a WAV file.",
                  m_fileName);
         }
         if (m_rows.front().hertz > m_rows.back().hertz) {
@@ -190,10 +189,10 @@ private:
             m_width = line.fields.size();
         }
         if (line.fields.size() != m_width && (line.separator == ',' || line.separator == ' ')) {
-            reject(line.number, phrase("this row has {} numbers and the first had {}, so this "
-                                       "may be no response curve. "
-                                       "Give each row a frequency and a level.",
-                                       line.fields.size(), m_width));
+            reject(line.number,
+                   phrase("this row has {} numbers and the first had {}, so this may be no "
+                          "response curve. Give each row a frequency and a level.",
+                          line.fields.size(), m_width));
         }
     }
 
@@ -215,9 +214,8 @@ private:
         if (row.hertz < 0 || row.hertz > 1e6 ||
             std::max(std::abs(row.levelsDb[0]), std::abs(row.levelsDb[1])) > 250) {
             reject(line.number,
-                   phrase("this is not a frequency in hertz and a level in decibels, so the "
-                          "file may be no response curve. "
-                          "Export those two columns."));
+                   phrase("this is not a frequency in hertz and a level in decibels, so the file "
+                          "may be no response curve. Export those two columns."));
         }
         m_rows.push_back(row);
     }

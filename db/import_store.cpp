@@ -28,13 +28,13 @@ std::int64_t insertTrial(Database& file, std::int64_t item, const Rating& first)
     const RatingContext context = first.context ? *first.context : RatingContext{};
     const PlaybackRecord& playback = context.playback;
     return file.insert(
-        "INSERT INTO trial (listener_id, sequence, stage, origin, item_id, repeat, comment, "
-        "  started_at, completed_at, duration_s, device, playback_rate_hz, resampled, trim_db, "
-        "  gain_db, dropouts) "
-        "SELECT id, "
-        "  (SELECT coalesce(max(sequence), 0) + 1 FROM trial WHERE listener_id = listener.id), "
-        "  'test', ?, ?, ?, ?, ?, coalesce(?, strftime('%Y-%m-%dT%H:%M:%fZ')), ?, ?, ?, ?, ?, ?, ? "
-        "FROM listener WHERE name = ?",
+        R"(
+        INSERT INTO trial (listener_id, sequence, stage, origin, item_id, repeat, comment,
+            started_at, completed_at, duration_s, device, playback_rate_hz, resampled, trim_db,
+            gain_db, dropouts) SELECT id, (SELECT coalesce(max(sequence), 0) + 1 FROM trial
+            WHERE listener_id = listener.id), 'test', ?, ?, ?, ?, ?, coalesce(?,
+            strftime('%Y-%m-%dT%H:%M:%fZ')), ?, ?, ?, ?, ?, ?, ?
+        FROM listener WHERE name = ?)",
         first.context ? "export" : "table", item, first.repeat, first.comment, context.startedAt,
         first.context ? std::optional(context.completedAt) : std::nullopt, context.duration.count(),
         playback.device, playback.rateHz, playback.resampled, playback.trimDb, playback.gainDb,

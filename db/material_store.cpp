@@ -21,10 +21,11 @@ std::vector<ProcessingStep> loadSteps(Database& file, StimulusId stimulus) {
 
 std::vector<StudyStimulus> loadStimuli(Database& file, std::int64_t itemId) {
     std::vector<StudyStimulus> stimuli;
-    Statement row = file.query("SELECT stimulus.id, condition, source, rate_hz, channels, frames, "
-                               "peak, hash, lufs, clipped "
-                               "FROM stimulus LEFT JOIN audio ON audio.id = audio_id WHERE item_id "
-                               "= ? ORDER BY stimulus.id",
+    Statement row = file.query(R"(
+        SELECT stimulus.id, condition, source, rate_hz, channels, frames, peak, hash, lufs,
+            clipped
+        FROM stimulus LEFT JOIN audio ON audio.id = audio_id
+        WHERE item_id = ? ORDER BY stimulus.id)",
                                itemId);
     while (row.step()) {
         const StimulusId id{row.integer(0)};
@@ -50,10 +51,11 @@ std::vector<StudyItem> loadItems(Database& file, std::int64_t partId) {
 std::vector<StudyPart> loadParts(Database& file) {
     std::vector<StudyPart> parts;
     Statement row = file.query(
-        "SELECT id, title, method, training, instructions, scale_bottom, scale_top, "
-        "scale_decimals, "
-        "  labels, low_anchor, mid_anchor, baseline, trial_order, repeats, trials_per_listener, "
-        "  looping, restart_on_switch, pass_percent FROM part ORDER BY id");
+        R"(
+        SELECT id, title, method, training, instructions, scale_bottom, scale_top,
+            scale_decimals, labels, low_anchor, mid_anchor, baseline, trial_order, repeats,
+            trials_per_listener, looping, restart_on_switch, pass_percent
+        FROM part ORDER BY id)");
     while (row.step()) {
         const std::optional<Method> method = parseMethod(row.text(2));
         const std::optional<TrialOrder> order = findChoice(kTrialOrders, row.text(12));
@@ -124,11 +126,11 @@ void updateTexts(Database& file, const Study& study) {
 int storePart(Database& file, const PartSettings& settings, std::string_view reference) {
     const Scale scale = settings.scale();
     return static_cast<int>(file.insert(
-        "INSERT INTO part (title, method, training, instructions, scale_bottom, scale_top, "
-        "  scale_decimals, labels, reference, low_anchor, mid_anchor, baseline, trial_order, "
-        "repeats, "
-        "  trials_per_listener, looping, restart_on_switch, pass_percent) "
-        "VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)",
+        R"(
+        INSERT INTO part (title, method, training, instructions, scale_bottom, scale_top,
+            scale_decimals, labels, reference, low_anchor, mid_anchor, baseline, trial_order,
+            repeats, trials_per_listener, looping, restart_on_switch, pass_percent)
+        VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?))",
         settings.title, methodKey(settings.method), settings.training, settings.instructions,
         scale.bottom, scale.top, scale.decimals, joinLines(settings.labels), reference,
         settings.lowAnchor, settings.midAnchor, settings.baseline,

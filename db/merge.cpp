@@ -4,6 +4,7 @@
 #include "db/material_store.h"
 #include "db/panel_store.h"
 
+#include <algorithm>
 #include <optional>
 #include <tuple>
 
@@ -26,10 +27,10 @@ struct TrialState {
 };
 
 std::optional<TrialState> stateOfTrial(Database& file, const std::string& id) {
-    Statement row = file.query("SELECT completed_at, duration_s, stage = 'test', (SELECT "
-                               "group_concat(stimulus_id || ':' || quote(grade)) "
-                               "  FROM (SELECT * FROM rating WHERE trial_id = ?1 ORDER BY "
-                               "position)) FROM trial WHERE id = ?1",
+    Statement row = file.query(R"(
+        SELECT completed_at, duration_s, stage = 'test', (SELECT group_concat(stimulus_id || ':'
+            || quote(grade)) FROM (SELECT * FROM rating WHERE trial_id = ?1 ORDER BY position))
+        FROM trial WHERE id = ?1)",
                                id);
     return row.step()
                ? std::optional(TrialState{row.text(0), row.real(1), row.text(3), row.flag(2)})
@@ -53,9 +54,8 @@ public:
     void takeListeners() {
         Statement row = m_copy.query("SELECT id, name FROM listener");
         while (row.step()) {
-            if (!m_choices.skipped.contains(asciiLower(row.text(1))) &&
-                m_study.integer("SELECT 1 FROM erased_listener WHERE id = ?", row.text(0)) == 0) {
-                takeListener(row.text(0), row.text(1));
+            if (m_study.integer("SELECT 1 FROM erased_listener WHERE id = ?", row.text(0)) == 0) {
+                takeOrSkip(row.text(0), row.text(1));
             }
         }
         copyRows("event", "listener_id IS ?", std::optional<std::string>());
@@ -70,23 +70,41 @@ private:
         }
     }
 
-    std::string freeNameFor(const std::string& name) {
-        const auto isTaken = [&](const std::string& wanted) {
-            return m_study.integer("SELECT 1 FROM listener WHERE name = ?", wanted) != 0;
-        };
-        const auto renamed = m_choices.renamed.find(asciiLower(name));
-        std::string wanted =
-            isTaken(name) && renamed != m_choices.renamed.end() ? renamed->second : name;
-        if (wanted.empty() || isTaken(wanted)) {
-            throw MergeConflict(
-                phrase("{0}: its listener '{1}' was enrolled separately from the '{2}' that the "
-                       "study has, so they may be two "
-                       "people. Nothing was merged. Give this one another pseudonym (--rename "
-                       "{1}=NEW), or leave them out (--skip {1}).",
-                       m_copy.path().string(), name, wanted),
-                name, true);
+    void takeOrSkip(const std::string& id, const std::string& name) {
+        if (!m_choices.skipped.contains(asciiLower(name))) {
+            takeListener(id, name);
+            return;
         }
-        return wanted;
+        const MergeCounts before = m_counts;
+        m_study.runScript("SAVEPOINT listener");
+        try {
+            takeListener(id, name);
+        } catch (const MergeConflict&) {
+            m_study.runScript("ROLLBACK TO listener");
+            m_counts = before;
+            ++m_counts.skipped;
+        }
+        m_study.runScript("RELEASE listener");
+    }
+
+    std::string freeNameFor(const std::string& name) {
+        std::vector<std::string> wanted{name};
+        if (const auto renamed = m_choices.renamed.find(asciiLower(name));
+            renamed != m_choices.renamed.end()) {
+            std::ranges::copy(renamed->second, std::back_inserter(wanted));
+        }
+        for (const std::string& each : wanted) {
+            if (!each.empty() &&
+                m_study.integer("SELECT 1 FROM listener WHERE name = ?", each) == 0) {
+                return each;
+            }
+        }
+        throw MergeConflict(
+            phrase("{0}: its listener '{1}' was enrolled separately from the '{2}' that the study "
+                   "has, so they may be two people. Nothing was merged. Give this one another "
+                   "pseudonym (--rename {1}=NEW), or leave them out (--skip {1}).",
+                   m_copy.path().string(), name, wanted.back()),
+            name, true);
     }
 
     void takeListener(const std::string& id, const std::string& name) {
@@ -169,8 +187,7 @@ MergeCounts mergeCopies(Database& study, std::span<Database> copies, const Merge
     for (Database& copy : copies) {
         if (!haveSameTrials(own, loadStudy(copy))) {
             fail("{}: it has other material or another design than {}, so its grades mean "
-                 "something else. Nothing was "
-                 "merged. Merge only copies of one study.",
+                 "something else. Nothing was merged. Merge only copies of one study.",
                  copy.path().string(), study.path().string());
         }
         CopyMerger(study, copy, choices, counts).takeErasures();

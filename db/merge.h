@@ -11,8 +11,9 @@ namespace auricle {
 
 /// How the experimenter settles conflicts. The keys are pseudonyms in lower case.
 struct MergeChoices {
-    /// For a listener whose pseudonym someone else in the study has.
-    std::map<std::string, std::string> renamed{};
+    /// For listeners whose pseudonym someone else in the study has: each gets the next free one.
+    std::map<std::string, std::vector<std::string>> renamed{};
+    /// Only what conflicts is left out.
     std::set<std::string> skipped{};
 };
 
@@ -31,10 +32,12 @@ struct MergeCounts {
     /// Submitted ones, training aside.
     std::size_t trials = 0;
     std::size_t erased = 0;
+    std::size_t skipped = 0;
 };
 
-/// Brings into `study` what the other copies know of its listeners, all or nothing. The outcome
-/// does not depend on their order, and doing it again changes nothing. They are only read.
+/// Brings into `study` what the other copies know of its listeners, all or nothing. Their order
+/// matters only in a conflict, where the first to come keeps a pseudonym, and doing it again
+/// changes nothing. They are only read.
 MergeCounts mergeCopies(Database& study, std::span<Database> copies, const MergeChoices& choices,
                         const Job& job);
 

@@ -11,15 +11,15 @@ namespace {
 /// Everyone, or the one with this name.
 std::vector<PanelMember> loadMembers(Database& file, const Study& study,
                                      std::optional<std::string_view> name) {
-    const bool qualifies = std::ranges::any_of(
-        study.parts, [](const StudyPart& part) { return part.settings.passPercent.has_value(); });
+    const bool qualifies = study.hasQualification();
     std::vector<PanelMember> members;
-    Statement row =
-        file.query("SELECT name, count(completed_at), count(trial.id), withdrawn, consented_at, "
-                   "answered_at, listener.id "
-                   "FROM listener LEFT JOIN trial ON listener_id = listener.id AND stage = 'test' "
-                   "WHERE name = coalesce(?, name) GROUP BY listener.id",
-                   name);
+    Statement row = file.query(
+        R"(
+        SELECT name, count(completed_at), count(trial.id), withdrawn, consented_at, answered_at,
+            listener.id
+        FROM listener LEFT JOIN trial ON listener_id = listener.id AND stage = 'test'
+        WHERE name = coalesce(?, name) GROUP BY listener.id)",
+        name);
     while (row.step()) {
         PanelMember& member = members.emplace_back(PanelMember{row.text(0),
                                                                row.smallInteger(1),

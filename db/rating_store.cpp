@@ -69,16 +69,15 @@ Rating judgementOf(const Database& file, GradedTrial trial, const PartRatings& p
 }
 
 void loadGrades(Database& file, PartRatings& part) {
-    Statement trial =
-        file.query("SELECT trial.id, listener.name, item.name, repeat, comment, origin != 'table', "
-                   "  row_number() OVER (PARTITION BY listener_id ORDER BY sequence), started_at, "
-                   "completed_at, "
-                   "  duration_s, device, playback_rate_hz, resampled, trim_db, gain_db, dropouts, "
-                   "  (SELECT condition FROM stimulus WHERE id = x_stimulus_id) "
-                   "FROM counted_trial AS trial JOIN item ON item.id = item_id "
-                   "JOIN listener ON listener.id = listener_id WHERE part_id = ? ORDER BY "
-                   "listener.name, sequence",
-                   part.number);
+    Statement trial = file.query(R"(
+        SELECT trial.id, listener.name, item.name, repeat, comment, origin != 'table',
+            row_number() OVER (PARTITION BY listener_id ORDER BY sequence), started_at,
+            completed_at, duration_s, device, playback_rate_hz, resampled, trim_db, gain_db,
+            dropouts, (SELECT condition FROM stimulus WHERE id = x_stimulus_id)
+        FROM counted_trial AS trial JOIN item ON item.id = item_id
+        JOIN listener ON listener.id = listener_id
+        WHERE part_id = ? ORDER BY listener.name, sequence)",
+                                 part.number);
     while (trial.step()) {
         const Rating common{.listener = trial.text(1),
                             .item = trial.text(2),
@@ -94,10 +93,11 @@ void loadGrades(Database& file, PartRatings& part) {
                                              trial.real(13), trial.real(14),
                                              trial.smallInteger(15)}};
         GradedTrial graded{{}, trial.text(16)};
-        Statement row = file.query(
-            "SELECT condition, grade, position, listened_s FROM rating "
-            "JOIN stimulus ON stimulus.id = stimulus_id WHERE trial_id = ? ORDER BY position",
-            trial.text(0));
+        Statement row = file.query(R"(
+        SELECT condition, grade, position, listened_s
+        FROM rating JOIN stimulus ON stimulus.id = stimulus_id
+        WHERE trial_id = ? ORDER BY position)",
+                                   trial.text(0));
         while (row.step()) {
             if (row.isNull(1)) {
                 file.failAsDamaged();
@@ -138,11 +138,11 @@ Attrition attritionOf(const Study& study, std::span<const PanelMember> panel) {
 std::vector<Overruling> loadOverrulings(Database& file, int partNumber) {
     std::vector<Overruling> overrulings;
     // Beside max(), SQLite takes the other columns from the row that has the maximum.
-    Statement row = file.query(
-        "SELECT name, excluded, reason, max(printf('%s %09d %s', at, sequence, overruling.id)) "
-        "FROM overruling "
-        "JOIN listener ON listener.id = listener_id WHERE part_id = ? GROUP BY listener_id",
-        partNumber);
+    Statement row = file.query(R"(
+        SELECT name, excluded, reason, max(printf('%s %09d %s', at, sequence, overruling.id))
+        FROM overruling JOIN listener ON listener.id = listener_id
+        WHERE part_id = ? GROUP BY listener_id)",
+                               partNumber);
     while (row.step()) {
         if (!row.isNull(1)) {
             overrulings.push_back({row.text(0), row.flag(1), row.text(2)});
@@ -184,9 +184,10 @@ StudyRatings loadRatings(Database& file, const Study& study) {
 
 void storeOverruling(Database& file, int partNumber, std::string_view listener,
                      std::optional<bool> excluded, std::string_view reason) {
-    file.run("INSERT INTO overruling (sequence, part_id, listener_id, excluded, reason) "
-             "VALUES ((SELECT count(*) FROM overruling), ?, (SELECT id FROM listener WHERE name = "
-             "?), ?, ?)",
+    file.run(R"(
+        INSERT INTO overruling (sequence, part_id, listener_id, excluded, reason)
+        VALUES ((SELECT count(*) FROM overruling), ?, (SELECT id FROM listener WHERE name = ?),
+            ?, ?))",
              partNumber, listener, excluded, reason);
 }
 

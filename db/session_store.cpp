@@ -44,14 +44,14 @@ void checkMatchesSubmitted(Database& study, const Trial& trial) {
 
 std::vector<Trial> loadTrials(Database& study, std::string_view listener) {
     std::vector<Trial> trials;
-    Statement row = study.query(
-        "SELECT trial.id, part_id - 1, stage, (SELECT min(id) FROM stimulus WHERE item_id = "
-        "item.id), "
-        "  completed_at, reference_listened_s, comment, duration_s, device, playback_rate_hz, "
-        "  resampled, trim_db, gain_db, dropouts, x_stimulus_id, repeat "
-        "FROM trial JOIN listener ON listener.id = listener_id JOIN item ON item.id = item_id "
-        "WHERE listener.name = ? ORDER BY sequence",
-        listener);
+    Statement row = study.query(R"(
+        SELECT trial.id, part_id - 1, stage, (SELECT min(id) FROM stimulus WHERE item_id =
+            item.id), completed_at, reference_listened_s, comment, duration_s, device,
+            playback_rate_hz, resampled, trim_db, gain_db, dropouts, x_stimulus_id, repeat
+        FROM trial JOIN listener ON listener.id = listener_id
+        JOIN item ON item.id = item_id WHERE listener.name = ?
+        ORDER BY sequence)",
+                                listener);
     while (row.step()) {
         Trial trial{.part = static_cast<std::size_t>(row.integer(1)),
                     .stage = parseStage(study, row.text(2)),
@@ -79,10 +79,10 @@ void storeListener(Database& study, std::string_view listener, Seed seed,
     int sequence = 0;
     for (const Trial& trial : trials) {
         const std::int64_t trialRow = study.insert(
-            "INSERT INTO trial (listener_id, sequence, stage, item_id, x_stimulus_id, repeat) "
-            "VALUES ("
-            "(SELECT id FROM listener WHERE rowid = ?), ?, ?, "
-            "(SELECT item_id FROM stimulus WHERE id = ?), ?, ?)",
+            R"(
+        INSERT INTO trial (listener_id, sequence, stage, item_id, x_stimulus_id, repeat)
+        VALUES ((SELECT id FROM listener WHERE rowid = ?), ?, ?, (SELECT item_id FROM stimulus
+            WHERE id = ?), ?, ?))",
             listenerRow, ++sequence, kStageKeys.at(static_cast<std::size_t>(trial.stage)),
             trial.reference, trial.unknown, trial.repeat);
         int position = 0;
@@ -107,12 +107,12 @@ void storeAnswer(Database& study, const Trial& trial) {
     }
     const PlaybackRecord& playback = answer.playback;
     const std::int64_t updated = study.run(
-        "UPDATE trial SET duration_s = ?1, reference_listened_s = ?, comment = ?, device = ?, "
-        "  playback_rate_hz = ?, resampled = ?, trim_db = ?, gain_db = ?, dropouts = ?, "
-        "  started_at = coalesce(started_at, "
-        "    strftime('%Y-%m-%dT%H:%M:%fZ', julianday() - ?1 / 86400)), "
-        "  completed_at = iif(?, strftime('%Y-%m-%dT%H:%M:%fZ'), NULL) "
-        "WHERE id = ?",
+        R"(
+        UPDATE trial SET duration_s = ?1, reference_listened_s = ?, comment = ?, device = ?,
+            playback_rate_hz = ?, resampled = ?, trim_db = ?, gain_db = ?, dropouts = ?,
+            started_at = coalesce(started_at, strftime('%Y-%m-%dT%H:%M:%fZ', julianday() - ?1 /
+            86400)), completed_at = iif(?, strftime('%Y-%m-%dT%H:%M:%fZ'), NULL)
+        WHERE id = ?)",
         answer.duration.count(), answer.referenceListened.count(), answer.comment, playback.device,
         playback.rateHz, playback.resampled, playback.trimDb, playback.gainDb, playback.dropouts,
         trial.completed, trial.id);
@@ -125,8 +125,8 @@ void storeAnswer(Database& study, const Trial& trial) {
 
 void storeEvent(Database& study, std::string_view listener, std::string_view kind,
                 std::string_view detail) {
-    study.run("INSERT INTO event (listener_id, kind, detail) "
-              "VALUES ((SELECT id FROM listener WHERE name = ?), ?, ?)",
+    study.run("INSERT INTO event (listener_id, kind, detail) VALUES ((SELECT id FROM listener "
+              "WHERE name = ?), ?, ?)",
               listener, kind, detail);
 }
 

@@ -5073,5 +5073,17 @@
         <source>&apos;{}&apos; is not a plain number. Write frequencies without thousands separators.</source>
         <translation>&apos;{}&apos;은(는) 단순한 숫자가 아닙니다. 주파수를 천 단위 구분 기호 없이 쓰십시오.</translation>
     </message>
+    <message>
+        <source>Left out {}.</source>
+        <translation>{}을(를) 제외했습니다.</translation>
+    </message>
+    <message>
+        <source>The study has been changed since this window opened. Close it, and start the session again.</source>
+        <translation>이 창을 연 뒤에 실험이 변경되었습니다. 창을 닫고 세션을 다시 시작하십시오.</translation>
+    </message>
+    <message>
+        <source>The question itself</source>
+        <translation>질문 그대로</translation>
+    </message>
 </context>
 </TS>

@@ -56,7 +56,8 @@ void addStatisticsOptions(CLI::App& command, AnalysisOptions& options) {
     addNumberOption(command, "--resamples", options.resampling.resamples, {100, 1e7},
                     "For bootstrap and permutation")
         ->group(group);
-    addNumberOption(command, "--seed", options.resampling.seed, {0, 1e15}, "For the same")
+    addNumberOption(command, "--seed", options.resampling.seed, {0, kLargestTypedSeed},
+                    "For the same")
         ->group(group);
 }
 

@@ -1,7 +1,7 @@
 #include "app/commands/analysis_text.h"
 
-#include "app/commands/console.h"
 #include "app/commands/text_table.h"
+#include "app/console.h"
 #include "core/report/objective_tables.h"
 #include "core/report/phrases.h"
 #include "core/report/result_tables.h"

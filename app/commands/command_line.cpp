@@ -1,8 +1,8 @@
 #include "app/commands/command_line.h"
 
 #include "app/commands/commands.h"
-#include "app/commands/console.h"
 #include "app/commands/man_page.h"
+#include "app/console.h"
 #include "app/platform.h"
 #include "core/text.h"
 #include "core/version.h"

@@ -1,7 +1,7 @@
 #include "app/commands/created_study_output.h"
 
-#include "app/commands/console.h"
 #include "app/commands/text_table.h"
+#include "app/console.h"
 #include "core/text.h"
 
 namespace auricle {

@@ -1,6 +1,6 @@
 #include "app/commands/analysis_text.h"
 #include "app/commands/commands.h"
-#include "app/commands/console.h"
+#include "app/console.h"
 #include "app/workflows/build_demo.h"
 
 namespace auricle {

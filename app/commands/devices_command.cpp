@@ -1,7 +1,7 @@
 #include "app/commands/commands.h"
-#include "app/commands/console.h"
 #include "app/commands/json_output.h"
 #include "app/commands/text_table.h"
+#include "app/console.h"
 #include "audio/audio_system.h"
 
 namespace auricle {

@@ -1,6 +1,6 @@
 #include "app/commands/analysis_options.h"
-#include "app/commands/console.h"
 #include "app/commands/json_output.h"
+#include "app/console.h"
 #include "app/workflows/import_ratings.h"
 
 namespace auricle {

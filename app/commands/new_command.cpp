@@ -1,6 +1,6 @@
 #include "app/commands/commands.h"
-#include "app/commands/console.h"
 #include "app/commands/created_study_output.h"
+#include "app/console.h"
 
 namespace auricle {
 namespace {

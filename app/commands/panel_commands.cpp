@@ -1,6 +1,6 @@
 #include "app/commands/commands.h"
-#include "app/commands/console.h"
 #include "app/commands/json_output.h"
+#include "app/console.h"
 #include "app/workflows/manage_panel.h"
 
 namespace auricle {
@@ -16,7 +16,8 @@ void runMerge(const MergeOptions& options) {
     if (options.json) {
         printJson({{"listeners", counts.listeners},
                    {"trials", counts.trials},
-                   {"erased", counts.erased}});
+                   {"erased", counts.erased},
+                   {"skipped", counts.skipped}});
     } else {
         fmt::print("{}\n", describeMerge(counts));
     }
@@ -49,13 +50,14 @@ void addMergeCommand(CLI::App& app) {
             if (sign == std::string::npos) {
                 throw CLI::ValidationError("--rename", "write OLD=NEW");
             }
-            choices.renamed[asciiLower(normalName(pair.substr(0, sign)))] =
-                normalName(pair.substr(sign + 1));
+            choices.renamed[asciiLower(normalName(pair.substr(0, sign)))].push_back(
+                normalName(pair.substr(sign + 1)));
         }
     };
     command
         .add_option_function<std::vector<std::string>>(
-            "--rename", rename, "A new pseudonym for a listener whose own is taken")
+            "--rename", rename,
+            "A new pseudonym for a listener whose own is taken; once for each such listener")
         ->allow_extra_args(false)
         ->type_name("OLD=NEW");
     const auto skip = [&choices](const std::vector<std::string>& names) {
@@ -65,7 +67,7 @@ void addMergeCommand(CLI::App& app) {
     };
     command
         .add_option_function<std::vector<std::string>>(
-            "--skip", skip, "Leave out what the copies hold of this listener")
+            "--skip", skip, "Leave out a copy's listener of this name if they conflict")
         ->allow_extra_args(false)
         ->type_name("ID");
     addJsonFlag(command, options.json);

@@ -1,7 +1,7 @@
 #include "app/commands/analysis_options.h"
 #include "app/commands/analysis_text.h"
-#include "app/commands/console.h"
 #include "app/commands/json_output.h"
+#include "app/console.h"
 
 namespace auricle {
 namespace {

@@ -1,6 +1,6 @@
 #include "app/controllers/qt_frontend.h"
 
-#include "app/commands/console.h"
+#include "app/console.h"
 #include "app/controllers/preferences.h"
 #include "app/controllers/session/session_controller.h"
 #include "app/controllers/workbench/workbench.h"

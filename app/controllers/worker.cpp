@@ -5,6 +5,8 @@
 #include "db/sqlite.h"
 #include "ui/widgets.h"
 
+#include <QCoreApplication>
+
 namespace auricle {
 
 QString Failure::shownMessage() const {
@@ -40,6 +42,10 @@ void Worker::runAndForget(std::function<void()> work) {
 
 void Worker::waitUntilIdle() {
     m_thread.waitForDone();
+}
+
+void Worker::deliverReports() {
+    QCoreApplication::sendPostedEvents(&m_receiver, QEvent::MetaCall);
 }
 
 void Worker::report(std::function<void()> call) {

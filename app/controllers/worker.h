@@ -53,6 +53,8 @@ public:
     /// For work whose outcome does not matter to the caller.
     void runAndForget(std::function<void()> work);
     void waitUntilIdle();
+    /// Makes the reports that are waiting now, instead of from the event loop.
+    void deliverReports();
 
 private:
     void report(std::function<void()> call);

@@ -94,10 +94,13 @@ CreatedStudy writeStudy(const fs::path& path, Overwrite overwrite, Study outline
     });
     addStimulusWarnings(created.study, created.warnings);
     if (kept) {
-        created.warnings.push_back(
-            phrase("The replaced study may hold grades, so it was kept as {}.", kept->string()));
+        created.warnings.push_back(describeKeptStudy(*kept));
     }
     return created;
+}
+
+CreatedStudy createEmptyStudy(const fs::path& path, Overwrite overwrite) {
+    return writeStudy(path, overwrite, {.seed = freshSeed(), .parts = {{}}}, {}, [](Database&) {});
 }
 
 CreatedStudy createStudy(const LoadedPlan& loaded, const fs::path& path, Overwrite overwrite,

@@ -32,7 +32,11 @@ CreatedStudy createStudy(const NewStudy& request, const Job& job);
 CreatedStudy createStudy(const LoadedPlan& loaded, const std::filesystem::path& path,
                          Overwrite overwrite, const Job& job);
 
-/// The same for stimuli that are made in another way. Without a title, the file's name serves.
+/// A study with one MUSHRA part and no material yet.
+CreatedStudy createEmptyStudy(const std::filesystem::path& path, Overwrite overwrite);
+
+/// As createStudy, for stimuli that are made in another way. Without a title, the file's name
+/// serves.
 CreatedStudy writeStudy(const std::filesystem::path& path, Overwrite overwrite, Study outline,
                         std::string_view planText,
                         const std::function<void(Database&)>& storeItems);

@@ -191,9 +191,8 @@ private:
     Destination& partWithStimulus(const Rating& rating, const PartRatings& part) {
         std::vector<Destination*> candidates = candidatesFor(part);
         if (candidates.empty()) {
-            reject(rating, phrase("these are {} ratings, and the study has no such part. "
-                                  "State the table's method with "
-                                  "--method, or import into a new study.",
+            reject(rating, phrase("these are {} ratings, and the study has no such part. State the "
+                                  "table's method with --method, or import into a new study.",
                                   methodTitle(part.method)));
         }
         std::erase_if(candidates, [&](const Destination* d) {
@@ -201,8 +200,7 @@ private:
         });
         if (candidates.empty()) {
             reject(rating, phrase("the study has no condition '{}' of an item '{}'. Use the "
-                                  "study's names, or import "
-                                  "into a new study.",
+                                  "study's names, or import into a new study.",
                                   rating.condition, rating.item));
         }
         if (candidates.size() > 1 && candidates.front()->part().number != part.number) {
@@ -214,17 +212,15 @@ private:
 
     void accept(Rating rating, const Scale& scale, Destination& destination) {
         if (const Scale& own = destination.part().scale; !scale.hasEndsOf(own)) {
-            reject(rating, phrase("the table's scale seems to be {}:{}, and the study's is "
-                                  "{}:{}. If they are the "
-                                  "same, say so with --scale.",
+            reject(rating, phrase("the table's scale seems to be {}:{}, and the study's is {}:{}. "
+                                  "If they are the same, say so with --scale.",
                                   scale.bottom, scale.top, own.bottom, own.top));
         }
         if (const std::optional<double> stored = destination.storedScore(rating)) {
             if (*stored != rating.score) {
-                reject(rating, phrase("the study already has {} from '{}' for '{}' of '{}', "
-                                      "and the table has {}. If this "
-                                      "is another person, rename them; if a repeat, number it "
-                                      "in a column 'repeat'.",
+                reject(rating, phrase("the study already has {} from '{}' for '{}' of '{}', and "
+                                      "the table has {}. If this is another person, rename them; "
+                                      "if a repeat, number it in a column 'repeat'.",
                                       *stored, rating.listener, rating.condition, rating.item,
                                       rating.score));
             }
@@ -286,9 +282,13 @@ ImportResult importRatings(const ImportRequest& request) {
         return importInto(file, request,
                           readRatingTable(request.table, optionsFor(file, request.tableOptions)));
     }
+    return createStudyFromRatings(request, Overwrite::Refuse);
+}
+
+ImportResult createStudyFromRatings(const ImportRequest& request, Overwrite overwrite) {
     const StudyRatings table = readRatingTable(request.table, request.tableOptions);
     ImportResult result;
-    writeNewStudy(request.study, Overwrite::Refuse, [&](Database& file) {
+    const auto kept = writeNewStudy(request.study, overwrite, [&](Database& file) {
         storeOutline(file,
                      {.title = normalName(request.study.stem().string()),
                       .seed = freshSeed(),
@@ -297,6 +297,9 @@ ImportResult importRatings(const ImportRequest& request) {
         result = importInto(file, request, table);
     });
     result.createdStudy = true;
+    if (kept) {
+        result.warnings.push_back(describeKeptStudy(*kept));
+    }
     return result;
 }
 

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "app/workflows/output_file.h"
 #include "db/tables/table_options.h"
 
 #include <filesystem>
@@ -24,5 +25,8 @@ struct ImportResult {
 /// Adds all of the table's ratings that the study lacks or, on any doubt, none. A study that does
 /// not exist is created, without audio.
 ImportResult importRatings(const ImportRequest& request);
+
+/// The same into a new study, whether or not one exists.
+ImportResult createStudyFromRatings(const ImportRequest& request, Overwrite overwrite);
 
 } // namespace auricle

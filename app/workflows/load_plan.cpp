@@ -109,7 +109,9 @@ LoadedPlan loadPlan(const fs::path& source, std::optional<Method> method) {
                             ? arrange(source, filesUnder(source), method == Method::Paired)
                             : loadPlanFile(source);
     for (PlannedPart& part : loaded.plan.parts) {
-        changeMethod(part.settings, method.value_or(part.settings.method));
+        if (method) {
+            changeMethod(part.settings, *method);
+        }
     }
     std::ranges::move(checkPlan(loaded.plan, source.string()), std::back_inserter(loaded.warnings));
     return loaded;

@@ -29,12 +29,16 @@ MergeCounts mergeStudies(const MergeRequest& request, const Job& job) {
 }
 
 std::string describeMerge(const MergeCounts& counts) {
-    const std::string added = phrase("Added {} and {}.", counted("{} listener", counts.listeners),
-                                     counted("{} trial", counts.trials));
-    return counts.erased == 0 ? added
-                              : added + ' ' +
-                                    phrase("Erased {}, as another copy had.",
-                                           counted("{} listener", counts.erased));
+    std::string text = phrase("Added {} and {}.", counted("{} listener", counts.listeners),
+                              counted("{} trial", counts.trials));
+    if (counts.erased > 0) {
+        text +=
+            ' ' + phrase("Erased {}, as another copy had.", counted("{} listener", counts.erased));
+    }
+    if (counts.skipped > 0) {
+        text += ' ' + phrase("Left out {}.", counted("{} listener", counts.skipped));
+    }
+    return text;
 }
 
 void withdrawListener(const WithdrawRequest& request) {

@@ -1,8 +1,8 @@
 #pragma once
 
 #include "app/workflows/output_file.h"
+#include "core/chart.h"
 #include "core/metrics/measure.h"
-#include "core/report/chart.h"
 
 namespace auricle {
 

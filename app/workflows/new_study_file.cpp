@@ -55,4 +55,8 @@ std::optional<fs::path> writeNewStudy(const fs::path& path, Overwrite overwrite,
     return kept;
 }
 
+std::string describeKeptStudy(const std::filesystem::path& kept) {
+    return phrase("The replaced study may hold grades, so it was kept as {}.", kept.string());
+}
+
 } // namespace auricle

@@ -13,4 +13,6 @@ std::optional<std::filesystem::path> writeNewStudy(const std::filesystem::path& 
                                                    Overwrite overwrite,
                                                    const std::function<void(Database&)>& fill);
 
+std::string describeKeptStudy(const std::filesystem::path& kept);
+
 } // namespace auricle

@@ -84,6 +84,33 @@ void addAnchor(std::vector<Stimulus>& stimuli, std::string_view name) {
     stimuli.back().condition = name;
 }
 
+/// A part's stored versions may have had their level changed. Whatever joins them needs the same,
+/// or its loudness would give it away.
+struct Levelling {
+    double gainDb = 0;
+    std::optional<LoudnessTarget> loudness{};
+};
+
+Levelling levellingOf(const PlannedPart& part) {
+    Levelling levelling{part.gainDb, part.loudness};
+    for (const PlannedItem& item : part.items) {
+        for (const PlannedFile* file : item.versions()) {
+            if (!file->stored) {
+                continue;
+            }
+            if (const ProcessingStep* const gain = file->stored->findStep("gain")) {
+                levelling.gainDb = gain->amount;
+            }
+            if (!part.loudness &&
+                (file->stored->findStep("loudness-model") != nullptr ||
+                 (!levelling.loudness && file->stored->findStep("loudness") != nullptr))) {
+                levelling.loudness = {meterOfEarlierMatch(file->stored->steps)};
+            }
+        }
+    }
+    return levelling;
+}
+
 } // namespace
 
 bool canMakeStandardAnchor(std::string_view name, int rateHz) {
@@ -104,11 +131,12 @@ std::vector<Stimulus> prepareItem(const std::filesystem::path& folder, const Pla
     }
     reconcile(stimuli, part.align);
 
-    if (part.gainDb != 0) {
-        for (Stimulus& stimulus : stimuli) {
-            stimulus.sound.amplify(gainFromDb(part.gainDb));
+    const Levelling levelling = levellingOf(part);
+    for (Stimulus& stimulus : stimuli) {
+        if (levelling.gainDb != 0 && !item.find(stimulus.condition)->stored) {
+            stimulus.sound.amplify(gainFromDb(levelling.gainDb));
             stimulus.steps.push_back(
-                {"gain", part.gainDb, phrase("level changed by {:+} dB", part.gainDb)});
+                {"gain", levelling.gainDb, phrase("level changed by {:+} dB", levelling.gainDb)});
         }
     }
     for (std::ptrdiff_t index = 0; index < std::ssize(item.conditions); ++index) {
@@ -122,9 +150,9 @@ std::vector<Stimulus> prepareItem(const std::filesystem::path& folder, const Pla
     for (const std::string_view anchor : part.settings.madeAnchors()) {
         addAnchor(stimuli, anchor);
     }
-    if (part.loudness) {
+    if (levelling.loudness) {
         const std::string problem =
-            errorIn([&] { matchVersions(stimuli, *part.loudness, job.quiet()); });
+            errorIn([&] { matchVersions(stimuli, *levelling.loudness, job.quiet()); });
         if (!problem.empty()) {
             fail("The loudness of '{}' cannot be matched. {}", item.name, problem);
         }

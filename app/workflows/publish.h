@@ -2,7 +2,7 @@
 
 #include "app/workflows/analyze.h"
 #include "app/workflows/output_file.h"
-#include "core/report/chart.h"
+#include "core/chart.h"
 #include "core/report/figure_kind.h"
 
 /// The workflows that draw. They need a running Qt application, so only auricle-gui has them.

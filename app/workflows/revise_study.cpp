@@ -1,7 +1,6 @@
 #include "app/workflows/revise_study.h"
 
 #include "app/workflows/create_study.h"
-#include "app/workflows/new_study_file.h"
 #include "app/workflows/prepare_item.h"
 #include "core/text.h"
 #include "db/audio_store.h"
@@ -38,18 +37,24 @@ std::optional<StudyItem> assembleFromStore(const Study& old, const PlannedPart& 
                    return other.find(name) || !canMakeStandardAnchor(name, item.reference().rateHz);
                });
     };
+    // Several parts may hold the same audio, and each must keep its own anchors.
+    const StudyItem* origin = nullptr;
     for (const StudyPart& oldPart : old.parts) {
-        if (const auto origin = std::ranges::find_if(oldPart.items, holdsAll);
-            origin != oldPart.items.end()) {
-            for (const std::string_view name : part.settings.madeAnchors()) {
-                if (const StudyStimulus* const anchor = origin->find(name)) {
-                    item.stimuli.push_back(*anchor);
-                }
+        for (const StudyItem& other : oldPart.items) {
+            if ((!origin || other.reference().id == item.reference().id) && holdsAll(other)) {
+                origin = &other;
             }
-            return item;
         }
     }
-    return std::nullopt;
+    if (!origin) {
+        return std::nullopt;
+    }
+    for (const std::string_view name : part.settings.madeAnchors()) {
+        if (const StudyStimulus* const anchor = origin->find(name)) {
+            item.stimuli.push_back(*anchor);
+        }
+    }
+    return item;
 }
 
 /// What the plan would make of the study, if that needs no audio.
@@ -121,10 +126,6 @@ void rebuild(Database& file, const Study& old, const Plan& plan, const Job& job)
 
 } // namespace
 
-void createEmptyStudy(const std::filesystem::path& path, Overwrite overwrite) {
-    writeStudy(path, overwrite, {.seed = freshSeed(), .parts = {{}}}, {}, [](Database&) {});
-}
-
 std::vector<std::string> checkRevision(const Study& old, const Plan& plan,
                                        const std::filesystem::path& study) {
     return checkPlan(isTableOfRatings(old) ? Plan{.forms = plan.forms} : plan,
@@ -159,23 +160,6 @@ std::vector<std::string> reviseStudy(const std::filesystem::path& study, const P
     }
     addStimulusWarnings(loadStudy(file), warnings);
     return warnings;
-}
-
-void copyStudy(const std::filesystem::path& study, const std::filesystem::path& copy, CopyKind kind,
-               Overwrite overwrite) {
-    if (std::error_code ignored; equivalent(study, copy, ignored)) {
-        fail("{}: a copy needs a name of its own. Choose another.", copy.string());
-    }
-    Database original = openStudy(study);
-    writeNewStudy(copy, overwrite, [&](Database& file) {
-        file.replaceWith(original);
-        if (kind == CopyKind::WithoutListeners) {
-            Transaction transaction(file);
-            clearPanel(file);
-            transaction.commit();
-            file.runScript("VACUUM");
-        }
-    });
 }
 
 } // namespace auricle

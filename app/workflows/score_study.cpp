@@ -1,9 +1,9 @@
 #include "app/workflows/score_study.h"
 
+#include "core/experiment/score_stimuli.h"
 #include "core/language.h"
 #include "core/metrics/calibration.h"
 #include "core/metrics/peaq/grade.h"
-#include "core/metrics/score_stimuli.h"
 #include "db/audio_store.h"
 #include "db/material_store.h"
 #include "db/score_store.h"

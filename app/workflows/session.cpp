@@ -51,12 +51,17 @@ SessionStart prepareSession(const std::filesystem::path& study, std::string_view
     return start;
 }
 
-std::vector<Trial> beginSession(const std::filesystem::path& study, std::string_view listener) {
+std::vector<Trial> beginSession(const std::filesystem::path& study, std::string_view listener,
+                                const Study* prepared) {
     const std::string name = normalName(listener);
     Database file = openStudy(study);
     Transaction transaction(file);
     const bool isNew = loadTrials(file, name).empty();
     const Study loaded = loadStudy(file);
+    if (prepared && !haveSameTrials(*prepared, loaded)) {
+        fail("The study has been changed since this window opened. Close it, and start the session "
+             "again.");
+    }
     if (isNew) {
         const Seed seed = deriveSeed(loaded.seed, asciiLower(name));
         storeListener(file, name, seed,

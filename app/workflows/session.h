@@ -23,8 +23,10 @@ SessionStart prepareSession(const std::filesystem::path& study, std::string_view
 SessionStart preparePreview(const std::filesystem::path& study);
 
 /// The listener's trials as stored, drawing and storing them on the first visit. If the study asks
-/// for consent, the listener must have given it.
-std::vector<Trial> beginSession(const std::filesystem::path& study, std::string_view listener);
+/// for consent, the listener must have given it. `prepared` is the study as the caller will show
+/// it.
+std::vector<Trial> beginSession(const std::filesystem::path& study, std::string_view listener,
+                                const Study* prepared = nullptr);
 
 /// Returns once the answer is safely on the disk.
 void saveTrial(const std::filesystem::path& study, const Trial& trial);

@@ -1,16 +1,11 @@
 #pragma once
 
+#include "core/numbers.h"
+
 #include <span>
 #include <vector>
 
 namespace auricle {
-
-struct Point {
-    double x = 0;
-    double y = 0;
-
-    bool operator==(const Point&) const = default;
-};
 
 /// Straight lines between points whose x rises, and level beyond the ends.
 double interpolate(std::span<const Point> points, double x);

@@ -144,8 +144,7 @@ private:
         EarMeasurement ear{delay, 10 * std::log10(energy / std::max(noise, 1e-15 * energy))};
         if (energy == 0 || ear.signalToNoiseDb < kLeastSignalToNoiseDb || isSmeared) {
             fail("{}: channel {} does not hold this sweep, or hardly more of it than noise. Check "
-                 "that "
-                 "the sweep comes first and is the one that was played.",
+                 "that the sweep comes first and is the one that was played.",
                  m_name, channel + 1);
         }
         checkCoversSweep(division, delay, channel);
@@ -221,11 +220,11 @@ private:
                                 return std::abs(*ear.driftPpm);
                             }).driftPpm;
         if (std::abs(ppm) * 1e-6 * *division.secondsPerOctave() > kNoticeableSecondsPerOctave) {
-            m_result.warnings.push_back(phrase(
-                "The recorder's clock seems to drift by {:+.0f} ppm against the player's. Levels "
-                "are unharmed, "
-                "but the phase is not, so avoid --phase complex or use one device for both.",
-                ppm));
+            m_result.warnings.push_back(
+                phrase("The recorder's clock seems to drift by {:+.0f} ppm against the player's. "
+                       "Levels are unharmed, but the phase is not, so avoid --phase complex or use "
+                       "one device for both.",
+                       ppm));
         }
     }
 

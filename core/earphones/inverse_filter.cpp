@@ -239,8 +239,7 @@ InverseFilter designInverse(std::span<const Response> seatings, InverseSpec spec
     }
     if (spec.phase == FilterPhase::Complex && (seatings.size() > 1 || !seatings.front().impulse)) {
         fail("{}: the complex inverse needs exactly one impulse response, as curves and averages "
-             "have "
-             "no phase. Give one, or choose minimum phase.",
+             "have no phase. Give one, or choose minimum phase.",
              seatings.front().name);
     }
     InverseFilter filter = InverseDesigner(seatings, spec).design();

@@ -1,7 +1,7 @@
 #pragma once
 
+#include "core/chart.h"
 #include "core/earphones/response.h"
-#include "core/report/chart.h"
 
 #include <array>
 
@@ -16,6 +16,7 @@ constexpr std::array<std::pair<std::string_view, FilterPhase>, 3> kFilterPhases{
 
 constexpr Interval kTapLimits{256, 65'536};
 constexpr Interval kBandLimitsHz{10, 24'000};
+constexpr Interval kBoostLimitsDb{0, 60};
 
 struct InverseSpec {
     Interval bandHz{100, 10'000};

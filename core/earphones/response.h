@@ -1,19 +1,13 @@
 #pragma once
 
 #include "core/dsp/fft.h"
-#include "core/dsp/interpolation.h"
+#include "core/dsp/shaping.h"
 #include "core/dsp/sound.h"
-#include "core/stats/summary.h"
+#include "core/numbers.h"
 
 #include <string>
 
 namespace auricle {
-
-/// Levels in dB at rising frequencies above 0 Hz; straight between them on a logarithmic axis, and
-/// level beyond the ends.
-using LevelCurve = std::vector<Point>;
-
-double levelAt(const LevelCurve& curve, double hertz);
 
 /// One measurement of a headphone or earphone.
 struct Response {
@@ -47,9 +41,6 @@ struct PowerGrid {
 
 /// The spectrum with these magnitudes whose impulse response is the most compact.
 Spectrum minimumPhase(const PowerGrid& grid);
-
-/// Raised-cosine fades over so many samples at either end.
-void fadeEnds(std::span<double> samples, std::size_t inLength, std::size_t outLength);
 
 /// The response as a filter at this rate: its own impulse response, or else one of minimum phase.
 /// Its level is arbitrary.

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/dsp/sound.h"
-#include "core/stats/summary.h"
+#include "core/numbers.h"
 
 #include <string_view>
 

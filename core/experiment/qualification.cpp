@@ -10,8 +10,7 @@ namespace {
 bool spotsReferenceAndAnchors(const StudyPart& part, const Trial& trial, double referenceGrade) {
     const Scale scale = part.settings.scale();
     const double high = scale.top - (scale.top - scale.bottom) / 10;
-    const StudyItem& item = *std::ranges::find(
-        part.items, trial.reference, [](const StudyItem& each) { return each.reference().id; });
+    const StudyItem& item = part.itemOf(trial.reference);
     for (const std::string& name : {part.settings.lowAnchor, part.settings.midAnchor}) {
         if (const StudyStimulus* const anchor = item.find(name);
             anchor != nullptr && trial.gradeOf(anchor->id) > high) {
@@ -24,7 +23,9 @@ bool spotsReferenceAndAnchors(const StudyPart& part, const Trial& trial, double 
 
 bool isRight(const StudyPart& part, const Trial& trial) {
     if (part.settings.method == Method::Abx) {
-        return trial.gradeOf(trial.unknown.value_or(trial.reference)) == 1;
+        // An imported answer has no X, only one grade for right or wrong.
+        return (trial.unknown ? trial.gradeOf(*trial.unknown) : trial.answer.hidden.at(0).grade) ==
+               1;
     }
     const double referenceGrade =
         trial.gradeOf(trial.reference).value_or(part.settings.scale().bottom);

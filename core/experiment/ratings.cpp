@@ -1,6 +1,6 @@
 #include "core/experiment/ratings.h"
 
-#include "core/stats/summary.h"
+#include "core/numbers.h"
 #include "core/text.h"
 
 #include <algorithm>

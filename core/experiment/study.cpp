@@ -34,6 +34,12 @@ const StudyStimulus* StudyItem::find(std::string_view condition) const {
     return stimulus == stimuli.end() ? nullptr : &*stimulus;
 }
 
+const StudyItem& StudyPart::itemOf(StimulusId reference) const {
+    return items.at(std::ranges::find(items, reference,
+                                      [](const StudyItem& item) { return item.reference().id; }) -
+                    items.begin());
+}
+
 std::size_t StudyPart::distinctTrials() const {
     std::size_t count = 0;
     for (const StudyItem& item : items) {
@@ -46,6 +52,11 @@ bool Study::hasAudio() const {
     return std::ranges::any_of(parts, [](const StudyPart& part) {
         return !part.items.empty() && part.items.front().reference().frames > 0;
     });
+}
+
+bool Study::hasQualification() const {
+    return std::ranges::any_of(
+        parts, [](const StudyPart& part) { return part.settings.passPercent.has_value(); });
 }
 
 std::vector<const StudyStimulus*> Study::stimuli() const {

@@ -46,6 +46,8 @@ struct StudyPart {
     PartSettings settings{};
     std::vector<StudyItem> items{};
 
+    /// The one whose reference this is. Throws if there is none.
+    const StudyItem& itemOf(StimulusId reference) const;
     std::size_t distinctTrials() const;
     /// Per listener, without training.
     std::size_t trialCount() const { return settings.presentedTrials(distinctTrials()); }
@@ -66,6 +68,7 @@ struct Study {
     std::vector<const StudyStimulus*> stimuli() const;
     /// A new study has none yet, and one made from a table of ratings never has.
     bool hasAudio() const;
+    bool hasQualification() const;
 };
 
 /// Whether a grade given in one means the same in the other: they may differ only in their texts,

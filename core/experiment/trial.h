@@ -32,6 +32,11 @@ struct Trial {
         return place == hidden.end() ? std::nullopt : answer.hidden[place - hidden.begin()].grade;
     }
 
+    /// Whether every key plays the same audio in both.
+    bool soundsLike(const Trial& other) const {
+        return reference == other.reference && hidden == other.hidden && unknown == other.unknown;
+    }
+
     bool operator==(const Trial&) const = default;
 };
 

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/dsp/sound_source.h"
+#include "core/numbers.h"
 
 #include <array>
 #include <string>
@@ -9,6 +10,7 @@ namespace auricle {
 
 constexpr double kReferencePascals = 20e-6;
 constexpr double kDefaultFullScaleSplDb = 100;
+constexpr Interval kFullScaleSplLimitsDb{0, 200};
 
 enum class SoundField { Free, Diffuse, Eardrum };
 

@@ -73,8 +73,7 @@ const ModelInfo& infoOf(Model model) {
           {"short_term_lufs", marked("Short-term"), "LUFS"}},
          {},
          marked("The channels' powers add, those at the sides 1.5 dB up and without the LFE; mono "
-                "counts "
-                "once."),
+                "counts once."),
          marked("Loudness is relative to full scale; only the SPL depends on the calibration.")},
         {"roughness",
          marked("Roughness after Jeong, Kim and Ih"),

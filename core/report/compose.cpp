@@ -146,26 +146,23 @@ private:
         figure(FigureKind::Screening,
                phrase("Each listener's screening. A dashed line is a limit, and a "
                       "cross marks an excluded listener."));
-        table(listenerTable(m_part),
-              m_part.source.method == Method::Abx
-                  ? ""
-                  : phrase("Agreement is Pearson's r with, and deviation the mean distance from, "
-                           "the mean "
-                           "of the "
-                           "other listeners who are kept. Neither excludes anyone."));
+        table(
+            listenerTable(m_part),
+            m_part.source.method == Method::Abx
+                ? ""
+                : phrase("Agreement is Pearson's r with, and deviation the mean distance from, the "
+                         "mean of the other listeners who are kept. Neither excludes anyone."));
     }
 
     void addDistributions() {
         if (m_part.source.method != Method::Abx) {
             section(phrase("Distributions"));
             figure(FigureKind::Box,
-                   phrase("Medians and Tukey's hinges, with whiskers to the last score "
-                          "within 1.5 interquartile "
-                          "ranges. The dots are the single scores."));
+                   phrase("Medians and Tukey's hinges, with whiskers to the last score within 1.5 "
+                          "interquartile ranges. The dots are the single scores."));
             table(distributionTable(m_part),
-                  phrase("The {} bootstrap intervals are percentiles of {} resamples with "
-                         "seed {}. A coefficient b above 5/9 "
-                         "suggests several modes.",
+                  phrase("The {} bootstrap intervals are percentiles of {} resamples with seed {}. "
+                         "A coefficient b above 5/9 suggests several modes.",
                          formatPercent(m_options.confidence), m_options.resampling.resamples,
                          m_options.resampling.seed));
         }
@@ -182,9 +179,8 @@ private:
         if (!m_part.anova.empty()) {
             section(phrase("Analysis of variance"));
             table(anovaTable(m_part),
-                  phrase("F and df are univariate; GG is Greenhouse-Geisser and HF "
-                         "Huynh-Feldt. The test for p is "
-                         "chosen by BS.1534-3 attachment 4."));
+                  phrase("F and df are univariate; GG is Greenhouse-Geisser and HF Huynh-Feldt. "
+                         "The test for p is chosen by BS.1534-3 attachment 4."));
         }
         if (m_part.friedman) {
             say(friedmanSentence(*m_part.friedman));
@@ -198,8 +194,8 @@ private:
                     "row and the column below it.",
                     contrastMethod(m_options)));
             table(contrastTable(m_part, m_options),
-                  phrase("d is Cohen's d for paired data. The intervals "
-                         "are not corrected for their number."));
+                  phrase("d is Cohen's d for paired data. The intervals are not corrected for "
+                         "their number."));
         }
     }
 

@@ -1,7 +1,7 @@
 #pragma once
 
+#include "core/chart.h"
 #include "core/metrics/measure.h"
-#include "core/report/chart.h"
 
 namespace auricle {
 

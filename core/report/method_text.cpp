@@ -218,11 +218,10 @@ std::string describeScreening(const PartAnalysis& part, bool simulated) {
 std::string describeStatistics(const PartAnalysis& part, const AnalysisOptions& options) {
     const std::string confidence = formatPercent(options.confidence);
     if (part.source.method == Method::Abx) {
-        return phrase(
-            "Answers were pooled over listeners and items, given Clopper-Pearson {} intervals, and "
-            "compared "
-            "with guessing by exact one-sided binomial tests, uncorrected for their number.",
-            confidence);
+        return phrase("Answers were pooled over listeners and items, given Clopper-Pearson {} "
+                      "intervals, and compared with guessing by exact one-sided binomial tests, "
+                      "uncorrected for their number.",
+                      confidence);
     }
     Paragraph text;
     if (part.source.method == Method::Bs1116) {

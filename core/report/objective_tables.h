@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/report/chart.h"
+#include "core/chart.h"
 #include "core/report/document.h"
 #include "core/stats/analysis.h"
 

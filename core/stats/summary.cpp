@@ -97,8 +97,4 @@ std::optional<double> correlationOf(std::span<const double> x, std::span<const d
     return statistics::correlation_coefficient(x, y);
 }
 
-double withoutRoundingNoise(double value) {
-    return std::round(value * 1e9) / 1e9;
-}
-
 } // namespace auricle

@@ -1,17 +1,12 @@
 #pragma once
 
+#include "core/numbers.h"
+
 #include <cstddef>
 #include <optional>
 #include <span>
 
 namespace auricle {
-
-struct Interval {
-    double low = 0;
-    double high = 0;
-
-    bool contains(double value) const { return value >= low && value <= high; }
-};
 
 /// A mean needs one value; a standard deviation and an interval need two.
 struct Summary {
@@ -52,8 +47,5 @@ constexpr double kMultimodalAbove = 5.0 / 9;
 
 /// Pearson's r. It needs three pairs and a spread in both.
 std::optional<double> correlationOf(std::span<const double> x, std::span<const double> y);
-
-/// Grades are decimals, so values that agree to nine places are the same but for binary rounding.
-double withoutRoundingNoise(double value);
 
 } // namespace auricle

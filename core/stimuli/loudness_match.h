@@ -3,7 +3,7 @@
 #include "core/job.h"
 #include "core/language.h"
 #include "core/metrics/models.h"
-#include "core/stats/summary.h"
+#include "core/numbers.h"
 
 #include <memory>
 #include <optional>

@@ -3,6 +3,16 @@
 #include "core/language.h"
 
 namespace auricle {
+namespace {
+
+std::string describeMeter(const MeterSettings& meter) {
+    return meter.model == Model::Bs1770
+               ? phrase("loudness by {}", infoOf(meter.model).title)
+               : phrase("loudness by {}, where {}", infoOf(meter.model).title,
+                        meter.calibration.describe());
+}
+
+} // namespace
 
 void matchVersions(std::span<Stimulus> versions, LoudnessTarget target, const Job& job) {
     target.meter.monoInBothEars = true;
@@ -30,14 +40,26 @@ void matchVersions(std::span<Stimulus> versions, LoudnessTarget target, const Jo
     std::vector<ProcessingStep>& steps = versions.front().steps;
     std::erase_if(steps,
                   [](const ProcessingStep& earlier) { return earlier.kind == "loudness-model"; });
-    steps.push_back({"loudness-model", target.meter.calibration.fullScaleSplDb,
-                     target.meter.model == Model::Bs1770
-                         ? phrase("loudness by {}", infoOf(target.meter.model).title)
-                         : phrase("loudness by {}, where {}", infoOf(target.meter.model).title,
-                                  target.meter.calibration.describe())});
+    steps.push_back(
+        {"loudness-model", target.meter.calibration.fullScaleSplDb, describeMeter(target.meter)});
     for (const std::string& warning : set.warnings) {
         steps.push_back(warningStep(phrase("was matched with a warning: {}", warning)));
     }
+}
+
+MeterSettings meterOfEarlierMatch(std::span<const ProcessingStep> steps) {
+    const LanguageScope recordsAreEnglish(nullptr);
+    for (const ProcessingStep& step : steps) {
+        for (const auto& [modelKey, model] : kLoudnessModels) {
+            for (const auto& [fieldKey, field] : kSoundFields) {
+                if (const MeterSettings meter{model, {step.amount, field}};
+                    step.description == describeMeter(meter)) {
+                    return meter;
+                }
+            }
+        }
+    }
+    return LoudnessTarget().meter;
 }
 
 } // namespace auricle

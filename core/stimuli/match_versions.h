@@ -9,4 +9,7 @@ namespace auricle {
 /// gain. A silent version stays as it is. Throws Error if another cannot be matched.
 void matchVersions(std::span<Stimulus> versions, LoudnessTarget target, const Job& job);
 
+/// The model and calibration that a reference's steps record, or else the usual ones.
+MeterSettings meterOfEarlierMatch(std::span<const ProcessingStep> steps);
+
 } // namespace auricle

@@ -1,7 +1,8 @@
 #include "core/stimuli/widening.h"
 
 #include "core/dsp/convolution.h"
-#include "core/earphones/response.h"
+#include "core/dsp/fft.h"
+#include "core/dsp/shaping.h"
 #include "core/error.h"
 #include "core/text.h"
 

@@ -38,9 +38,8 @@ public:
                     field.name()));
             }
             if (m_plan.earphones.size() + 2 == limits::kMaxGradedSignals) {
-                field.reject(phrase("a trial takes up to {} graded signals, the reference and "
-                                    "the monitor included. "
-                                    "Spread the earphones over several studies.",
+                field.reject(phrase("a trial takes up to {} graded signals, the reference and the "
+                                    "monitor included. Spread the earphones over several studies.",
                                     limits::kMaxGradedSignals));
             }
             m_plan.earphones.push_back(readEarphone(field));
@@ -56,15 +55,15 @@ private:
         readDesignFields(top, m_plan.settings);
         m_plan.forms = readFormFields(top);
         if (const auto field = top.find("seed")) {
-            m_plan.seed = field->wholeNumber(0, 1e15);
+            m_plan.seed = field->wholeNumber(0, kLargestTypedSeed);
         }
     }
 
     void readProcessing(const YamlRecord& top) {
         Calibration& calibration = m_plan.loudness.meter.calibration;
         top.readNumber("phon", *m_plan.loudness.level, kPhonTargets);
-        top.readNumber("full_scale_spl", calibration.fullScaleSplDb, {40, 160});
-        top.readNumber("max_boost_db", m_plan.inverse.maxBoostDb, {0, 60});
+        top.readNumber("full_scale_spl", calibration.fullScaleSplDb, kFullScaleSplLimitsDb);
+        top.readNumber("max_boost_db", m_plan.inverse.maxBoostDb, kBoostLimitsDb);
         if (const auto field = top.find("field")) {
             calibration.field = field->choice(kSoundFields);
         }

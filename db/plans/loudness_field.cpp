@@ -27,7 +27,8 @@ LoudnessTarget readLoudnessMap(const YamlField& field) {
                             : lufs->number(kLufsTargets.low, kLufsTargets.high);
     }
     if (const auto level = record.find("full_scale_spl")) {
-        target.meter.calibration.fullScaleSplDb = level->number(40, 160);
+        target.meter.calibration.fullScaleSplDb =
+            level->number(kFullScaleSplLimitsDb.low, kFullScaleSplLimitsDb.high);
     }
     if (const auto soundField = record.find("field")) {
         target.meter.calibration.field = soundField->choice(kSoundFields);

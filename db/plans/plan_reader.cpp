@@ -132,7 +132,7 @@ Plan parsePlan(const std::string& text, const std::filesystem::path& path) {
               .parts = readParts(top),
               .forms = readFormFields(top)};
     if (const auto field = top.find("seed")) {
-        plan.seed = field->wholeNumber(0, 1e15);
+        plan.seed = field->wholeNumber(0, kLargestTypedSeed);
     }
     if (const auto field = top.find("rest_minutes")) {
         plan.restAfter = Seconds(60 * field->number(0, 180));

@@ -8,6 +8,7 @@ namespace auricle {
 
 struct WebMushraImport {
     Plan plan{};
+    /// These four sum up the configuration as it was understood.
     std::string testId{};
     std::size_t pages = 0;
     int randomGroups = 0;

@@ -6,17 +6,6 @@
 #include <array>
 
 namespace auricle {
-namespace {
-
-/// A spreadsheet runs a cell that starts like a formula, unless an apostrophe comes first. One that
-/// starts with an apostrophe gets another, so that reading can always take one away.
-bool needsFormulaGuard(std::string_view text) {
-    const std::size_t first = text.find_first_not_of(' ');
-    return first != std::string_view::npos &&
-           std::string_view("=+-@\t\r\n'").find(text[first]) != std::string_view::npos;
-}
-
-} // namespace
 
 std::string_view CsvRecord::cell(std::size_t column) const {
     return column < cells.size() ? trimmed(cells[column]) : std::string_view();

@@ -19,10 +19,10 @@ void checkOnScale(double grade, const Scale& scale, int line, const Table& table
 void checkDifferenceGrades(PartRatings& part, const Table& table) {
     const Rating& first = part.ratings.front();
     if (!first.grades && std::ranges::min(part.ratings, {}, &Rating::score).score >= 1) {
-        table.reject(first.line,
-                     phrase("these scores look like grades, but BS.1116 needs differences (test "
-                            "minus reference). "
-                            "Give those, or the columns 'reference_grade' and 'test_grade'."));
+        table.reject(
+            first.line,
+            phrase("these scores look like grades, but BS.1116 needs differences (test minus "
+                   "reference). Give those, or the columns 'reference_grade' and 'test_grade'."));
     }
     for (Rating& rating : part.ratings) {
         if (asciiLower(rating.condition) == kReference) {

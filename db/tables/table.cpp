@@ -69,8 +69,7 @@ Table::Table(std::string_view text, std::string fileName, const TableOptions& op
     }
     if (best == 0) {
         fail("{}: no row of headings was found. Add one, such as 'listener,item,condition,score', "
-             "or "
-             "name your own with --listener-column, --item-column, --condition-column and "
+             "or name your own with --listener-column, --item-column, --condition-column and "
              "--score-column.",
              m_fileName);
     }

@@ -1,5 +1,5 @@
+#include "app/workflows/copy_study.h"
 #include "app/workflows/manage_panel.h"
-#include "app/workflows/revise_study.h"
 #include "core/size_limits.h"
 #include "db/rating_store.h"
 #include "tests/app/small_study.h"

@@ -1,7 +1,7 @@
+#include "app/workflows/copy_study.h"
 #include "app/workflows/export_ratings.h"
 #include "app/workflows/manage_panel.h"
 #include "app/workflows/overrule.h"
-#include "app/workflows/revise_study.h"
 #include "tests/app/small_study.h"
 #include "tests/support/process.h"
 
@@ -112,6 +112,18 @@ TEST_F(Booths, OnePseudonymOfTwoPeopleIsReportedAndCanBeRenamed) {
     EXPECT_EQ(panelRows(path), before);
     EXPECT_EQ(runAuricle(folder, {"merge", path, "--rename", "L01=L09", other}).status, 0);
     EXPECT_THAT(progressIn(path), testing::ElementsAre("L01 2", "L02 1", "L09 1"));
+}
+
+TEST_F(Booths, EachBoothMayHaveHadItsOwnFirstListener) {
+    std::vector<std::filesystem::path> booths;
+    for (const char* name : {"a.auricle", "b.auricle", "c.auricle"}) {
+        goOn(booths.emplace_back(copyAs(name, path)), "L01", 1, 50);
+    }
+    const auto second = copyAs("second.auricle", path);
+    mergeStudies({path, booths, {.renamed = {{"l01", {"L11", "L21"}}}}}, {});
+    EXPECT_THAT(progressIn(path), testing::ElementsAre("L01 1", "L11 1", "L21 1"));
+    EXPECT_EQ(describeMerge(mergeStudies({second, booths, {.skipped = {"l01"}}}, {})),
+              "Added 1 listener and 1 trial. Left out 2 listeners.");
 }
 
 TEST_F(Booths, DifferingGradesOfOneTrialAreNeverOverwritten) {

@@ -1,3 +1,4 @@
+#include "app/workflows/copy_study.h"
 #include "app/workflows/manage_panel.h"
 #include "app/workflows/revise_study.h"
 #include "app/workflows/score_study.h"
@@ -59,6 +60,46 @@ TEST_F(Revision, ANewFileIsAlignedToTheStoredReference) {
             .items[0];
     EXPECT_EQ(item.find("late")->audioHash, item.reference().audioHash);
     EXPECT_EQ(item.find("good")->steps.size(), 1U);
+}
+
+TEST_F(Revision, WhatJoinsAPartGetsItsGainAndItsMatching) {
+    Sound quiet = noise(32'000, 2, 32'000, 1);
+    const auto same = folder.write("r.wav", quiet);
+    quiet.amplify(0.5);
+    const auto halved = folder.write("q.wav", quiet);
+    const auto afterAdding = [&](const std::string& keys, const std::filesystem::path& file) {
+        createStudy(
+            {path,
+             folder.write(
+                 "p.yaml",
+                 keys + "\nmethod: mushr\nitems: {a: {reference: r.wav, conditions: {q: q.wav}}}"),
+             {},
+             Overwrite::Allow},
+            {});
+        return revised([&](Plan& plan) { placeFile(plan.parts[0], "a", {"new", file}); })
+            .parts[0]
+            .items[0];
+    };
+    const StudyItem lowered = afterAdding("gain_db: -6", same);
+    EXPECT_EQ(lowered.find("new")->audioHash, lowered.reference().audioHash);
+    EXPECT_NEAR(lowered.reference().peak, 0.25 * gainFromDb(-6), 1e-4);
+    const StudyItem matched = afterAdding("loudness: {model: bs1770}", halved);
+    EXPECT_NEAR(*matched.find("new")->lufs, *matched.reference().lufs, 0.1);
+    EXPECT_THAT(matched.reference().findStep("loudness-model")->description, mentions("BS.1770"));
+}
+
+TEST_F(Revision, TextsCanChangeWhereTwoPartsShareTheirAudio) {
+    revised([](Plan& plan) { changeMethod(plan.parts[0].settings, Method::Mushra); });
+    revised([](Plan& plan) { plan.parts.push_back(plan.parts[0]); });
+    beginSession(path, "L01");
+    EXPECT_EQ(revised([](Plan& plan) { plan.title = "Better"; }).title, "Better");
+}
+
+TEST_F(Revision, ASessionThatWaitedRefusesAnotherDesign) {
+    const Study shown = prepareSession(path, "L01").study;
+    revised([](Plan& plan) { changeMethod(plan.parts[0].settings, Method::Bs1116); });
+    EXPECT_THAT(errorOf([&] { beginSession(path, "L01", &shown); }), mentions("has been changed"));
+    EXPECT_THAT(loadOverview(path).listeners, testing::IsEmpty());
 }
 
 TEST_F(Revision, AFailureChangesNothing) {

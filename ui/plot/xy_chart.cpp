@@ -1,5 +1,6 @@
 #include "ui/plot/xy_chart.h"
 
+#include "core/dsp/interpolation.h"
 #include "ui/plot/axis.h"
 #include "ui/widgets.h"
 

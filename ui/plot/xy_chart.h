@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/report/chart.h"
+#include "core/chart.h"
 #include "ui/plot/drawing.h"
 
 namespace auricle {

@@ -18,7 +18,8 @@ DesignPage::DesignPage()
       m_partMenu(makeMenuButton(tr("Parts"), makePartMenu())),
       m_preview(
           makeCommand(tr("Preview as a listener"), this, &DesignPage::previewRequested, "primary")),
-      m_notice(new Banner({})),
+      m_discard(makeCommand(tr("Discard"), this, &DesignPage::discardRequested)),
+      m_notice(new Banner({m_discard})),
       m_partForm(new PartForm),
       m_studyForm(new StudyForm),
       m_duration(makeLabel("heading")),
@@ -113,6 +114,7 @@ void DesignPage::present(const Plan& plan, std::size_t part, bool isFrozen,
     m_partMenu->setEnabled(!isFrozen);
     m_partForm->present(plan.parts.at(part), isFrozen, isAnotherPart);
     m_studyForm->present(plan);
+    m_discard->setVisible(!problem.isEmpty());
     if (!problem.isEmpty()) {
         m_notice->present(problem, Banner::Tone::Warning);
     } else {

@@ -24,6 +24,7 @@ signals:
     void partChosen(int part);
     void edited(const auricle::PlanEdit& edit);
     void previewRequested();
+    void discardRequested();
 
 private:
     QMenu* makePartMenu();
@@ -36,6 +37,7 @@ private:
     QComboBox* m_parts;
     QPushButton* m_partMenu;
     QPushButton* m_preview;
+    QPushButton* m_discard;
     Banner* m_notice;
     PartForm* m_partForm;
     StudyForm* m_studyForm;

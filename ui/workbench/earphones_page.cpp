@@ -42,7 +42,7 @@ EarphonesPage::EarphonesPage(double safeLevelDbfs)
       m_inverseSummary(makeLabel("plain")),
       m_lowHz(makeNumber({}, kBandLimitsHz, m_plan.inverse.bandHz.low, "Hz")),
       m_highHz(makeNumber({}, kBandLimitsHz, m_plan.inverse.bandHz.high, "Hz")),
-      m_boost(makeNumber({}, {0, 60}, m_plan.inverse.maxBoostDb, "dB")),
+      m_boost(makeNumber({}, kBoostLimitsDb, m_plan.inverse.maxBoostDb, "dB")),
       m_phase(makeChoice({}, {tr("Minimum"), tr("Linear"), tr("Complex")})),
       m_phon(makeNumber({}, kPhonTargets, *m_plan.loudness.level, "phon")),
       m_field(makeFieldChoice()),

@@ -197,10 +197,7 @@ void MaterialPage::browseForCell(const GridCell& cell) {
 }
 
 void MaterialPage::askForMatch() {
-    QComboBox* const model = makeChoice(tr("Model"), {});
-    for (const auto& [key, each] : kLoudnessModels) {
-        model->addItem(toQString(translated(infoOf(each).title)));
-    }
+    QComboBox* const model = makeModelChoice();
     model->setCurrentIndex(static_cast<int>(Model::GlasbergMoore));
     QComboBox* const aim = makeChoice(tr("Bring to"), {tr("The loudness of each item's reference"),
                                                        tr("One level for all items")});

@@ -14,18 +14,16 @@
 namespace auricle {
 
 MetersPage::MetersPage()
-    : m_model(makeChoice(tr("Model"), {})),
+    : m_model(makeModelChoice()),
       m_field(makeFieldChoice()),
-      m_level(makeNumber(tr("Level of a full-scale sine"), {20, 194}, kDefaultFullScaleSplDb,
-                         "dB SPL", 1)),
+      m_level(makeNumber(tr("Level of a full-scale sine"), kFullScaleSplLimitsDb,
+                         kDefaultFullScaleSplDb, "dB SPL", 1)),
       m_states(new QStackedWidget),
       m_table(new TableView(tr("Measured files"))),
       m_loudness(new FigureView(tr("Loudness"))),
       m_roughness(new FigureView(tr("Roughness"))),
       m_remarks(makeLabel("muted")) {
-    for (const auto& [key, model] : kLoudnessModels) {
-        m_model->addItem(toQString(translated(infoOf(model).title)));
-    }
+
     const auto browse = [this] { add(chooseFiles(*this, tr("Add sound files"), FileKind::Sound)); };
     QPushButton* const asReference = makeCommand(tr("Use as PEAQ's reference"), this, [this] {
         m_reference = selectedFile().value_or(m_reference);

@@ -38,6 +38,14 @@ QComboBox* makeFieldChoice() {
                        toQString(phrase("At the eardrum"))});
 }
 
+QComboBox* makeModelChoice() {
+    QComboBox* const box = makeChoice(toQString(phrase("Model")), {});
+    for (const auto& [key, model] : kLoudnessModels) {
+        box->addItem(toQString(translated(infoOf(model).title)));
+    }
+    return box;
+}
+
 void showParts(QComboBox& choice, const Plan& plan, std::size_t chosen) {
     QStringList names;
     for (const PlannedPart& part : plan.parts) {
@@ -89,10 +97,6 @@ void Banner::present(const QString& text, Tone tone) {
     setRole(*m_text, tone == Tone::News ? "plain" : "caution");
     setVisible(!text.isEmpty());
     fitText();
-}
-
-QString Banner::text() const {
-    return m_text->text();
 }
 
 void Banner::resizeEvent(QResizeEvent* /*event*/) {

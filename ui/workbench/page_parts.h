@@ -10,7 +10,7 @@
 
 class QComboBox;
 class QDoubleSpinBox;
-class QHBoxLayout;
+
 class QLabel;
 class QPlainTextEdit;
 
@@ -32,6 +32,8 @@ QDoubleSpinBox* makeNumber(const QString& accessibleName, Interval range, double
 QPlainTextEdit* makeTextBox(const QString& placeholder, int lines);
 /// The sound fields in the order of their enum.
 QComboBox* makeFieldChoice();
+/// The loudness models, in the order of Model.
+QComboBox* makeModelChoice();
 
 /// Fills the choice of a study's parts, which is hidden while there is only one.
 void showParts(QComboBox& choice, const Plan& plan, std::size_t chosen);
@@ -48,7 +50,6 @@ public:
     explicit Banner(const std::vector<QWidget*>& buttons);
 
     void present(const QString& text, Tone tone);
-    QString text() const;
 
 protected:
     void resizeEvent(QResizeEvent* event) override;

@@ -176,9 +176,7 @@ void PanelPage::present(const Study& study, const std::vector<PanelMember>& list
         row.push_back(describeVerdicts(member.name, screenings));
     }
     m_table->setTable(std::move(table));
-    m_table->setColumnHidden(3, std::ranges::none_of(study.parts, [](const StudyPart& part) {
-                                 return part.settings.passPercent.has_value();
-                             }));
+    m_table->setColumnHidden(3, !study.hasQualification());
     m_states->setCurrentIndex(listeners.empty() ? 0 : 1);
     m_summary->setText(toQString(
         phrase("{}, of whom {} have finished", countedListeners(listeners.size(), study.simulated),

@@ -74,13 +74,13 @@ void StudyForm::present(const Plan& plan) {
 }
 
 void StudyForm::editQuestion(std::size_t row) {
-    const Question old =
-        row < m_questions.size() ? m_questions[row] : Question{fmt::format("q{}", row + 1)};
+    const Question old = row < m_questions.size() ? m_questions[row] : Question();
     const auto textOf = [](std::optional<double> limit) {
         return limit ? QString::number(*limit) : QString();
     };
     auto* label = new QLineEdit(toQString(old.label));
     auto* name = new QLineEdit(toQString(old.name));
+    name->setPlaceholderText(tr("The question itself"));
     QComboBox* const kind =
         makeChoice({}, {tr("Free text"), tr("A number"), tr("One of several choices")});
     auto* least = new QLineEdit(textOf(old.least));
@@ -109,7 +109,9 @@ void StudyForm::editQuestion(std::size_t row) {
         const auto numberIn = [](const QLineEdit* line) {
             return parseNumber(line->text().trimmed().replace(',', '.').toStdString());
         };
-        const Question question{normalName(name->text().toStdString()),
+        // Answers are kept by this name, so a numbered one would inherit a removed question's.
+        const QString heading = (name->text().trimmed().isEmpty() ? label : name)->text();
+        const Question question{normalName(heading.toStdString()),
                                 normalName(label->text().toStdString()),
                                 static_cast<Question::Kind>(kind->currentIndex()),
                                 required->isChecked(),

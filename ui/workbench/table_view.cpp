@@ -1,5 +1,6 @@
 #include "ui/workbench/table_view.h"
 
+#include "core/text.h"
 #include "ui/widgets.h"
 
 #include <QApplication>
@@ -104,13 +105,11 @@ void TableView::keyPressEvent(QKeyEvent* event) {
                 (row < 0 ? m_cells->headerData(column, Qt::Horizontal, Qt::DisplayRole)
                          : m_cells->index(row, column).data())
                     .toString();
-            // A spreadsheet would run a name that starts like a formula.
+
             const bool isName =
                 m_cells->headerData(column, Qt::Horizontal, Qt::TextAlignmentRole).toInt() !=
                 (Qt::AlignVCenter | Qt::AlignRight).toInt();
-            text +=
-                (isName && !cell.isEmpty() && QString("=+-@").contains(cell.front()) ? "'" : "") +
-                cell;
+            text += (isName && needsFormulaGuard(cell.toStdString()) ? "'" : "") + cell;
             text += column + 1 == m_cells->columnCount({}) ? '\n' : '\t';
         }
     }

@@ -1,7 +1,7 @@
 #include "app/commands/audio/meter_options.h"
-#include "app/commands/console.h"
 #include "app/commands/created_study_output.h"
 #include "app/commands/text_table.h"
+#include "app/console.h"
 #include "app/workflows/earphones/prepare_earphones.h"
 #include "app/workflows/earphones/responses.h"
 #include "core/report/earphone_text.h"
@@ -129,7 +129,7 @@ void addInvertCommand(CLI::App& app, const FrontendSource& frontend) {
                    [&spec = request.spec](Interval band) { spec.bandHz = band; });
     addNumberOption(command, "--taps", request.spec.taps, kTapLimits, "The filter's length");
     addChoiceOption(command, "--phase", request.spec.phase, kFilterPhases, "(default: minimum)");
-    addNumberOption(command, "--max-boost", request.spec.maxBoostDb, {0, 60}, "In dB");
+    addNumberOption(command, "--max-boost", request.spec.maxBoostDb, kBoostLimitsDb, "In dB");
     addNumberOption(command, "--rate", request.spec.rateHz,
                     {limits::kMinRateHz, limits::kMaxRateHz}, "")
         ->description("In Hz (default: the response's, or 48000)");

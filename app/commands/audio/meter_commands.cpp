@@ -1,6 +1,6 @@
 #include "app/commands/audio/meter_options.h"
-#include "app/commands/console.h"
 #include "app/commands/text_table.h"
+#include "app/console.h"
 #include "app/workflows/measure_files.h"
 #include "core/report/meter_charts.h"
 #include "core/report/phrases.h"

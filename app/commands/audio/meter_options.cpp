@@ -1,6 +1,6 @@
 #include "app/commands/audio/meter_options.h"
 
-#include "app/commands/console.h"
+#include "app/console.h"
 
 namespace auricle {
 
@@ -13,8 +13,8 @@ void addFilesArgument(CLI::App& command, std::vector<std::filesystem::path>& fil
 void addCalibrationOptions(CLI::App& command, CalibrationRequest& request) {
     const std::string group = "Calibration";
     CLI::Option* const level =
-        addNumberOption(command, "--full-scale-spl", request.stated.fullScaleSplDb, {0, 200},
-                        "Level of a full-scale sine, in dB SPL")
+        addNumberOption(command, "--full-scale-spl", request.stated.fullScaleSplDb,
+                        kFullScaleSplLimitsDb, "Level of a full-scale sine, in dB SPL")
             ->type_name("DB")
             ->group(group);
     CLI::Option* const pascals =

@@ -3,7 +3,7 @@
 #include "app/commands/commands.h"
 #include "app/commands/json_output.h"
 #include "app/workflows/calibrate.h"
-#include "core/report/chart.h"
+#include "core/chart.h"
 
 /// What the commands that measure sound have in common.
 namespace auricle {

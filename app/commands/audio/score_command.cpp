@@ -1,6 +1,6 @@
 #include "app/commands/audio/meter_options.h"
-#include "app/commands/console.h"
 #include "app/commands/text_table.h"
+#include "app/console.h"
 #include "app/workflows/score_study.h"
 #include "core/report/objective_tables.h"
 
@@ -62,7 +62,7 @@ void addScoreCommand(CLI::App& app) {
         "auricle score codecs.auricle", runScore);
     addStudyArgument(command, options.request.study);
     addNumberOption(
-        command, "--full-scale-spl", options.request.fullScaleSplDb, {40, 140},
+        command, "--full-scale-spl", options.request.fullScaleSplDb, kFullScaleSplLimitsDb,
         "Level of a full-scale sine (default: the study's, else 100 dB, and 92 dB for PEAQ)")
         ->type_name("DB");
     addJobsOption(command, options.threads);

@@ -1,6 +1,6 @@
 #include "app/commands/audio/meter_options.h"
-#include "app/commands/console.h"
 #include "app/commands/text_table.h"
+#include "app/console.h"
 #include "app/workflows/earphones/measure_rig.h"
 #include "app/workflows/earphones/responses.h"
 #include "app/workflows/sound_result.h"

@@ -1,6 +1,6 @@
 #include "app/controllers/session/answer_saver.h"
 
-#include "app/commands/console.h"
+#include "app/console.h"
 #include "app/workflows/session.h"
 
 namespace auricle {

@@ -19,13 +19,11 @@ void MaterialLoader::fetch(const Trial& trial, int rateHz,
 }
 
 void MaterialLoader::ensureLoaded(const Trial& trial, int rateHz) {
-    if (m_loaded && m_loaded->reference == trial.reference && m_loaded->hidden == trial.hidden &&
-        m_loaded->rateHz == rateHz) {
+    if (m_loaded && m_loaded->trial.soundsLike(trial) && m_loaded->rateHz == rateHz) {
         return;
     }
     m_loaded.reset();
-    m_loaded =
-        Loaded{trial.reference, trial.hidden, rateHz, loadTrialAudio(m_study, trial, rateHz)};
+    m_loaded = Loaded{trial, rateHz, loadTrialAudio(m_study, trial, rateHz)};
 }
 
 } // namespace auricle

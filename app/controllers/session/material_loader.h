@@ -16,8 +16,7 @@ public:
 
 private:
     struct Loaded {
-        StimulusId reference;
-        std::vector<StimulusId> hidden;
+        Trial trial;
         int rateHz;
         TrialAudio audio;
     };

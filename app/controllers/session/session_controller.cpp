@@ -1,6 +1,6 @@
 #include "app/controllers/session/session_controller.h"
 
-#include "app/commands/console.h"
+#include "app/console.h"
 #include "core/experiment/level_trim.h"
 #include "core/experiment/trial_order.h"
 #include "core/text.h"
@@ -139,7 +139,7 @@ void SessionController::begin() {
     }
     try {
         adoptTrials(m_isRehearsal ? drawTrials(m_study, freshSeed())
-                                  : beginSession(m_options.study, m_options.listener));
+                                  : beginSession(m_options.study, m_options.listener, &m_study));
     } catch (...) {
         showFailure(currentFailure(), [this] { begin(); });
         return;
@@ -356,11 +356,8 @@ void SessionController::restart() {
 }
 
 int SessionController::playbackRateHz(const Trial& trial) const {
-    const std::vector<StudyItem>& items = m_study.parts[trial.part].items;
-    const auto item = std::ranges::find(items, trial.reference,
-                                        [](const StudyItem& each) { return each.reference().id; });
     return m_output.playbackRateHz(
-        (item == items.end() ? items.front() : *item).reference().rateHz);
+        m_study.parts.at(trial.part).itemOf(trial.reference).reference().rateHz);
 }
 
 } // namespace auricle

@@ -1,6 +1,6 @@
 #include "app/controllers/session/setup_controller.h"
 
-#include "app/commands/console.h"
+#include "app/console.h"
 #include "audio/channel_test.h"
 #include "ui/widgets.h"
 

@@ -124,8 +124,9 @@ void PanelController::settle(MergeRequest request, const MergeConflict& conflict
         }
         if (normalName(*name).empty()) {
             request.choices.skipped.insert(asciiLower(conflict.listener));
+        } else {
+            request.choices.renamed[asciiLower(conflict.listener)].push_back(normalName(*name));
         }
-        request.choices.renamed[asciiLower(conflict.listener)] = normalName(*name);
     } else if (confirm(m_page, tr("Merge without %1?").arg(listener),
                        tr("They have graded the same trial differently in two copies. Those of "
                           "this study stay."),

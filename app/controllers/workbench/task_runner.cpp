@@ -21,6 +21,11 @@ void TaskRunner::cancel(Lane lane) {
     std::exchange(m_stops.at(indexOf(lane)), {}).request_stop();
 }
 
+void TaskRunner::finishStudyWork() {
+    workerOf(Lane::Study).waitUntilIdle();
+    workerOf(Lane::Study).deliverReports();
+}
+
 Job TaskRunner::begin(Lane lane, const QString& activity) {
     if (lane > Lane::Study) {
         cancel(lane);
@@ -35,9 +40,9 @@ Job TaskRunner::begin(Lane lane, const QString& activity) {
     const auto show = [this](std::string_view step, double fractionDone) {
         QMetaObject::invokeMethod(
             this,
-            [this, text = toQString(translatedRecord(step)), fractionDone] {
+            [this, text = std::string(step), fractionDone] {
                 if (isBusy()) {
-                    m_window.showProgress(text, fractionDone);
+                    m_window.showProgress(toQString(translatedRecord(text)), fractionDone);
                 }
             },
             Qt::QueuedConnection);

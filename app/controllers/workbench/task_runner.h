@@ -57,8 +57,8 @@ public:
     void cancel(Lane lane);
     bool isBusy() const { return m_running > 0; }
     bool isBlocked() const { return m_commands > 0; }
-    /// Waits for the work on the study.
-    void finishStudyWork() { workerOf(Lane::Study).waitUntilIdle(); }
+    /// Waits for the work on the study, and takes in its outcome.
+    void finishStudyWork();
 
     void showFailure(const Failure& failure);
     /// Replaces the window's message.

@@ -61,6 +61,8 @@ void WindowController::showStudy(const std::filesystem::path& path,
 
 void WindowController::connectDesign() {
     connect(m_designPage, &DesignPage::partChosen, &m_study, &OpenStudy::selectPart);
+    connect(m_designPage, &DesignPage::discardRequested, m_materialPage,
+            &MaterialPage::discardRequested);
     connect(m_designPage, &DesignPage::edited, &m_study, &OpenStudy::editDesign);
     connect(&m_study, &OpenStudy::changed, this, [this] {
         const StudyOverview& overview = m_study.overview();
@@ -117,15 +119,17 @@ bool WindowController::mayClose() {
                                         tr("It is cancelled."), tr("Close"))) {
         return false;
     }
+    m_study.flush();
+    if (!m_tasks.isBlocked()) {
+        m_tasks.finishStudyWork();
+    }
     if (!m_study.flush() &&
         !confirm(m_window, tr("Close without saving?"),
                  tr("The changes under Material or Design that are not saved are lost."),
                  tr("Close"))) {
         return false;
     }
-    if (!m_tasks.isBlocked()) {
-        m_tasks.finishStudyWork();
-    }
+
     Preferences().setWindowGeometry(m_window.saveGeometry());
     return true;
 }

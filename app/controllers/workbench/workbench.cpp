@@ -27,9 +27,9 @@ std::vector<std::string> makeStudyFrom(const fs::path& study, const fs::path& so
     if (ending == ".yaml" || ending == ".yml") {
         return createStudy({study, source, {}, Overwrite::Allow}, job).warnings;
     }
-    createEmptyStudy(study, Overwrite::Allow);
-    return source.empty() || isAudioSource(source) ? std::vector<std::string>()
-                                                   : importRatings({study, source}).warnings;
+    return source.empty() || isAudioSource(source)
+               ? createEmptyStudy(study, Overwrite::Allow).warnings
+               : createStudyFromRatings({study, source}, Overwrite::Allow).warnings;
 }
 
 } // namespace

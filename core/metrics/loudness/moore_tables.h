@@ -12,10 +12,6 @@ inline double erbHz(double hertz) {
     return 24.673 * (0.004368 * hertz + 1);
 }
 
-inline double camOf(double hertz) {
-    return 21.366 * std::log10(0.004368 * hertz + 1);
-}
-
 inline double hertzOf(double cam) {
     return (std::pow(10, cam / 21.366) - 1) / 0.004368;
 }

@@ -2,7 +2,7 @@
 
 #include "core/metrics/loudness/upper_slopes.h"
 #include "core/metrics/meter.h"
-#include "core/stats/percentiles.h"
+#include "core/metrics/percentiles.h"
 
 namespace auricle {
 

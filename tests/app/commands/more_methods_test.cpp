@@ -68,6 +68,34 @@ TEST_F(MoreMethods, AbxGetsTheExactBinomialTestAndNeverShowsX) {
     EXPECT_THAT(pdfText(folder / "r.pdf"), mentions("ABX", "0.011"));
 }
 
+TEST_F(MoreMethods, ImportedAbxAnswersQualifyAsTheSessionDid) {
+    folder.write("p.yaml", "method: abx\ntraining: no\nrepeats: 8\npass_percent: 75\nitems: {a: "
+                           "{reference: audio/pop/ref.wav, conditions: {c: audio/pop/poor.wav}}}");
+    for (const char* study : {"s.auricle", "again.auricle"}) {
+        ASSERT_EQ(runAuricle(folder, {"new", study, "--from", "p.yaml"}).status, 0);
+    }
+    for (Trial& trial : beginSession(path, "L01")) {
+        Trial otherX = trial;
+        otherX.unknown = trial.hidden[trial.hidden[0] == trial.unknown ? 1 : 0];
+        EXPECT_FALSE(trial.soundsLike(otherX)) << "or one's audio would be played for the other";
+        giveGrade(trial.answer, Method::Abx, scaleOf(Method::Abx),
+                  trial.hidden[0] == trial.unknown ? 0 : 1, trial.repeat == 1 ? 0 : 1);
+        trial.completed = true;
+        saveTrial(path, trial);
+    }
+    runAuricle(folder, {"export", path, "--out", "r.csv"});
+    ASSERT_EQ(runAuricle(folder, {"import", "again.auricle", "r.csv"}).status, 0);
+    EXPECT_THAT(loadOverview(folder / "again.auricle").listeners.at(0).qualification,
+                testing::FieldsAre(Admission::Passed, 7, 8));
+}
+
+TEST_F(MoreMethods, APassMarkThatCannotApplyIsRefused) {
+    folder.write("p.yaml", "method: paired\npass_percent: 75\nitems: {a: {reference: "
+                           "audio/pop/ref.wav, conditions: {c: audio/pop/poor.wav}}}");
+    EXPECT_THAT(runAuricle(folder, {"new", path, "--from", "p.yaml"}),
+                testing::FieldsAre(1, "", mentions("p.yaml", "paired")));
+}
+
 TEST_F(MoreMethods, KoreanNamesMatchComposedOrNotAndTheReportFollowsTheLanguage) {
     // The folder's name is decomposed, as macOS writes it, and the plan's is composed.
     rename(source / "jazz", source / "\u110C\u1162\u110C\u1173");

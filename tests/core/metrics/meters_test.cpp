@@ -1,5 +1,5 @@
-#include "core/report/chart.h"
-#include "core/stats/percentiles.h"
+#include "core/chart.h"
+#include "core/metrics/percentiles.h"
 #include "tests/support/checks.h"
 #include "tests/support/meters.h"
 #include "tests/support/signals.h"

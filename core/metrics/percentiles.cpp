@@ -1,4 +1,4 @@
-#include "core/stats/percentiles.h"
+#include "core/metrics/percentiles.h"
 
 #include <algorithm>
 #include <bit>

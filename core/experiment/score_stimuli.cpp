@@ -1,4 +1,4 @@
-#include "core/metrics/score_stimuli.h"
+#include "core/experiment/score_stimuli.h"
 
 #include "core/language.h"
 #include "core/metrics/measure.h"

@@ -1,4 +1,4 @@
-#include "app/commands/console.h"
+#include "app/console.h"
 
 #include <iostream>
 

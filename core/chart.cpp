@@ -1,4 +1,4 @@
-#include "core/report/chart.h"
+#include "core/chart.h"
 
 namespace auricle {
 

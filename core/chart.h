@@ -1,9 +1,10 @@
 #pragma once
 
-#include "core/dsp/interpolation.h"
-#include "core/stats/summary.h"
+#include "core/numbers.h"
 
+#include <optional>
 #include <string>
+#include <vector>
 
 namespace auricle {
 
