@@ -524,10 +524,6 @@
         <translation>대조 조건은 모니터 헤드폰을 별도로 측정하여 만들었습니다.</translation>
     </message>
     <message>
-        <source>The control comes from a seating that the filter was made from, which flatters it. For an honest one, give the monitor a &apos;take&apos; or a &apos;control&apos; from another seating.</source>
-        <translation>대조 조건을 필터 설계에 쓴 착용으로 만들었으므로 실제보다 좋게 나옵니다. 공정한 대조 조건을 얻으려면 모니터에 다른 착용의 &apos;take&apos; 또는 &apos;control&apos;을 지정하십시오.</translation>
-    </message>
-    <message>
         <source>filtered by the inverse of the monitor headphone ({}; {})</source>
         <translation>모니터 헤드폰의 역필터 적용({}; {})</translation>
     </message>
@@ -4006,10 +4002,6 @@
         <translation>모니터 헤드폰의 착용별 측정</translation>
     </message>
     <message>
-        <source>Put the headphone that listeners will wear on the artificial ear, and measure. Reseat it and measure again, three to five times. Or drop impulse responses or curves here.</source>
-        <translation>청취자가 쓸 헤드폰을 인공 귀에 씌우고 측정하십시오. 다시 씌워 가며 3~5회 측정하십시오. 임펄스 응답이나 곡선을 여기에 끌어다 놓아도 됩니다.</translation>
-    </message>
-    <message>
         <source>Excerpts</source>
         <translation>음원</translation>
     </message>
@@ -5084,6 +5076,34 @@
     <message>
         <source>The question itself</source>
         <translation>질문 그대로</translation>
+    </message>
+    <message>
+        <source>The audio is prepared and stored.</source>
+        <translation>오디오를 준비하여 저장했습니다.</translation>
+    </message>
+    <message>
+        <source>Close before the earphone test is prepared?</source>
+        <translation>이어폰 평가를 준비하기 전에 닫으시겠습니까?</translation>
+    </message>
+    <message>
+        <source>The lists under Earphones are lost. The measured files stay.</source>
+        <translation>이어폰 페이지의 목록은 사라집니다. 측정한 파일은 남습니다.</translation>
+    </message>
+    <message>
+        <source>The control comes from a seating that the filter was made from, which flatters it. For an honest one, measure three seatings in the window, or give a plan&apos;s monitor a &apos;take&apos; or a &apos;control&apos; from another seating.</source>
+        <translation>대조 조건이 필터를 만든 착용 측정에서 나왔으므로 실제보다 좋게 보입니다. 공정한 대조 조건을 얻으려면 창에서 세 번 착용하여 측정하거나, 계획의 monitor에 다른 착용의 &apos;take&apos; 또는 &apos;control&apos;을 지정하십시오.</translation>
+    </message>
+    <message>
+        <source>former reference</source>
+        <translation>이전 원음</translation>
+    </message>
+    <message>
+        <source>Put the headphone that listeners will wear on the artificial ear, and measure. Reseat it and measure again, three to five times; the last is then kept as the control. Or drop impulse responses or curves here.</source>
+        <translation>청취자가 쓸 헤드폰을 인공 귀에 씌우고 측정하십시오. 다시 씌워 가며 3~5회 측정하면 마지막 측정은 대조 조건으로 쓰입니다. 임펄스 응답이나 곡선을 여기에 끌어다 놓아도 됩니다.</translation>
+    </message>
+    <message>
+        <source>no audio</source>
+        <translation>오디오 없음</translation>
     </message>
 </context>
 </TS>

@@ -8,6 +8,7 @@
 #include <QPushButton>
 #include <QScrollArea>
 #include <QStyle>
+#include <QStyledItemDelegate>
 #include <QVBoxLayout>
 
 namespace auricle {
@@ -75,6 +76,9 @@ QComboBox* makeChoice(const QString& accessibleName, const QStringList& choices)
     auto* box = new QComboBox;
     box->setAccessibleName(accessibleName);
     box->addItems(choices);
+    // The default delegate ignores the style sheet.
+    box->setItemDelegate(new QStyledItemDelegate(box));
+    box->setMaxVisibleItems(16);
     ignoreStrayWheel(*box);
     return box;
 }

@@ -112,6 +112,11 @@ void renameCondition(PlannedPart& part, const std::string& condition, std::strin
 }
 
 void makeReference(PlannedPart& part, const std::string& condition) {
+    // Under the condition's name, the original's grades would be credited to that system.
+    std::string formerName = phrase("former reference");
+    while (std::ranges::count(part.conditions(), formerName) > 0) {
+        formerName += '*';
+    }
     for (PlannedItem& item : part.items) {
         if (const PlannedFile* const chosen = item.find(condition)) {
             PlannedFile former = std::exchange(item.reference, *chosen);
@@ -119,7 +124,7 @@ void makeReference(PlannedPart& part, const std::string& condition) {
             std::erase_if(item.conditions,
                           [&](const PlannedFile& file) { return file.condition == condition; });
             if (former.isGiven()) {
-                former.condition = condition;
+                former.condition = formerName;
                 item.conditions.push_back(std::move(former));
             }
         }

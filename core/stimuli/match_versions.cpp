@@ -2,6 +2,8 @@
 
 #include "core/language.h"
 
+#include <algorithm>
+
 namespace auricle {
 namespace {
 
@@ -10,6 +12,10 @@ std::string describeMeter(const MeterSettings& meter) {
                ? phrase("loudness by {}", infoOf(meter.model).title)
                : phrase("loudness by {}, where {}", infoOf(meter.model).title,
                         meter.calibration.describe());
+}
+
+bool isRecordOfMatching(const ProcessingStep& step) {
+    return step.kind.starts_with("loudness") || step.description.starts_with("was matched with");
 }
 
 } // namespace
@@ -33,13 +39,16 @@ void matchVersions(std::span<Stimulus> versions, LoudnessTarget target, const Jo
             throw Error(matched.problem);
         }
         audible[index]->sound.amplify(gainFromDb(matched.gainDb));
-        audible[index]->steps.push_back(
-            {"loudness", matched.gainDb,
-             phrase("{:+.2f} dB, to {:.1f} {}", matched.gainDb, set.level, target.unit())});
+        // Matching again replaces the record of the last time.
+        std::vector<ProcessingStep>& steps = audible[index]->steps;
+        const auto earlier = std::ranges::find(steps, "loudness", &ProcessingStep::kind);
+        const double gainDb = matched.gainDb + (earlier == steps.end() ? 0 : earlier->amount);
+        std::erase_if(steps, isRecordOfMatching);
+        steps.push_back({"loudness", gainDb,
+                         phrase("{:+.2f} dB, to {:.1f} {}", gainDb, set.level, target.unit())});
     }
     std::vector<ProcessingStep>& steps = versions.front().steps;
-    std::erase_if(steps,
-                  [](const ProcessingStep& earlier) { return earlier.kind == "loudness-model"; });
+
     steps.push_back(
         {"loudness-model", target.meter.calibration.fullScaleSplDb, describeMeter(target.meter)});
     for (const std::string& warning : set.warnings) {

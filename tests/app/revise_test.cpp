@@ -86,6 +86,10 @@ TEST_F(Revision, WhatJoinsAPartGetsItsGainAndItsMatching) {
     const StudyItem matched = afterAdding("loudness: {model: bs1770}", halved);
     EXPECT_NEAR(*matched.find("new")->lufs, *matched.reference().lufs, 0.1);
     EXPECT_THAT(matched.reference().findStep("loudness-model")->description, mentions("BS.1770"));
+    EXPECT_THAT(matched.find("q")->steps,
+                testing::ElementsAre(
+                    testing::Field(&ProcessingStep::amount, testing::DoubleNear(6.02, 0.05))))
+        << "matched twice, it has one gain";
 }
 
 TEST_F(Revision, TextsCanChangeWhereTwoPartsShareTheirAudio) {

@@ -9,6 +9,7 @@
 #include "ui/workbench/cover_page.h"
 #include "ui/workbench/meters_page.h"
 
+#include <QAbstractSpinBox>
 #include <QCheckBox>
 #include <QLineEdit>
 #include <QListWidget>
@@ -181,6 +182,29 @@ TEST_F(WorkbenchOnScreen, AGapIsMarkedAndMendedByHand) {
     user.click("Prepare the audio");
     EXPECT_THAT(loadOverview(study).study.parts.at(0).items.at(1).reference().source,
                 mentions("elsewhere.wav"));
+}
+
+TEST_F(WorkbenchOnScreen, ANumberThatIsBeingTypedIsSavedOnClosing) {
+    createStudy({});
+    user.start(study);
+    user.turnTo(Page::Design);
+    QApplication::setActiveWindow(&Experimenter::window());
+    auto& repeats = Experimenter::find<QAbstractSpinBox>("Times each is given");
+    repeats.setFocus();
+    repeats.selectAll();
+    QTest::keyClicks(&repeats, "3");
+    ASSERT_TRUE(Experimenter::window().close());
+    EXPECT_EQ(loadOverview(study).study.parts.at(0).settings.repeats, 3);
+}
+
+TEST_F(WorkbenchOnScreen, ExcerptsWithOneFileNameStayApart) {
+    createEmpty();
+    user.turnTo(Page::Earphones);
+    user.click("Next step");
+    user.click("Next step");
+    user.drop(Experimenter::find<SourceList>("Excerpts"),
+              {folder.write("drums/reference.wav", ""), folder.write("voice/reference.wav", "")});
+    EXPECT_THAT(Experimenter::visibleText(), mentions("drums\nvoice"));
 }
 
 TEST_F(WorkbenchOnScreen, ADroppedCopyIsMergedAndAListenerErased) {

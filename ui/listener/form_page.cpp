@@ -48,7 +48,7 @@ void FormPage::presentConsent(const std::string& text) {
 
 FormPage::Field FormPage::makeField(const Question& question) {
     if (question.kind == Question::Kind::Choice) {
-        auto* choices = new QComboBox;
+        QComboBox* const choices = makeChoice({}, {});
         choices->addItem({});
         for (const std::string& choice : question.choices) {
             choices->addItem(toQString(choice));

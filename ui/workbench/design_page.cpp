@@ -125,8 +125,7 @@ void DesignPage::present(const Plan& plan, std::size_t part, bool isFrozen,
     }
 }
 
-void DesignPage::showCheck(const Study& study, std::size_t part,
-                           const std::vector<Finding>& findings) {
+void DesignPage::showCheck(const Study& study, const std::vector<Finding>* findings) {
     Seconds duration{};
     std::size_t trials = 0;
     for (const StudyPart& each : study.parts) {
@@ -140,7 +139,7 @@ void DesignPage::showCheck(const Study& study, std::size_t part,
                                   .arg(toQString(counted("{} trial", trials))));
 
     QVBoxLayout* const list = makeColumn({}, 14);
-    for (const Finding& finding : findings) {
+    for (const Finding& finding : findings ? std::span(*findings) : std::span<const Finding>()) {
         QLabel* const mark = makeLine("caution", "⚠");
         mark->setAlignment(Qt::AlignTop);
         list->addLayout(makeRow({mark,
@@ -149,9 +148,9 @@ void DesignPage::showCheck(const Study& study, std::size_t part,
                                              2),
                                   1}}));
     }
-    if (part < study.parts.size()) {
+    if (findings) {
         list->addWidget(makeLabel(
-            "muted", findings.empty()
+            "muted", findings->empty()
                          ? tr("No departure from the standard was found.")
                          : tr("These warn and do not block. The report lists them too.")));
     }

@@ -18,7 +18,8 @@ public:
     /// `problem` says why the plan has not been saved, if so.
     void present(const Plan& plan, std::size_t part, bool isFrozen, const QString& problem);
     /// Of the study as it is saved.
-    void showCheck(const Study& study, std::size_t part, const std::vector<Finding>& findings);
+    /// Without findings the checklist is blank.
+    void showCheck(const Study& study, const std::vector<Finding>* findings);
 
 signals:
     void partChosen(int part);

@@ -163,9 +163,9 @@ std::optional<std::size_t> askChoice(QWidget& parent, const QString& title, cons
 
 bool confirm(QWidget& parent, const QString& question, const QString& consequence,
              const QString& action) {
-    QMessageBox box(QMessageBox::NoIcon, "Auricle", question + "\n\n" + consequence,
-                    QMessageBox::Cancel, &parent);
+    QMessageBox box(QMessageBox::NoIcon, "Auricle", question, QMessageBox::Cancel, &parent);
     box.setTextFormat(Qt::PlainText);
+    box.setInformativeText(consequence);
     const QPushButton* const goAhead = box.addButton(action, QMessageBox::DestructiveRole);
     box.setDefaultButton(QMessageBox::Cancel);
     box.exec();

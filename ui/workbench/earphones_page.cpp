@@ -1,5 +1,6 @@
 #include "ui/workbench/earphones_page.h"
 
+#include "core/experiment/folder_layout.h"
 #include "core/size_limits.h"
 #include "core/text.h"
 #include "ui/layouts.h"
@@ -16,8 +17,22 @@
 namespace auricle {
 namespace {
 
-std::string nameOfFile(const std::filesystem::path& file) {
-    return normalName(file.stem().string());
+/// After the file, or after its folder where that says more.
+template <typename Named>
+std::string newNameFor(const std::filesystem::path& file, const std::vector<Named>& others) {
+    const auto isTaken = [&](const std::string& name) {
+        return std::ranges::count(others, asciiLower(name),
+                                  [](const Named& other) { return asciiLower(other.name); }) > 0;
+    };
+    const std::string stem = normalName(file.stem().string());
+    const std::string base = isReferenceName(stem) || isTaken(stem)
+                                 ? normalName(file.parent_path().filename().string())
+                                 : stem;
+    std::string name = base;
+    for (int number = 2; name.empty() || isTaken(name); ++number) {
+        name = fmt::format("{} ({})", base, number);
+    }
+    return name;
 }
 
 } // namespace
@@ -30,7 +45,8 @@ EarphonesPage::EarphonesPage(double safeLevelDbfs)
       m_seatings(new SourceList(tr("Seatings of the monitor headphone"),
                                 tr("Put the headphone that listeners will wear on the artificial "
                                    "ear, and measure. Reseat it and measure again, three to five "
-                                   "times. Or drop impulse responses or curves here."),
+                                   "times; the last is then kept as the control. Or drop impulse "
+                                   "responses or curves here."),
                                 FileKind::Response)),
       m_excerpts(new SourceList(
           tr("Excerpts"), tr("The music, untouched. Each file becomes an item."), FileKind::Sound)),
@@ -122,10 +138,9 @@ QWidget* EarphonesPage::makeEarphoneStep() {
     });
     connect(m_excerpts, &SourceList::filesAdded, this, [this](const Paths& files) {
         for (const std::filesystem::path& file : files) {
-            std::erase_if(m_plan.excerpts, [&](const PlannedExcerpt& other) {
-                return other.name == nameOfFile(file);
-            });
-            m_plan.excerpts.push_back({nameOfFile(file), file});
+            if (std::ranges::count(m_plan.excerpts, file, &PlannedExcerpt::path) == 0) {
+                m_plan.excerpts.push_back({newNameFor(file, m_plan.excerpts), file});
+            }
         }
         refresh();
     });
@@ -159,6 +174,11 @@ EarphonePlan EarphonesPage::plan() const {
                     .maxBoostDb = m_boost->value()};
     plan.loudness.level = m_phon->value();
     plan.loudness.meter.calibration.field = static_cast<SoundField>(m_field->currentIndex());
+    // A control is honest only if the filter was not made from it.
+    if (plan.monitor.first.size() >= 3) {
+        plan.control.response.first = {plan.monitor.first.back()};
+        plan.monitor.first.pop_back();
+    }
     for (PlannedEarphone& earphone : plan.earphones) {
         if (!earphone.recordings.empty()) {
             earphone.recordings = Paths(plan.excerpts.size(), earphone.recordings.front());
@@ -175,7 +195,7 @@ void EarphonesPage::addSeatings(const Paths& files) {
 
 void EarphonesPage::addEarphoneFiles(const Paths& files, bool areTakes) {
     for (const std::filesystem::path& file : files) {
-        addEarphone(nameOfFile(file), file, areTakes);
+        addEarphone(newNameFor(file, m_plan.earphones), file, areTakes);
     }
 }
 
@@ -203,6 +223,10 @@ void EarphonesPage::showInverse(Drawing figure, const QString& summary) {
 
 void EarphonesPage::showOutcome(const QString& text) {
     m_outcome->setText(text);
+}
+
+bool EarphonesPage::hasUnpreparedWork() const {
+    return m_outcome->text().isEmpty() && !m_isFrozen && !m_plan.earphones.empty();
 }
 
 void EarphonesPage::setFrozen(bool isFrozen) {

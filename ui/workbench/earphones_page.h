@@ -28,6 +28,7 @@ public:
     void addEarphone(const std::string& name, const std::filesystem::path& file, bool isTake);
     void showInverse(Drawing figure, const QString& summary);
     void showOutcome(const QString& text);
+    bool hasUnpreparedWork() const;
     void setFrozen(bool isFrozen);
 
 signals:

@@ -67,8 +67,18 @@ QStringList MaterialGrid::propertyNames() {
 void MaterialGrid::present(PlannedPart part, ObjectiveScores scores) {
     m_part = std::move(part);
     m_scores = std::move(scores);
-    m_conditions = m_part.conditions();
-    m_conditions.emplace(m_conditions.begin(), kReference);
+    std::vector<std::string> conditions = m_part.conditions();
+    conditions.emplace(conditions.begin(), kReference);
+    // Emptying a cell must not move another column under the cursor.
+    const auto place = [&](const std::string& name) {
+        return std::ranges::find(m_conditions, name) - m_conditions.begin();
+    };
+    if (std::ranges::all_of(conditions, [&](const std::string& name) {
+            return place(name) < std::ssize(m_conditions);
+        })) {
+        std::ranges::sort(conditions, {}, place);
+    }
+    m_conditions = std::move(conditions);
     fill();
 }
 
@@ -123,7 +133,11 @@ const PlannedFile* MaterialGrid::fileOf(const GridCell& cell) const {
 QString MaterialGrid::valueOf(const GridCell& cell, const PlannedFile& file, int property) const {
     const std::filesystem::path source =
         file.stored ? std::filesystem::path(file.stored->source) : file.path;
-    if (property == 0 || !file.stored || file.stored->frames == 0) {
+    if (file.stored && file.stored->frames == 0 &&
+        property < static_cast<int>(GridProperty::FirstMetric)) {
+        return tr("no audio");
+    }
+    if (property == 0 || !file.stored) {
         return source.empty() ? tr("made by Auricle")
                               : toQString(normalName(source.filename().string()));
     }

@@ -65,6 +65,12 @@ MeterSettings MetersPage::settings() const {
             {m_level->value(), static_cast<SoundField>(m_field->currentIndex())}};
 }
 
+void MetersPage::followCalibration(std::optional<double> fullScaleSplDb) {
+    if (std::exchange(m_studysSplDb, fullScaleSplDb) != fullScaleSplDb && fullScaleSplDb) {
+        m_level->setValue(*fullScaleSplDb);
+    }
+}
+
 void MetersPage::add(const Paths& files) {
     for (const std::filesystem::path& file : files) {
         if (std::ranges::count(m_files, file) == 0) {

@@ -25,7 +25,7 @@ struct MeterSheet {
     std::vector<MeterFigures> figures{};
 };
 
-/// Loudness, roughness and PEAQ of any files, apart from a study.
+/// Loudness, roughness and PEAQ of any files, with or without a study.
 class MetersPage : public QWidget {
     Q_OBJECT
 
@@ -39,6 +39,8 @@ public:
     /// For PEAQ; empty if none was chosen.
     const std::filesystem::path& reference() const { return m_reference; }
     MeterSettings settings() const;
+    /// Takes over the study's level whenever that is new.
+    void followCalibration(std::optional<double> fullScaleSplDb);
     void present(MeterSheet sheet);
 
 signals:
@@ -54,6 +56,7 @@ private:
     Paths m_shownFiles;
     std::filesystem::path m_reference;
     std::vector<MeterFigures> m_figures;
+    std::optional<double> m_studysSplDb;
     QComboBox* m_model;
     QComboBox* m_field;
     QDoubleSpinBox* m_level;

@@ -48,7 +48,7 @@ std::string describeVerdicts(const std::string& listener,
         const auto found =
             std::ranges::find(screening->listeners, listener, &ListenerScreening::listener);
         if (found != screening->listeners.end() && found->excluded) {
-            return phrase("excluded") + ": " + found->reason;
+            return found->overruled ? found->reason : phrase("excluded") + ": " + found->reason;
         }
         verdict = found == screening->listeners.end() ? verdict : phrase("kept");
     }
@@ -173,7 +173,9 @@ void PanelPage::present(const Study& study, const std::vector<PanelMember>& list
             row.push_back(member.answers.contains(question.name) ? member.answers.at(question.name)
                                                                  : "");
         }
-        row.push_back(describeVerdicts(member.name, screenings));
+        row.push_back(member.qualification.admission == Admission::Failed
+                          ? "-"
+                          : describeVerdicts(member.name, screenings));
     }
     m_table->setTable(std::move(table));
     m_table->setColumnHidden(3, !study.hasQualification());

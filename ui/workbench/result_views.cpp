@@ -49,6 +49,8 @@ bool appliesTo(const PartAnalysis& part, ResultView view) {
         return !part.contrasts.empty();
     case ResultView::Anova:
         return !part.anova.empty();
+    case ResultView::Objective:
+        return part.source.method != Method::Paired || !part.predictions.empty();
     default:
         return true;
     }

@@ -133,8 +133,10 @@ QWidget* ResultsPage::makeSidePane() {
     return side;
 }
 
-void ResultsPage::showPartChoice(const Plan& plan, std::size_t part) {
+void ResultsPage::showStudy(const Plan& plan, std::size_t part, bool hasRatings) {
     showParts(*m_parts, plan, part);
+    m_exportRatings->setEnabled(hasRatings);
+    m_exportReport->setEnabled(hasRatings);
 }
 
 void ResultsPage::present(ResultSheet sheet) {
@@ -142,8 +144,8 @@ void ResultsPage::present(ResultSheet sheet) {
     const bool hasFigure = !sheet.figure.shapes().empty();
     m_states->setCurrentIndex(hasResults ? 1 : 0);
     m_exportFigure->setEnabled(hasFigure);
-    m_exportRatings->setEnabled(hasResults);
-    m_exportReport->setEnabled(hasResults);
+    m_test->setEnabled(hasResults &&
+                       sheet.applicableViews.at(static_cast<std::size_t>(ResultView::Contrasts)));
     m_remarks->setText(sheet.remarks);
     m_remarksPane->setVisible(!sheet.remarks.isEmpty());
     m_splitter->parentWidget()->layout()->activate();

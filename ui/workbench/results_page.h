@@ -21,7 +21,7 @@ class ResultsPage : public QWidget {
 public:
     ResultsPage();
 
-    void showPartChoice(const Plan& plan, std::size_t part);
+    void showStudy(const Plan& plan, std::size_t part, bool hasRatings);
     void present(ResultSheet sheet);
 
     ResultView view() const;

@@ -47,6 +47,9 @@ WorkbenchWindow::WorkbenchWindow()
     connect(m_progressDelay, &QTimer::timeout, m_progressRow, &QWidget::show);
     connect(m_navigation, &QListWidget::currentRowChanged, this, [this](int row) {
         m_pages->setCurrentIndex(row);
+        if (m_message->property("role") == "news") {
+            m_message->hide();
+        }
         emit pageChanged();
     });
 }

@@ -97,7 +97,8 @@ MeterSheet measureAll(const Paths& files, const std::filesystem::path& reference
         builder.addPeaq(reference, peaq::Version::Advanced, MetricIndex::PeaqAdvanced);
     }
     builder.addColumn(phrase("Contributing bands (Bark)"), 'l', [&](std::size_t row) {
-        return describeContributingBands(roughness[row].measurement);
+        return roughness[row].error.empty() ? describeContributingBands(roughness[row].measurement)
+                                            : roughness[row].error;
     });
     return builder.finish();
 }

@@ -139,14 +139,14 @@ void OpenStudy::save(Lane lane) {
             return std::tuple(warnings, readAt,
                               std::make_shared<const StudyOverview>(loadOverview(path)));
         },
-        [this, edits = m_edits](const auto& saved) {
+        [this, lane, edits = m_edits](const auto& saved) {
             const auto& [warnings, readAt, overview] = saved;
             m_savedEdits = std::max(m_savedEdits, edits);
             m_hasPendingMaterial = m_hasPendingMaterial && m_edits != m_savedEdits;
             m_readAt = readAt;
             adopt(overview);
-            if (!warnings.empty()) {
-                m_tasks.showOutcome({}, warnings);
+            if (lane == Lane::Command || !warnings.empty()) {
+                m_tasks.showOutcome(tr("The audio is prepared and stored."), warnings);
             }
         },
         [this, lane](const Failure& failure) {

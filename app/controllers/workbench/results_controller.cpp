@@ -11,7 +11,7 @@ ResultsController::ResultsController(ResultsPage& page, OpenStudy& study, TaskRu
     : m_page(page), m_study(study), m_tasks(tasks) {
     connect(&study, &OpenStudy::reloaded, this, &ResultsController::invalidate);
     connect(&study, &OpenStudy::changed, this, [this] {
-        m_page.showPartChoice(m_study.draft(), m_study.part());
+        m_page.showStudy(m_study.draft(), m_study.part(), m_study.overview().isFrozen);
         if (std::exchange(m_part, m_study.part()) != m_study.part()) {
             invalidate();
         }

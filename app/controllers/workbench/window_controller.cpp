@@ -43,6 +43,8 @@ WindowController::WindowController()
         m_material.releaseDevice();
         m_results.setActive(m_window.currentPage() == Page::Results);
     });
+    connect(&m_study, &OpenStudy::reloaded, this,
+            [this] { m_metersPage->followCalibration(m_study.overview().study.fullScaleSplDb); });
     connectMeters(*m_metersPage, m_tasks);
     connectDesign();
     connectSessions();
@@ -56,6 +58,10 @@ void WindowController::showStudy(const std::filesystem::path& path,
     const bool takesListeners =
         m_study.overview().study.hasAudio() && !m_study.overview().study.simulated;
     const Page forRatings = takesListeners ? Page::Panel : Page::Results;
+    const std::vector<PartCheck>& checks = m_study.overview().checks;
+    const auto rated = std::ranges::find_if(
+        checks, [](const PartCheck& check) { return !check.screening.listeners.empty(); });
+    m_study.selectPart(rated == checks.end() ? 0 : static_cast<int>(rated - checks.begin()));
     m_window.turnTo(isEmpty ? Page::Materials : forRatings);
 }
 
@@ -75,9 +81,10 @@ void WindowController::connectDesign() {
         m_window.showStudy(toQString(m_study.draft().title.empty() ? m_study.path().stem().string()
                                                                    : m_study.draft().title));
         m_designPage->present(m_study.draft(), part, overview.isFrozen, problem);
-        m_designPage->showCheck(overview.study, part,
-                                part < overview.checks.size() ? overview.checks[part].findings
-                                                              : std::vector<Finding>());
+        // The checklist speaks of what is saved, whose parts may be others than those on the page.
+        const bool isChecked = problem.isEmpty() && part < overview.checks.size();
+        m_designPage->showCheck(overview.study,
+                                isChecked ? &overview.checks[part].findings : nullptr);
     });
 }
 
@@ -108,6 +115,8 @@ void WindowController::connectSessions() {
                 m_tasks.showRefusal(problem);
                 m_window.show();
                 emit privacyChanged(!isPreview);
+                m_window.raise();
+                m_window.activateWindow();
             });
     connect(&m_study, &OpenStudy::reloaded, this, [this] {
         m_coverPage->suggestListener(toQString(nextPseudonym(m_study.overview().listeners)));
@@ -119,6 +128,13 @@ bool WindowController::mayClose() {
                                         tr("It is cancelled."), tr("Close"))) {
         return false;
     }
+    if (m_earphonesPage->hasUnpreparedWork() &&
+        !confirm(m_window, tr("Close before the earphone test is prepared?"),
+                 tr("The lists under Earphones are lost. The measured files stay."), tr("Close"))) {
+        return false;
+    }
+    // A number that is being typed counts once its field loses the focus.
+    m_window.setFocus();
     m_study.flush();
     if (!m_tasks.isBlocked()) {
         m_tasks.finishStudyWork();

@@ -91,7 +91,8 @@ std::string settleControl(PlannedEarphone& control, const ResponseFiles& monitor
     control.response.right.resize(std::min<std::size_t>(monitor.right.size(), 1));
     return phrase(
         "The control comes from a seating that the filter was made from, which flatters it. For an "
-        "honest one, give the monitor a 'take' or a 'control' from another seating.");
+        "honest one, measure three seatings in the window, or give a plan's monitor a 'take' or a "
+        "'control' from another seating.");
 }
 
 } // namespace

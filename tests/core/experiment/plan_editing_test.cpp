@@ -40,6 +40,12 @@ TEST(PlanEditing, FoldersTakenForItemsCanBeMadeConditions) {
     EXPECT_THAT(checkPlan({.parts = {part}}, "s"), testing::IsEmpty());
 }
 
+TEST(PlanEditing, AFormerReferenceNeverTakesASystemsName) {
+    PlannedPart part = guessedPart({"a/ref.wav", "a/x.wav"});
+    makeReference(part, "x");
+    EXPECT_EQ(gridText(part), "a: reference=a/x.wav former reference=a/ref.wav; ");
+}
+
 TEST(PlanEditing, NamesStayUniqueAndRolesFollowTheirCondition) {
     PlannedPart part = guessedPart({"a/ref.wav", "a/x.wav", "a/y.wav", "b/ref.wav", "b/x.wav"});
     part.settings.lowAnchor = "x";
