@@ -24,6 +24,12 @@ double timeShareAt(std::span<const Bin> spectrum, std::size_t centre) {
     return share < 0 ? share + 1 : share;
 }
 
+/// Writes one bin of a real signal's spectrum as two values of its Hartley transform.
+void putHartley(std::span<float> values, std::size_t index, Bin bin) {
+    values[index] = bin.real() - bin.imag();
+    values[index == 0 ? 0 : values.size() - index] = bin.real() + bin.imag();
+}
+
 } // namespace
 
 std::span<const Bin> transformChannel(ForwardRealFft& fft, const Sound& sound, int channel) {
@@ -38,8 +44,7 @@ SweepDivision::SweepDivision(const Sound& sweep, int channel, Frames recordingFr
     // that its harmonics need.
     : m_size(static_cast<Frames>(
           RealFft::fastSize(std::max(recordingFrames, sweep.frames()) + sweep.rateHz()))),
-      m_forward(m_size),
-      m_inverse(m_size),
+      m_fft(m_size),
       m_sounding{0, sweep.frames()} {
     const float audible = peakOf(sweep.samples()) / 100;
     while (m_sounding.length() > 1 && std::abs(sweep.at(m_sounding.begin, channel)) <= audible) {
@@ -49,7 +54,7 @@ SweepDivision::SweepDivision(const Sound& sweep, int channel, Frames recordingFr
         --m_sounding.end;
     }
 
-    const std::span<const Bin> spectrum = transformChannel(m_forward, sweep, channel);
+    const std::span<const Bin> spectrum = transformChannel(m_fft, sweep, channel);
     const auto binOf = [&](double hertz) {
         return static_cast<std::size_t>(hertz * static_cast<double>(m_size) / sweep.rateHz());
     };
@@ -79,9 +84,17 @@ SweepDivision::SweepDivision(const Sound& sweep, int channel, Frames recordingFr
 }
 
 void SweepDivision::divide(const Sound& recording, int channel) {
-    std::ranges::transform(transformChannel(m_forward, recording, channel), m_reciprocal,
-                           m_inverse.input().begin(), std::multiplies());
-    m_response = m_inverse.run();
+    // The Hartley transform is its own inverse, which spares a second plan and its long buffers.
+    std::span<const Bin> spectrum = transformChannel(m_fft, recording, channel);
+    const std::span<float> values = m_fft.input();
+    for (std::size_t bin = 0; bin < spectrum.size(); ++bin) {
+        putHartley(values, bin, spectrum[bin] * m_reciprocal[bin]);
+    }
+    spectrum = m_fft.run();
+    for (std::size_t bin = 0; bin < spectrum.size(); ++bin) {
+        putHartley(values, bin, spectrum[bin]);
+    }
+    m_response = values;
 }
 
 Frames SweepDivision::peak() const {

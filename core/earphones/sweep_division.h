@@ -24,9 +24,9 @@ public:
 
 private:
     Frames m_size;
-    ForwardRealFft m_forward;
-    InverseRealFft m_inverse;
+    ForwardRealFft m_fft;
     std::vector<Bin> m_reciprocal;
+    /// Lies in the input of `m_fft`.
     std::span<const float> m_response;
     FrameRange m_sounding;
     std::optional<double> m_secondsPerOctave;

@@ -52,12 +52,9 @@ Variables basicVariables(const SpectralSums& sums, const ChannelMean<SpectralSum
     const auto orLeast = [&](const Mean& mean) {
         return bandwidth.isEmpty() ? kLeastBandwidth : mean.value();
     };
-    std::vector<std::string> warnings;
-    if (bandwidth.isEmpty()) {
-        warnings.push_back(phrase(
-            "Above 8.1 kHz the reference never stands clear of the test signal's noise, so BS.1387 "
-            "defines no bandwidths. Both are taken as 8.1 kHz; treat the grade with care."));
-    }
+    const std::vector warnings{phrase(
+        "Above 8.1 kHz the reference never stands clear of the test signal's noise, so BS.1387 "
+        "defines no bandwidths. Both are taken as 8.1 kHz; treat the grade with care.")};
     return {
         {orLeast(bandwidth), orLeast(spectral.of(&Spectral::testBandwidth)),
          spectral.of(&Spectral::noiseToMask, [](double x) { return 10 * std::log10(x); }).value(),
@@ -67,7 +64,7 @@ Variables basicVariables(const SpectralSums& sums, const ChannelMean<SpectralSum
          patterns.of(&Patterned::modulation1).value(), patterns.of(&Patterned::modulation2).value(),
          patterns.rootOf(&Patterned::squaredNoise), sums.highestProbability,
          spectral.of(&Spectral::disturbed).value()},
-        warnings};
+        bandwidth.isEmpty() ? warnings : std::vector<std::string>{}};
 }
 
 Variables advancedVariables(const ChannelMean<SpectralSums>& spectral,
