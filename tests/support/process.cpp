@@ -112,7 +112,13 @@ void Process::setDiskFull(bool full) const {
 }
 
 void waitUntil(const std::string& what, const std::function<bool()>& condition) {
-    const auto deadline = std::chrono::steady_clock::now() + std::chrono::minutes(1);
+#ifdef __SANITIZE_ADDRESS__
+    // The program runs about four times slower.
+    constexpr std::chrono::minutes kPatience{4};
+#else
+    constexpr std::chrono::minutes kPatience{1};
+#endif
+    const auto deadline = std::chrono::steady_clock::now() + kPatience;
     while (!condition()) {
         if (std::chrono::steady_clock::now() > deadline) {
             throw std::runtime_error("Gave up waiting for " + what);

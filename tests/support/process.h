@@ -45,7 +45,7 @@ private:
     std::optional<int> m_status;
 };
 
-/// Polls until the condition holds. Throws, naming `what`, if it still does not after a minute.
+/// Polls until the condition holds. Throws, naming `what`, if that takes so long that it is a hang.
 void waitUntil(const std::string& what, const std::function<bool()>& condition);
 
 std::vector<std::string> auricleCommand(std::vector<std::string> arguments);
