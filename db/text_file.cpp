@@ -97,7 +97,7 @@ bool isMostlyUtf8(std::string_view bytes) {
     return validHighBytes > 4 * strayBytes;
 }
 
-std::optional<TextFile> decode(const std::filesystem::path& path, std::string bytes) {
+std::optional<TextFile> decodeByGuess(const std::filesystem::path& path, std::string bytes) {
     if (const char* const encoding = wideEncoding(bytes)) {
         std::optional<std::string> text = toUtf8(std::move(bytes), encoding);
         return text ? std::optional(TextFile{std::move(*text), {}}) : std::nullopt;
@@ -137,15 +137,14 @@ void unifyLineEnds(std::string& text) {
 
 } // namespace
 
-TextFile readTextFile(const std::filesystem::path& path, std::size_t maxBytes,
-                      const std::string& encoding) {
-    std::string bytes = readBytes(path, maxBytes);
+TextFile decodeText(std::string bytes, const std::filesystem::path& path,
+                    const std::string& encoding) {
     if (bytes.starts_with("PK\3\4") || bytes.starts_with("\xD0\xCF\x11\xE0")) {
         fail("{}: this is a workbook or an archive, not text. Save it as CSV.", path.string());
     }
     std::optional<TextFile> file;
     if (encoding.empty()) {
-        file = decode(path, std::move(bytes));
+        file = decodeByGuess(path, std::move(bytes));
     } else if (std::optional<std::string> text = toUtf8(std::move(bytes), encoding.c_str())) {
         file = TextFile{std::move(*text), {}};
     } else {
@@ -162,6 +161,11 @@ TextFile readTextFile(const std::filesystem::path& path, std::size_t maxBytes,
     }
     unifyLineEnds(file->text);
     return std::move(*file);
+}
+
+TextFile readTextFile(const std::filesystem::path& path, std::size_t maxBytes,
+                      const std::string& encoding) {
+    return decodeText(readBytes(path, maxBytes), path, encoding);
 }
 
 } // namespace auricle

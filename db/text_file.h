@@ -13,8 +13,12 @@ struct TextFile {
     std::vector<std::string> warnings;
 };
 
-/// Reads UTF-8, UTF-16, UTF-32, CP949 or Windows-1252, or else the given encoding. Throws Error if
-/// the file is missing, is not text, or has more than `maxBytes`.
+/// Decodes UTF-8, UTF-16, UTF-32, CP949 or Windows-1252, or else the given encoding. Throws Error,
+/// naming `path`, if the bytes are not text.
+TextFile decodeText(std::string bytes, const std::filesystem::path& path,
+                    const std::string& encoding = {});
+
+/// Also throws if the file is missing or has more than `maxBytes`.
 TextFile readTextFile(const std::filesystem::path& path, std::size_t maxBytes,
                       const std::string& encoding = {});
 

@@ -5,6 +5,7 @@
 #include "core/dsp/sound.h"
 #include "core/numbers.h"
 
+#include <optional>
 #include <string>
 
 namespace auricle {

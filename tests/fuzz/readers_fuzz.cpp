@@ -1,10 +1,10 @@
 #include "core/error.h"
 #include "core/job.h"
-#include "core/text.h"
 #include "db/curve_reader.h"
 #include "db/plans/plan_reader.h"
 #include "db/plans/webmushra_reader.h"
 #include "db/tables/table_reader.h"
+#include "db/text_file.h"
 
 #include <cstdlib>
 #include <map>
@@ -38,12 +38,6 @@ extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size
         {"table", readTableOfRatings},
         {"curve", readCurve},
         {"yaml", readYaml}}.at(name ? name : "table");
-    const std::string text(data, data + size);
-    // The readers get only what readTextFile has decoded.
-    if (auricle::firstInvalidUtf8(text) ||
-        text.find_first_of(std::string_view("\0\r", 2)) != std::string::npos) {
-        return -1;
-    }
-    auricle::errorIn([&] { read(text); });
+    auricle::errorIn([&] { read(auricle::decodeText({data, data + size}, "file").text); });
     return 0;
 }
