@@ -1,6 +1,6 @@
 #pragma once
 
-#include "app/workflows/publish.h"
+#include "app/workflows/results/publish.h"
 #include "core/units.h"
 
 #include <filesystem>

@@ -3,6 +3,8 @@ include_directories(${PROJECT_SOURCE_DIR})
 if(CMAKE_CXX_COMPILER_ID MATCHES "GNU|Clang")
     add_compile_options(-Wall -Wextra -Wpedantic -Wshadow -Wconversion -Wno-sign-conversion
                         -Wold-style-cast -Wnon-virtual-dtor -Woverloaded-virtual)
+    # In every build, as this is what keeps a method or a meter from lacking a part.
+    add_compile_options(-Werror=missing-field-initializers)
     # -O3 doubles the build time; a file that gains from it asks for it by itself.
     string(REPLACE "-O3" "-O2" CMAKE_CXX_FLAGS_RELEASE "${CMAKE_CXX_FLAGS_RELEASE}")
 endif()
@@ -32,4 +34,12 @@ function(auricle_unite_by_folder target)
         string(MAKE_C_IDENTIFIER "in_${folder}" group)
         set_source_files_properties(${source} PROPERTIES UNITY_GROUP ${group})
     endforeach()
+endfunction()
+
+# Every .cpp file in the given folders and below, so that a new file needs no entry in a list.
+function(auricle_find_sources variable)
+    list(TRANSFORM ARGN APPEND /*.cpp)
+    file(GLOB_RECURSE sources CONFIGURE_DEPENDS RELATIVE ${CMAKE_CURRENT_SOURCE_DIR} ${ARGN})
+    list(TRANSFORM sources REPLACE "^\\./" "")
+    set(${variable} ${sources} PARENT_SCOPE)
 endfunction()

@@ -1,41 +1,5 @@
-add_library(auricle-db STATIC
-    audio_store.cpp
-    curve_reader.cpp
-    file_names.cpp
-    import_store.cpp
-    material_store.cpp
-    merge.cpp
-    panel_store.cpp
-    rating_store.cpp
-    schema.cpp
-    score_store.cpp
-    session_store.cpp
-    sqlite.cpp
-    study_file.cpp
-    text_file.cpp
-    plans/condition_field.cpp
-    plans/design_fields.cpp
-    plans/earphone_plan_reader.cpp
-    plans/html_text.cpp
-    plans/lenient_yaml.cpp
-    plans/loudness_field.cpp
-    plans/plan_reader.cpp
-    plans/webmushra_pages.cpp
-    plans/webmushra_reader.cpp
-    plans/yaml_document.cpp
-    plans/yaml_fields.cpp
-    tables/columns.cpp
-    tables/csv.cpp
-    tables/exported_layout.cpp
-    tables/headings.cpp
-    tables/panel_writer.cpp
-    tables/part_builder.cpp
-    tables/plain_layout.cpp
-    tables/scale_check.cpp
-    tables/table.cpp
-    tables/table_reader.cpp
-    tables/table_writer.cpp
-    tables/webmushra_layout.cpp)
+auricle_find_sources(sources .)
+add_library(auricle-db STATIC ${sources})
 target_link_libraries(auricle-db
     PUBLIC auricle-core
     PRIVATE SQLite::SQLite3 yaml-cpp PkgConfig::xxhash PkgConfig::zstd)

@@ -7,14 +7,8 @@ include(GoogleTest)
 # Tests gain nothing from the optimiser, and their macros take it long.
 add_compile_options($<$<CONFIG:Release>:-O0>)
 
-add_library(auricle-test-support STATIC
-    support/files.cpp
-    support/meters.cpp
-    support/panels.cpp
-    support/process.cpp
-    support/reference_table.cpp
-    support/signals.cpp
-    support/spectra.cpp)
+auricle_find_sources(sources support)
+add_library(auricle-test-support STATIC ${sources})
 target_link_libraries(auricle-test-support PUBLIC auricle-app GTest::gmock PRIVATE PkgConfig::highway)
 target_compile_definitions(auricle-test-support PRIVATE
     AURICLE_PROGRAM="$<TARGET_FILE:auricle>"
@@ -31,64 +25,9 @@ function(auricle_add_tests target)
                          NO_PRETTY_VALUES PROPERTIES ${arg_PROPERTIES})
 endfunction()
 
+auricle_find_sources(sources app core db)
 auricle_add_tests(auricle-tests
-    SOURCES
-        app/commands/analysis_commands_test.cpp
-        app/commands/commands_test.cpp
-        app/commands/demo_test.cpp
-        app/commands/earphone_commands_test.cpp
-        app/commands/install_test.cpp
-        app/commands/meter_commands_test.cpp
-        app/commands/more_methods_test.cpp
-        app/commands/reference_results_test.cpp
-        app/commands/score_commands_test.cpp
-        app/create_study_test.cpp
-        app/format_test.cpp
-        app/hard_knocks_test.cpp
-        app/import_test.cpp
-        app/limits_test.cpp
-        app/merge_test.cpp
-        app/revise_test.cpp
-        app/session_test.cpp
-        audio/device_choice_test.cpp
-        audio/sound_file_test.cpp
-        core/dsp/alignment_test.cpp
-        core/dsp/anchors_test.cpp
-        core/dsp/dsp_test.cpp
-        core/dsp/reconcile_test.cpp
-        core/earphones/deconvolution_test.cpp
-        core/earphones/inverse_filter_test.cpp
-        core/earphones/widening_test.cpp
-        core/experiment/design_test.cpp
-        core/experiment/folder_layout_test.cpp
-        core/experiment/plan_editing_test.cpp
-        core/experiment/trial_order_test.cpp
-        core/experiment/trial_rules_test.cpp
-        core/job_test.cpp
-        core/language_test.cpp
-        core/metrics/glasberg_moore_test.cpp
-        core/metrics/iso532_test.cpp
-        core/metrics/meters_test.cpp
-        core/metrics/roughness_test.cpp
-        core/metrics/transient47_test.cpp
-        core/peaq/peaq_test.cpp
-        core/stats/analysis_test.cpp
-        core/stats/pairs_test.cpp
-        core/stats/report_text_test.cpp
-        core/stats/resampling_test.cpp
-        core/stats/screening_test.cpp
-        core/stats/summary_test.cpp
-        core/text_test.cpp
-        db/curve_reader_test.cpp
-        db/design_fields_test.cpp
-        db/plan_reader_test.cpp
-        db/round_trip_test.cpp
-        db/study_file_test.cpp
-        db/table_reader_test.cpp
-        db/table_writer_test.cpp
-        db/text_file_test.cpp
-        db/webmushra_config_test.cpp
-        db/webmushra_results_test.cpp
+    SOURCES ${sources} audio/device_choice_test.cpp audio/sound_file_test.cpp
     LIBRARIES GTest::gmock_main nlohmann_json::nlohmann_json PkgConfig::sndfile rapidcheck
     PROPERTIES ENVIRONMENT RC_PARAMS=seed=1)
 
@@ -121,14 +60,8 @@ if(LINUX AND NOT AURICLE_SANITIZERS)
                      $<TARGET_FILE:auricle-player-tsan-tests>)
 endif()
 
-auricle_add_tests(auricle-ui-tests
-    SOURCES
-        ui/figures_test.cpp
-        ui/keys_test.cpp
-        ui/main.cpp
-        ui/translation_test.cpp
-        ui/trial_page_test.cpp
-    LIBRARIES auricle-ui Qt6::Test)
+auricle_find_sources(sources ui)
+auricle_add_tests(auricle-ui-tests SOURCES ${sources} LIBRARIES auricle-ui Qt6::Test)
 
 if(LINUX)
     pkg_check_modules(xtest REQUIRED IMPORTED_TARGET x11 xtst)
@@ -156,13 +89,7 @@ if(LINUX)
         LIBRARIES auricle-booth GTest::gmock_main
         PROPERTIES RESOURCE_LOCK booth)
 
-    add_executable(auricle-bench
-        bench/analysis_bench.cpp
-        bench/earphones_bench.cpp
-        bench/large_study_bench.cpp
-        bench/meters_bench.cpp
-        bench/player_bench.cpp
-        bench/soak_bench.cpp
-        bench/switch_time_bench.cpp)
+    auricle_find_sources(sources bench)
+    add_executable(auricle-bench ${sources})
     target_link_libraries(auricle-bench PRIVATE auricle-booth benchmark::benchmark_main)
 endif()

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "app/commands/commands.h"
-#include "app/workflows/analyze.h"
+#include "app/workflows/results/analyze.h"
 
 namespace auricle {
 

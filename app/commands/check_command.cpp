@@ -1,6 +1,6 @@
 #include "app/commands/commands.h"
 #include "app/commands/json_output.h"
-#include "app/workflows/inspect_study.h"
+#include "app/workflows/study/inspect_study.h"
 
 namespace auricle {
 namespace {

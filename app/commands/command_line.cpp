@@ -6,7 +6,7 @@
 #include "app/platform.h"
 #include "core/text.h"
 #include "core/version.h"
-#include "db/file_names.h"
+#include "db/formats/file_names.h"
 
 #include <algorithm>
 

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "app/commands/command_line.h"
-#include "app/workflows/output_file.h"
+#include "app/workflows/output/output_file.h"
 #include "core/experiment/method.h"
 #include "core/text.h"
 

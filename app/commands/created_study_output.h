@@ -1,7 +1,7 @@
 #pragma once
 
 #include "app/commands/json_output.h"
-#include "app/workflows/create_study.h"
+#include "app/workflows/study/create_study.h"
 
 namespace auricle {
 

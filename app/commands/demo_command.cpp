@@ -1,7 +1,7 @@
 #include "app/commands/analysis_text.h"
 #include "app/commands/commands.h"
 #include "app/console.h"
-#include "app/workflows/build_demo.h"
+#include "app/workflows/study/build_demo.h"
 
 namespace auricle {
 namespace {

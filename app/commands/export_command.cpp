@@ -1,6 +1,6 @@
 #include "app/commands/commands.h"
 #include "app/commands/json_output.h"
-#include "app/workflows/export_ratings.h"
+#include "app/workflows/panel/export_ratings.h"
 #include "core/text.h"
 
 namespace auricle {

@@ -1,7 +1,7 @@
 #include "app/commands/analysis_options.h"
 #include "app/commands/json_output.h"
 #include "app/console.h"
-#include "app/workflows/import_ratings.h"
+#include "app/workflows/panel/import_ratings.h"
 
 namespace auricle {
 namespace {

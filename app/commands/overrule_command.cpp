@@ -1,5 +1,5 @@
 #include "app/commands/analysis_options.h"
-#include "app/workflows/overrule.h"
+#include "app/workflows/panel/overrule.h"
 
 namespace auricle {
 namespace {

@@ -1,7 +1,7 @@
 #include "app/commands/commands.h"
 #include "app/commands/json_output.h"
 #include "app/console.h"
-#include "app/workflows/manage_panel.h"
+#include "app/workflows/panel/manage_panel.h"
 
 namespace auricle {
 namespace {

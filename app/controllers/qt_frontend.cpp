@@ -4,7 +4,7 @@
 #include "app/controllers/preferences.h"
 #include "app/controllers/session/session_controller.h"
 #include "app/controllers/workbench/workbench.h"
-#include "db/study_file.h"
+#include "db/study/study_file.h"
 #include "ui/theme.h"
 
 #include <QApplication>

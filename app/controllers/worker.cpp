@@ -1,8 +1,8 @@
 #include "app/controllers/worker.h"
 
 #include "core/job.h"
-#include "db/file_names.h"
-#include "db/sqlite.h"
+#include "db/formats/file_names.h"
+#include "db/study/sqlite.h"
 #include "ui/widgets.h"
 
 #include <QCoreApplication>

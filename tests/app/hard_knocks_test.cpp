@@ -1,7 +1,7 @@
-#include "app/workflows/copy_study.h"
-#include "app/workflows/manage_panel.h"
+#include "app/workflows/panel/manage_panel.h"
+#include "app/workflows/study/copy_study.h"
 #include "core/size_limits.h"
-#include "db/rating_store.h"
+#include "db/study/rating_store.h"
 #include "tests/app/small_study.h"
 #include "tests/support/process.h"
 

@@ -1,10 +1,10 @@
 #pragma once
 
-#include "app/workflows/create_study.h"
-#include "app/workflows/inspect_study.h"
-#include "app/workflows/session.h"
-#include "db/material_store.h"
-#include "db/study_file.h"
+#include "app/workflows/panel/session.h"
+#include "app/workflows/study/create_study.h"
+#include "app/workflows/study/inspect_study.h"
+#include "db/study/material_store.h"
+#include "db/study/study_file.h"
 #include "tests/support/checks.h"
 #include "tests/support/signals.h"
 

@@ -1,8 +1,8 @@
-#include "app/workflows/create_study.h"
+#include "app/workflows/study/create_study.h"
 #include "core/experiment/trial_order.h"
-#include "db/material_store.h"
-#include "db/session_store.h"
-#include "db/study_file.h"
+#include "db/study/material_store.h"
+#include "db/study/session_store.h"
+#include "db/study/study_file.h"
 #include "tests/end-to-end/experimenter.h"
 #include "tests/support/signals.h"
 

@@ -1,8 +1,8 @@
 #include "tests/end-to-end/booth.h"
 
-#include "db/rating_store.h"
-#include "db/session_store.h"
-#include "db/study_file.h"
+#include "db/study/rating_store.h"
+#include "db/study/session_store.h"
+#include "db/study/study_file.h"
 
 namespace auricle::test {
 

@@ -1,4 +1,4 @@
-#include "app/workflows/inspect_study.h"
+#include "app/workflows/study/inspect_study.h"
 #include "tests/end-to-end/booth_test.h"
 
 namespace auricle::test {

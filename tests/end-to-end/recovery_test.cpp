@@ -1,4 +1,4 @@
-#include "db/study_file.h"
+#include "db/study/study_file.h"
 #include "tests/end-to-end/booth_test.h"
 
 #include <csignal>

@@ -1,5 +1,5 @@
-#include "app/workflows/analyze.h"
-#include "app/workflows/manage_panel.h"
+#include "app/workflows/panel/manage_panel.h"
+#include "app/workflows/results/analyze.h"
 #include "core/demo/synthetic_rig.h"
 #include "tests/end-to-end/booth_test.h"
 #include "tests/end-to-end/experimenter.h"

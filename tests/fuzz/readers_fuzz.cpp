@@ -1,10 +1,10 @@
 #include "core/error.h"
 #include "core/job.h"
-#include "db/curve_reader.h"
-#include "db/plans/plan_reader.h"
-#include "db/plans/webmushra_reader.h"
-#include "db/tables/table_reader.h"
-#include "db/text_file.h"
+#include "db/formats/curve_reader.h"
+#include "db/formats/plans/plan_reader.h"
+#include "db/formats/plans/webmushra_reader.h"
+#include "db/formats/tables/table_reader.h"
+#include "db/formats/text_file.h"
 
 #include <cstdlib>
 #include <map>

@@ -1,7 +1,7 @@
 #include "tests/support/reference_table.h"
 
-#include "db/tables/csv.h"
-#include "db/text_file.h"
+#include "db/formats/tables/csv.h"
+#include "db/formats/text_file.h"
 #include "tests/support/files.h"
 
 #include <algorithm>

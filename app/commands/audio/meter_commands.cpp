@@ -1,7 +1,7 @@
 #include "app/commands/audio/meter_options.h"
 #include "app/commands/text_table.h"
 #include "app/console.h"
-#include "app/workflows/measure_files.h"
+#include "app/workflows/sounds/measure_files.h"
 #include "core/report/meter_charts.h"
 #include "core/report/phrases.h"
 

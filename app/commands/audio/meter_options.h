@@ -2,7 +2,7 @@
 
 #include "app/commands/commands.h"
 #include "app/commands/json_output.h"
-#include "app/workflows/calibrate.h"
+#include "app/workflows/sounds/calibrate.h"
 #include "core/chart.h"
 
 /// What the commands that measure sound have in common.

@@ -1,7 +1,7 @@
 #include "app/commands/audio/meter_options.h"
 #include "app/commands/text_table.h"
 #include "app/console.h"
-#include "app/workflows/grade_files.h"
+#include "app/workflows/sounds/grade_files.h"
 #include "core/report/phrases.h"
 
 namespace auricle {

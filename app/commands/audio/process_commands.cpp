@@ -1,7 +1,7 @@
 #include "app/commands/audio/meter_options.h"
 #include "app/commands/text_table.h"
 #include "app/console.h"
-#include "app/workflows/process_file.h"
+#include "app/workflows/sounds/process_file.h"
 #include "core/report/phrases.h"
 #include "core/stimuli/anchors.h"
 

@@ -1,7 +1,7 @@
 #include "app/commands/audio/meter_options.h"
 #include "app/commands/text_table.h"
 #include "app/console.h"
-#include "app/workflows/score_study.h"
+#include "app/workflows/study/score_study.h"
 #include "core/report/objective_tables.h"
 
 namespace auricle {

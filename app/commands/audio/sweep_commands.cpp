@@ -3,7 +3,7 @@
 #include "app/console.h"
 #include "app/workflows/earphones/measure_rig.h"
 #include "app/workflows/earphones/responses.h"
-#include "app/workflows/sound_result.h"
+#include "app/workflows/output/sound_result.h"
 #include "core/report/phrases.h"
 #include "core/size_limits.h"
 

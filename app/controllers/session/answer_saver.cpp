@@ -1,7 +1,7 @@
 #include "app/controllers/session/answer_saver.h"
 
 #include "app/console.h"
-#include "app/workflows/session.h"
+#include "app/workflows/panel/session.h"
 
 namespace auricle {
 

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "app/controllers/worker.h"
-#include "app/workflows/session.h"
+#include "app/workflows/panel/session.h"
 
 namespace auricle {
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "app/workflows/session.h"
+#include "app/workflows/panel/session.h"
 #include "audio/output_stream.h"
 #include "ui/listener/keys.h"
 #include "ui/listener/trial_page.h"

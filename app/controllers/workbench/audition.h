@@ -2,7 +2,7 @@
 
 #include "app/controllers/sound_output.h"
 #include "app/controllers/workbench/task_runner.h"
-#include "app/workflows/session.h"
+#include "app/workflows/panel/session.h"
 
 namespace auricle {
 

@@ -1,7 +1,7 @@
 #include "app/controllers/workbench/material_controller.h"
 
-#include "app/workflows/load_plan.h"
-#include "app/workflows/score_study.h"
+#include "app/workflows/study/load_plan.h"
+#include "app/workflows/study/score_study.h"
 #include "core/experiment/plan_editing.h"
 #include "core/text.h"
 #include "ui/widgets.h"

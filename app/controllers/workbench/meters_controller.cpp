@@ -1,8 +1,8 @@
 #include "app/controllers/workbench/meters_controller.h"
 
 #include "app/controllers/workbench/task_runner.h"
-#include "app/workflows/grade_files.h"
-#include "app/workflows/measure_files.h"
+#include "app/workflows/sounds/grade_files.h"
+#include "app/workflows/sounds/measure_files.h"
 #include "core/report/meter_charts.h"
 #include "core/report/phrases.h"
 #include "core/text.h"

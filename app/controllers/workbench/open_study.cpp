@@ -1,6 +1,6 @@
 #include "app/controllers/workbench/open_study.h"
 
-#include "app/workflows/revise_study.h"
+#include "app/workflows/study/revise_study.h"
 #include "ui/widgets.h"
 
 namespace auricle {

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "app/controllers/workbench/task_runner.h"
-#include "app/workflows/inspect_study.h"
+#include "app/workflows/study/inspect_study.h"
 #include "core/experiment/plan.h"
 
 #include <QTimer>

@@ -1,8 +1,8 @@
 #include "app/controllers/workbench/panel_controller.h"
 
 #include "app/controllers/preferences.h"
-#include "app/workflows/export_ratings.h"
-#include "app/workflows/import_ratings.h"
+#include "app/workflows/panel/export_ratings.h"
+#include "app/workflows/panel/import_ratings.h"
 #include "audio/audio_system.h"
 #include "core/text.h"
 #include "ui/widgets.h"

@@ -1,8 +1,8 @@
 #pragma once
 
 #include "app/controllers/workbench/open_study.h"
-#include "app/workflows/copy_study.h"
-#include "app/workflows/manage_panel.h"
+#include "app/workflows/panel/manage_panel.h"
+#include "app/workflows/study/copy_study.h"
 #include "ui/workbench/panel_page.h"
 
 namespace auricle {

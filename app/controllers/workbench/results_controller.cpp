@@ -1,7 +1,7 @@
 #include "app/controllers/workbench/results_controller.h"
 
-#include "app/workflows/export_ratings.h"
-#include "app/workflows/overrule.h"
+#include "app/workflows/panel/export_ratings.h"
+#include "app/workflows/panel/overrule.h"
 #include "core/text.h"
 #include "ui/workbench/dialogs.h"
 

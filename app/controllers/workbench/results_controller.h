@@ -1,7 +1,7 @@
 #pragma once
 
 #include "app/controllers/workbench/open_study.h"
-#include "app/workflows/publish.h"
+#include "app/workflows/results/publish.h"
 #include "ui/workbench/results_page.h"
 
 namespace auricle {

@@ -3,7 +3,7 @@
 #include "app/controllers/preferences.h"
 #include "app/frontend.h"
 #include "app/platform.h"
-#include "app/workflows/session.h"
+#include "app/workflows/panel/session.h"
 #include "ui/widgets.h"
 
 namespace auricle {

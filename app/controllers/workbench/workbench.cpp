@@ -2,12 +2,12 @@
 
 #include "app/controllers/preferences.h"
 #include "app/controllers/workbench/menus.h"
-#include "app/workflows/build_demo.h"
-#include "app/workflows/create_study.h"
-#include "app/workflows/import_ratings.h"
+#include "app/workflows/panel/import_ratings.h"
+#include "app/workflows/study/build_demo.h"
+#include "app/workflows/study/create_study.h"
 #include "core/experiment/folder_layout.h"
 #include "core/text.h"
-#include "db/study_file.h"
+#include "db/study/study_file.h"
 
 #include <QDir>
 #include <QStandardPaths>

@@ -2,7 +2,7 @@
 
 #include "audio/sound_file.h"
 #include "core/experiment/folder_layout.h"
-#include "db/curve_reader.h"
+#include "db/formats/curve_reader.h"
 
 #include <fstream>
 

@@ -1,6 +1,6 @@
 #include "app/workflows/earphones/measure_rig.h"
 
-#include "app/workflows/sound_result.h"
+#include "app/workflows/output/sound_result.h"
 #include "audio/sound_file.h"
 #include "core/dsp/resample.h"
 #include "core/language.h"

@@ -8,9 +8,9 @@
 #include "core/stimuli/match_versions.h"
 #include "core/stimuli/reconcile.h"
 #include "core/text.h"
-#include "db/material_store.h"
-#include "db/plans/earphone_plan_reader.h"
-#include "db/text_file.h"
+#include "db/formats/plans/earphone_plan_reader.h"
+#include "db/formats/text_file.h"
+#include "db/study/material_store.h"
 
 #include <map>
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "app/workflows/create_study.h"
+#include "app/workflows/study/create_study.h"
 #include "core/earphones/earphone_plan.h"
 
 namespace auricle {

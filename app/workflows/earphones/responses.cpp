@@ -1,7 +1,7 @@
 #include "app/workflows/earphones/responses.h"
 
 #include "app/workflows/earphones/load_response.h"
-#include "app/workflows/sound_result.h"
+#include "app/workflows/output/sound_result.h"
 #include "audio/sound_file.h"
 
 namespace auricle {

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "app/workflows/output_file.h"
+#include "app/workflows/output/output_file.h"
 #include "core/earphones/deconvolution.h"
 #include "core/earphones/earphone_plan.h"
 

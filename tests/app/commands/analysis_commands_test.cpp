@@ -1,4 +1,4 @@
-#include "db/tables/table_writer.h"
+#include "db/formats/tables/table_writer.h"
 #include "tests/app/small_study.h"
 #include "tests/support/panels.h"
 #include "tests/support/process.h"

@@ -1,5 +1,5 @@
-#include "app/workflows/inspect_study.h"
-#include "app/workflows/session.h"
+#include "app/workflows/panel/session.h"
+#include "app/workflows/study/inspect_study.h"
 #include "tests/support/checks.h"
 #include "tests/support/process.h"
 

@@ -1,5 +1,5 @@
 #include "audio/sound_file.h"
-#include "db/audio_store.h"
+#include "db/study/audio_store.h"
 #include "tests/app/small_study.h"
 #include "tests/support/meters.h"
 #include "tests/support/process.h"

@@ -1,4 +1,4 @@
-#include "app/workflows/analyze.h"
+#include "app/workflows/results/analyze.h"
 #include "tests/app/small_study.h"
 #include "tests/support/process.h"
 

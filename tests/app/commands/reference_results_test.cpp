@@ -1,6 +1,6 @@
-#include "app/workflows/analyze.h"
-#include "db/tables/csv.h"
-#include "db/text_file.h"
+#include "app/workflows/results/analyze.h"
+#include "db/formats/tables/csv.h"
+#include "db/formats/text_file.h"
 #include "tests/support/checks.h"
 #include "tests/support/process.h"
 

@@ -1,4 +1,4 @@
-#include "app/workflows/score_study.h"
+#include "app/workflows/study/score_study.h"
 #include "core/stats/analysis.h"
 #include "tests/app/small_study.h"
 #include "tests/support/meters.h"

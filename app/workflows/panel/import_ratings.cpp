@@ -1,0 +1,306 @@
+#include "app/workflows/panel/import_ratings.h"
+
+#include "app/workflows/study/new_study_file.h"
+#include "core/language.h"
+#include "core/text.h"
+#include "db/formats/tables/table_reader.h"
+#include "db/study/import_store.h"
+#include "db/study/material_store.h"
+#include "db/study/rating_store.h"
+#include "db/study/score_store.h"
+#include "db/study/session_store.h"
+#include "db/study/study_file.h"
+
+#include <algorithm>
+#include <map>
+#include <set>
+#include <unordered_map>
+
+namespace auricle {
+namespace {
+
+bool areAlike(Method left, Method right) {
+    const auto family = [](Method method) {
+        return method == Method::Mushr ? Method::Mushra : method;
+    };
+    return family(left) == family(right);
+}
+
+std::string identityOf(const Rating& rating) {
+    return asciiLower(fmt::format("{}\n{}\n{}\n{}\n{}", rating.listener, rating.item,
+                                  rating.condition, rating.versus, rating.repeat));
+}
+
+/// A part of the study, with the ratings that are bound for it.
+class Destination {
+public:
+    Destination(PartRatings part, const StudyPart& material) : m_part(std::move(part)) {
+        for (const StudyItem& item : material.items) {
+            m_items[asciiLower(item.name)] = item.name;
+            for (const StudyStimulus& stimulus : item.stimuli) {
+                m_conditions[asciiLower(stimulus.condition)] = stimulus.condition;
+                m_stimuli.emplace(item.name, stimulus.condition);
+            }
+        }
+        for (const Rating& rating : m_part.ratings) {
+            m_scores[identityOf(rating)] = rating.score;
+        }
+    }
+
+    const PartRatings& part() const { return m_part; }
+
+    /// In the study's own spelling, and with its names for the reference and the anchors.
+    Rating translated(Rating rating, const ConditionRoles& tableRoles) const {
+        for (const auto role :
+             {&ConditionRoles::reference, &ConditionRoles::lowAnchor, &ConditionRoles::midAnchor}) {
+            if (rating.condition == tableRoles.*role && !(m_part.roles.*role).empty() &&
+                !m_conditions.contains(asciiLower(rating.condition))) {
+                rating.condition = m_part.roles.*role;
+            }
+        }
+        for (const auto& [names, name] : {std::pair(&m_items, &rating.item),
+                                          {&m_conditions, &rating.condition},
+                                          {&m_conditions, &rating.versus}}) {
+            if (const auto known = names->find(asciiLower(*name)); known != names->end()) {
+                *name = known->second;
+            }
+        }
+        if (m_part.method == Method::Paired) {
+            rating.orient(m_part.baseline);
+        }
+        return rating;
+    }
+
+    bool hasStimulusOf(const Rating& rating) const {
+        return m_stimuli.contains({rating.item, rating.condition}) &&
+               (rating.versus.empty() || m_stimuli.contains({rating.item, rating.versus}));
+    }
+
+    bool sharesASystemWith(const PartRatings& other) const {
+        // Unrelated tests share their reference and anchors, so those count only if there is no
+        // more.
+        const bool hasSystem = !std::ranges::all_of(other.conditions, isReservedCondition);
+        return std::ranges::any_of(other.conditions, [&](const std::string& condition) {
+            return !(hasSystem && isReservedCondition(condition)) &&
+                   m_conditions.contains(asciiLower(condition));
+        });
+    }
+
+    std::optional<double> storedScore(const Rating& rating) const {
+        const auto stored = m_scores.find(identityOf(rating));
+        return stored == m_scores.end() ? std::nullopt : std::optional(stored->second);
+    }
+
+    std::vector<Rating> arrivals;
+    /// Only for a study without audio, which cannot work out its own.
+    ObjectiveScores scores;
+
+private:
+    PartRatings m_part;
+    std::map<std::string, std::string> m_items;
+    std::map<std::string, std::string> m_conditions;
+    std::set<std::pair<std::string, std::string>> m_stimuli;
+    std::unordered_map<std::string, double> m_scores;
+};
+
+class Importer {
+public:
+    Importer(Database& file, const ImportRequest& request)
+        : m_file(file), m_request(request), m_study(loadStudy(file)) {
+        for (PartRatings& part : loadRatings(file).parts) {
+            const StudyPart& material = m_study.parts.at(m_destinations.size());
+            m_destinations.emplace_back(std::move(part), material);
+        }
+        if (request.part > std::ssize(m_destinations)) {
+            fail("{}: it has no part {}. Check --part.", request.study.string(), *request.part);
+        }
+    }
+
+    ImportResult import(const StudyRatings& table) {
+        if (table.simulated != m_study.simulated) {
+            fail("{}: of the table and the study one is simulated and the other is not, and the "
+                 "two must not be mixed. Import into a new study.",
+                 m_request.table.string());
+        }
+        for (const PartRatings& part : table.parts) {
+            // A study with audio takes ratings of that audio only; one without grows as needed.
+            Destination* const fixed = m_study.hasAudio() ? nullptr : &findOrAddPart(part);
+            for (const Rating& rating : part.ratings) {
+                Destination& destination = fixed ? *fixed : partWithStimulus(rating, part);
+                accept(destination.translated(rating, part.roles), part.scale, destination);
+            }
+            if (fixed) {
+                fixed->scores.insert(part.objective.begin(), part.objective.end());
+            }
+        }
+        for (const Destination& destination : m_destinations) {
+            storeImportedRatings(m_file, destination.part(), destination.arrivals);
+            for (const auto& [stimulus, scores] : destination.scores) {
+                storeScores(m_file, destination.part().number, stimulus.first, stimulus.second,
+                            scores);
+            }
+        }
+        if (m_result.added > 0) {
+            storeEvent(m_file, {}, "import",
+                       phrase("{} from {}", counted("{} rating", m_result.added),
+                              normalName(m_request.table.filename().string())));
+        }
+        m_result.warnings = table.warnings;
+        return m_result;
+    }
+
+private:
+    /// Those that could take the ratings, the one with the table's own part number first.
+    std::vector<Destination*> candidatesFor(const PartRatings& part) {
+        std::vector<Destination*> candidates;
+        for (Destination& destination : m_destinations) {
+            if (areAlike(destination.part().method, part.method) &&
+                m_request.part.value_or(destination.part().number) == destination.part().number) {
+                candidates.insert(destination.part().number == part.number ? candidates.begin()
+                                                                           : candidates.end(),
+                                  &destination);
+            }
+        }
+        return candidates;
+    }
+
+    Destination& findOrAddPart(const PartRatings& part) {
+        for (Destination* candidate : candidatesFor(part)) {
+            if (m_request.part || candidate->sharesASystemWith(part)) {
+                return *candidate;
+            }
+        }
+        const int number = storePart(m_file,
+                                     {.title = part.title,
+                                      .method = part.method,
+                                      .training = false,
+                                      .ownScale = part.scale,
+                                      .lowAnchor = part.roles.lowAnchor,
+                                      .midAnchor = part.roles.midAnchor,
+                                      .baseline = part.baseline},
+                                     part.roles.reference);
+        return m_destinations.emplace_back(PartRatings{.number = number,
+                                                       .title = part.title,
+                                                       .method = part.method,
+                                                       .scale = part.scale,
+                                                       .roles = part.roles,
+                                                       .baseline = part.baseline},
+                                           StudyPart{});
+    }
+
+    Destination& partWithStimulus(const Rating& rating, const PartRatings& part) {
+        std::vector<Destination*> candidates = candidatesFor(part);
+        if (candidates.empty()) {
+            reject(rating, phrase("these are {} ratings, and the study has no such part. State the "
+                                  "table's method with --method, or import into a new study.",
+                                  methodTitle(part.method)));
+        }
+        std::erase_if(candidates, [&](const Destination* d) {
+            return !d->hasStimulusOf(d->translated(rating, part.roles));
+        });
+        if (candidates.empty()) {
+            reject(rating, phrase("the study has no condition '{}' of an item '{}'. Use the "
+                                  "study's names, or import into a new study.",
+                                  rating.condition, rating.item));
+        }
+        if (candidates.size() > 1 && candidates.front()->part().number != part.number) {
+            reject(rating, phrase("several parts have '{}' of '{}'. Choose one with --part.",
+                                  rating.condition, rating.item));
+        }
+        return *candidates.front();
+    }
+
+    void accept(Rating rating, const Scale& scale, Destination& destination) {
+        if (const Scale& own = destination.part().scale; !scale.hasEndsOf(own)) {
+            reject(rating, phrase("the table's scale seems to be {}:{}, and the study's is {}:{}. "
+                                  "If they are the same, say so with --scale.",
+                                  scale.bottom, scale.top, own.bottom, own.top));
+        }
+        if (const std::optional<double> stored = destination.storedScore(rating)) {
+            if (*stored != rating.score) {
+                reject(rating, phrase("the study already has {} from '{}' for '{}' of '{}', and "
+                                      "the table has {}. If this is another person, rename them; "
+                                      "if a repeat, number it in a column 'repeat'.",
+                                      *stored, rating.listener, rating.condition, rating.item,
+                                      rating.score));
+            }
+            ++m_result.alreadyPresent;
+            return;
+        }
+        if (m_checkedListeners.insert(rating.listener).second &&
+            hasOwnSession(m_file, rating.listener)) {
+            reject(
+                rating,
+                phrase("'{}' has a session of their own in the study, or has withdrawn. Rename the "
+                       "listener in the table.",
+                       rating.listener));
+        }
+        destination.arrivals.push_back(std::move(rating));
+        ++m_result.added;
+    }
+
+    [[noreturn]] void reject(const Rating& rating, std::string_view problemAndRemedy) const {
+        fail("{}:{}: {} Nothing was imported.", m_request.table.string(), rating.line,
+             problemAndRemedy);
+    }
+
+    Database& m_file;
+    const ImportRequest& m_request;
+    Study m_study;
+    std::vector<Destination> m_destinations;
+    std::set<std::string> m_checkedListeners;
+    ImportResult m_result;
+};
+
+ImportResult importInto(Database& file, const ImportRequest& request, const StudyRatings& table) {
+    Transaction transaction(file);
+    if (loadStudy(file).stimuli().empty()) {
+        clearParts(file);
+    }
+    ImportResult result = Importer(file, request).import(table);
+    transaction.commit();
+    return result;
+}
+
+/// Differences alone do not show that they are BS.1116's, but the study may.
+TableOptions optionsFor(Database& file, TableOptions options) {
+    const Study study = loadStudy(file);
+    const auto isBs1116 = [](const StudyPart& part) {
+        return part.settings.method == Method::Bs1116;
+    };
+    if (!options.method && study.hasAudio() && std::ranges::all_of(study.parts, isBs1116)) {
+        options.method = Method::Bs1116;
+    }
+    return options;
+}
+
+} // namespace
+
+ImportResult importRatings(const ImportRequest& request) {
+    if (std::filesystem::exists(request.study)) {
+        Database file = openStudy(request.study);
+        return importInto(file, request,
+                          readRatingTable(request.table, optionsFor(file, request.tableOptions)));
+    }
+    return createStudyFromRatings(request, Overwrite::Refuse);
+}
+
+ImportResult createStudyFromRatings(const ImportRequest& request, Overwrite overwrite) {
+    const StudyRatings table = readRatingTable(request.table, request.tableOptions);
+    ImportResult result;
+    const auto kept = writeNewStudy(request.study, overwrite, [&](Database& file) {
+        storeOutline(file,
+                     {.title = normalName(request.study.stem().string()),
+                      .seed = freshSeed(),
+                      .simulated = table.simulated},
+                     {});
+        result = importInto(file, request, table);
+    });
+    result.createdStudy = true;
+    if (kept) {
+        result.warnings.push_back(describeKeptStudy(*kept));
+    }
+    return result;
+}
+
+} // namespace auricle

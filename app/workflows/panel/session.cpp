@@ -1,0 +1,128 @@
+#include "app/workflows/panel/session.h"
+
+#include "core/dsp/resample.h"
+#include "core/experiment/trial_order.h"
+#include "core/text.h"
+#include "core/version.h"
+#include "db/study/audio_store.h"
+#include "db/study/material_store.h"
+#include "db/study/panel_store.h"
+#include "db/study/session_store.h"
+#include "db/study/study_file.h"
+
+#include <algorithm>
+
+namespace auricle {
+
+SessionStart preparePreview(const std::filesystem::path& study) {
+    Database file = openStudy(study);
+    Study loaded = loadStudy(file);
+    if (!loaded.hasAudio()) {
+        fail("{}: it has no audio to listen to. Add material in the window, or make a study with "
+             "'auricle new'.",
+             study.string());
+    }
+    const ListenerForms forms = loaded.forms;
+    return {std::move(loaded), !forms.consent.empty(), !forms.questions.empty()};
+}
+
+SessionStart prepareSession(const std::filesystem::path& study, std::string_view listener) {
+    if (normalName(listener).empty()) {
+        fail("The listener's ID is empty. Give a pseudonym such as L01.");
+    }
+    SessionStart start = preparePreview(study);
+    Database file = openStudy(study);
+    const PanelMember member =
+        loadMember(file, start.study, normalName(listener)).value_or(PanelMember());
+    if (member.withdrawn) {
+        fail("{}: '{}' has withdrawn from it. Undo that first, or give another pseudonym.",
+             study.string(), member.name);
+    }
+    start.needsConsent = start.needsConsent && member.consentedAt.empty();
+    start.needsQuestionnaire = start.needsQuestionnaire && member.answeredAt.empty();
+    if (start.study.simulated) {
+        fail("{}: its panel is simulated, and real grades must not be mixed with it. Listen to "
+             "another study.",
+             study.string());
+    }
+    // Only a write shows whether the folder takes a journal; it is rolled back.
+    const Transaction probe(file);
+    storeEvent(file, {}, "probe", {});
+    return start;
+}
+
+std::vector<Trial> beginSession(const std::filesystem::path& study, std::string_view listener,
+                                const Study* prepared) {
+    const std::string name = normalName(listener);
+    Database file = openStudy(study);
+    Transaction transaction(file);
+    const bool isNew = loadTrials(file, name).empty();
+    const Study loaded = loadStudy(file);
+    if (prepared && !haveSameTrials(*prepared, loaded)) {
+        fail("The study has been changed since this window opened. Close it, and start the session "
+             "again.");
+    }
+    if (isNew) {
+        const Seed seed = deriveSeed(loaded.seed, asciiLower(name));
+        storeListener(file, name, seed,
+                      drawTrials(loaded, seed, placeInPanel(name, countListeners(file))));
+    }
+    if (!loaded.forms.consent.empty()) {
+        storeConsent(file, name);
+    }
+    storeEvent(file, name, isNew ? "session-started" : "session-resumed",
+               fmt::format("Auricle {}", programVersion()));
+    std::vector<Trial> trials = loadTrials(file, name);
+    transaction.commit();
+    return trials;
+}
+
+void saveTrial(const std::filesystem::path& study, const Trial& trial) {
+    Database file = openStudy(study);
+    Transaction transaction(file);
+    storeAnswer(file, trial);
+    transaction.commit();
+}
+
+void saveQuestionnaire(const std::filesystem::path& study, std::string_view listener,
+                       const QuestionnaireAnswers& answers) {
+    Database file = openStudy(study);
+    Transaction transaction(file);
+    storeQuestionnaire(file, normalName(listener), answers);
+    transaction.commit();
+}
+
+void logEvent(const std::filesystem::path& study, std::string_view listener, std::string_view kind,
+              std::string_view detail) {
+    Database file = openStudy(study);
+    storeEvent(file, normalName(listener), kind, detail);
+}
+
+TrialAudio loadTrialAudio(const std::filesystem::path& study, const Trial& trial, int rateHz) {
+    Database file = openStudy(study);
+    TrialAudio audio;
+    const auto load = [&](StimulusId stimulus) {
+        Sound sound = loadAudio(file, stimulus);
+        if (sound.rateHz() != rateHz) {
+            sound = resample(sound, rateHz);
+            audio.resampled = true;
+        }
+        if (!audio.material.empty() && sound.frames() != audio.material.front()->frames()) {
+            file.failAsDamaged();
+        }
+        audio.peak = std::max<double>(audio.peak, sound.peak());
+        return std::make_shared<const Sound>(std::move(sound));
+    };
+    std::map<StimulusId, std::shared_ptr<const Sound>> loaded;
+    const auto loadOnce = [&](StimulusId stimulus) {
+        return loaded.contains(stimulus) ? loaded[stimulus] : loaded[stimulus] = load(stimulus);
+    };
+    audio.material.push_back(loadOnce(trial.unknown.value_or(trial.reference)));
+    for (const StimulusId stimulus : trial.hidden) {
+        audio.material.push_back(loadOnce(stimulus));
+    }
+    audio.referenceWaveform = outline(*loadOnce(trial.reference));
+    return audio;
+}
+
+} // namespace auricle

@@ -1,0 +1,29 @@
+#pragma once
+
+#include "core/experiment/study.h"
+#include "core/stats/analysis.h"
+#include "db/formats/tables/table_options.h"
+
+#include <filesystem>
+
+namespace auricle {
+
+struct AnalysisRequest {
+    /// A study or a table of ratings.
+    std::filesystem::path source{};
+    /// For a study, only the roles apply.
+    TableOptions table{};
+    AnalysisOptions options{};
+    /// From 1; all parts if empty.
+    std::optional<int> part{};
+};
+
+struct AnalyzedStudy {
+    Analysis analysis{};
+    /// With the same parts; nothing for ratings that came without audio.
+    std::optional<Study> study{};
+};
+
+AnalyzedStudy analyze(const AnalysisRequest& request, const Job& job);
+
+} // namespace auricle

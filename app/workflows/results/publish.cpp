@@ -1,0 +1,75 @@
+#include "app/workflows/results/publish.h"
+
+#include "core/report/compose.h"
+#include "core/text.h"
+#include "ui/plot/encode.h"
+#include "ui/plot/figures.h"
+#include "ui/plot/xy_chart.h"
+#include "ui/report/html_report.h"
+#include "ui/report/page_layout.h"
+#include "ui/translation.h"
+#include "ui/widgets.h"
+
+#include <QDate>
+
+namespace auricle {
+namespace {
+
+constexpr double kPointsPerMm = 72 / 25.4;
+
+const Catalogue* languageOf(const ReportRequest& request) {
+    return request.language.empty() ? LanguageScope::current() : catalogueFor(request.language);
+}
+
+std::string encodeFigure(const Drawing& figure, const std::filesystem::path& name,
+                         const std::string& title) {
+    const std::string ending = asciiLower(name.extension().string());
+    if (ending == ".pdf") {
+        return toPdf({figure}, toQString(title)).toStdString();
+    }
+    return (ending == ".png" ? toPng(figure) : toSvg(figure)).toStdString();
+}
+
+} // namespace
+
+Analysis writeFigure(const FigureRequest& request, const Job& job) {
+    const LanguageScope language(languageOf(request));
+    ResultFile file(request.out, request.overwrite);
+    Analysis analysis = analyze(request.analysis, job).analysis;
+    const std::string source = request.analysis.source.string();
+    if (analysis.parts.size() != 1) {
+        fail("{}: it has {}, and a figure shows one. Choose it with --part.", source,
+             counted("{} part", analysis.parts.size()));
+    }
+    if (const std::string why = whyNoFigure(analysis.parts.front(), request.kind); !why.empty()) {
+        fail("{}: there is no such figure, as {}. 'auricle analyze' shows what there is.", source,
+             why);
+    }
+    const Drawing figure = stacked(
+        Figures(analysis, 0, request.metric).draw(request.kind, {request.widthMm * kPointsPerMm}));
+    file.write(encodeFigure(figure, request.out, analysis.title));
+    return analysis;
+}
+
+Analysis writeReport(const ReportRequest& request, const Job& job) {
+    const LanguageScope language(languageOf(request));
+    ResultFile file(request.out, request.overwrite);
+    auto [analysis, study] = analyze(request.analysis, job);
+    const Document document =
+        composeReport(analysis, study ? &*study : nullptr,
+                      QDate::currentDate().toString(Qt::ISODate).toStdString());
+    const bool isPdf = asciiLower(request.out.extension().string()) == ".pdf";
+    const QByteArray bytes = isPdf
+                                 ? toPdf(layOutPages(document, analysis), toQString(document.title))
+                                 : toHtml(document, analysis);
+    job.throwIfCancelled();
+    file.write(bytes.toStdString());
+    return std::move(analysis);
+}
+
+std::string encodeCharts(std::span<const Chart> charts, const std::filesystem::path& name) {
+    constexpr double kWidthMm = 130;
+    return encodeFigure(drawCharts(charts, kWidthMm * kPointsPerMm), name, charts.front().title);
+}
+
+} // namespace auricle

@@ -1,0 +1,32 @@
+#include "app/workflows/study/inspect_study.h"
+
+#include "db/study/material_store.h"
+#include "db/study/panel_store.h"
+#include "db/study/rating_store.h"
+#include "db/study/study_file.h"
+
+namespace auricle {
+
+StudyOverview loadOverview(const std::filesystem::path& study) {
+    StudyOverview overview;
+    StudyRatings ratings;
+    {
+        Database file = openStudy(study);
+        const Statement oneMoment = holdForReading(file);
+        overview.study = loadStudy(file);
+        overview.listeners = loadPanel(file, overview.study);
+        overview.isFrozen = hasSubmittedTrials(file);
+        ratings = loadRatings(file, overview.study);
+    }
+    for (PartRatings& part : ratings.parts) {
+        const StudyPart& material = overview.study.parts[overview.checks.size()];
+        Screening screening = screenListeners(part, Panel(part), {});
+        overview.checks.push_back(
+            {findDepartures(part, overview.study.hasAudio() ? &material : nullptr,
+                            screening.keptCount()),
+             std::move(screening), std::move(part.objective)});
+    }
+    return overview;
+}
+
+} // namespace auricle

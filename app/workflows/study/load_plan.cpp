@@ -1,0 +1,145 @@
+#include "app/workflows/study/load_plan.h"
+
+#include "core/error.h"
+#include "core/experiment/folder_layout.h"
+#include "core/experiment/plan_editing.h"
+#include "core/size_limits.h"
+#include "core/text.h"
+#include "db/formats/plans/plan_reader.h"
+#include "db/formats/plans/webmushra_reader.h"
+#include "db/formats/text_file.h"
+
+#include <algorithm>
+
+namespace auricle {
+namespace {
+
+namespace fs = std::filesystem;
+
+/// Hidden files and what archivers leave behind.
+bool isClutter(const fs::path& path) {
+    const std::string name = path.filename().string();
+    return name.starts_with('.') || name == "__MACOSX";
+}
+
+/// The files in a folder and its subfolders, or the file itself.
+std::vector<fs::path> filesUnder(const fs::path& source) {
+    constexpr int kMaxDepth = 4;
+    if (!is_directory(source)) {
+        return {source};
+    }
+    std::vector<fs::path> files;
+    for (fs::recursive_directory_iterator entry(source,
+                                                fs::directory_options::follow_directory_symlink);
+         entry != fs::end(entry); ++entry) {
+        if (isClutter(entry->path())) {
+            entry.disable_recursion_pending();
+        } else if (!entry->is_directory()) {
+            files.push_back(entry->path());
+        } else if (entry.depth() >= kMaxDepth) {
+            fail("{}: this lies more than {} folders deep. Name the folder that holds the audio.",
+                 entry->path().string(), kMaxDepth);
+        }
+    }
+    return files;
+}
+
+LoadedPlan arrange(const fs::path& folder, const std::vector<fs::path>& files, bool mayGuess) {
+    std::vector<fs::path> sounds;
+    std::vector<std::string> ignored;
+    for (const fs::path& file : files) {
+        if (looksLikeSoundFile(file)) {
+            sounds.push_back(file.lexically_relative(folder));
+        } else {
+            ignored.push_back(file.lexically_relative(folder).string());
+        }
+    }
+    FolderLayout layout =
+        mayGuess && !sounds.empty() ? guessLayout(sounds) : recogniseLayout(folder, sounds);
+    LoadedPlan loaded{.plan = {.folder = folder}, .layout = layout.description};
+    loaded.plan.parts.push_back({.items = std::move(layout.items)});
+    if (!ignored.empty()) {
+        std::ranges::sort(ignored);
+        loaded.warnings.push_back(phrase("Not sound files, so left out: {}.", listed(ignored)));
+    }
+    return loaded;
+}
+
+/// webMUSHRA's paths start from its own folder, which is usually the one above the configuration.
+fs::path webMushraRoot(const fs::path& config, const fs::path& namedFile) {
+    const fs::path folder = absolute(config).lexically_normal().parent_path();
+    for (const fs::path& root :
+         {folder.parent_path(), folder, folder.parent_path().parent_path()}) {
+        if (std::error_code ignored; exists(root / namedFile, ignored)) {
+            return root;
+        }
+    }
+    return folder.parent_path();
+}
+
+Plan importWebMushra(const std::string& text, const fs::path& path,
+                     std::vector<std::string>& warnings) {
+    WebMushraImport imported = parseWebMushraConfig(text, path);
+    if (imported.plan.parts.empty()) {
+        fail("{}: it has no page that Auricle can run, which are those of the types mushra, bs1116 "
+             "and paired_comparison.\n{}",
+             path.string(), joinLines(imported.notes));
+    }
+    imported.plan.folder =
+        webMushraRoot(path, imported.plan.parts.front().items.front().reference.path);
+    std::ranges::move(imported.notes, std::back_inserter(warnings));
+    return std::move(imported.plan);
+}
+
+LoadedPlan loadPlanFile(const fs::path& path) {
+    TextFile file = readTextFile(path, limits::kMaxPlanBytes);
+    Plan plan = isWebMushraConfig(file.text) ? importWebMushra(file.text, path, file.warnings)
+                                             : parsePlan(file.text, path);
+    return {.plan = std::move(plan), .text = std::move(file.text), .warnings = file.warnings};
+}
+
+} // namespace
+
+LoadedPlan loadPlan(const fs::path& source, std::optional<Method> method) {
+    if (!fs::exists(source)) {
+        fail("{}: there is no such plan or folder. Check its name.", source.string());
+    }
+    // A paired comparison needs no reference, by which the layouts are otherwise recognised.
+    LoadedPlan loaded = fs::is_directory(source)
+                            ? arrange(source, filesUnder(source), method == Method::Paired)
+                            : loadPlanFile(source);
+    for (PlannedPart& part : loaded.plan.parts) {
+        if (method) {
+            changeMethod(part.settings, *method);
+        }
+    }
+    std::ranges::move(checkPlan(loaded.plan, source.string()), std::back_inserter(loaded.warnings));
+    return loaded;
+}
+
+LoadedPlan guessPlan(const std::vector<fs::path>& sources) {
+    std::vector<fs::path> files;
+    fs::path common = absolute(sources.at(0)).lexically_normal();
+    for (const fs::path& source : sources) {
+        std::ranges::move(filesUnder(absolute(source).lexically_normal()),
+                          std::back_inserter(files));
+    }
+    for (const fs::path& file : files) {
+        while (common == file || *file.lexically_relative(common).begin() == "..") {
+            common = common.parent_path();
+        }
+    }
+    LoadedPlan loaded = arrange(common, files, true);
+    for (PlannedItem& item : loaded.plan.parts.front().items) {
+        if (item.name == "item" && common.has_filename()) {
+            item.name = normalName(common.filename().string());
+        }
+        item.reference.path = item.reference.isGiven() ? common / item.reference.path : fs::path();
+        for (PlannedFile& file : item.conditions) {
+            file.path = common / file.path;
+        }
+    }
+    return loaded;
+}
+
+} // namespace auricle

@@ -1,0 +1,163 @@
+#include "app/workflows/study/prepare_item.h"
+
+#include "audio/sound_file.h"
+#include "core/dsp/filter_sound.h"
+#include "core/language.h"
+#include "core/stimuli/anchors.h"
+#include "core/stimuli/match_versions.h"
+#include "core/stimuli/reconcile.h"
+#include "core/text.h"
+#include "db/formats/file_names.h"
+
+namespace auricle {
+namespace {
+
+/// Puts the plan's line in front of any error.
+template <typename Make>
+Stimulus stimulusFor(const PlannedFile& file, Make make) {
+    try {
+        Stimulus stimulus = make();
+        stimulus.condition = file.condition;
+        if (stimulus.sound.peak() == 0) {
+            stimulus.steps.push_back(
+                warningStep(phrase("is silent; check that it is the right file")));
+        }
+        return stimulus;
+    } catch (const Error& error) {
+        if (file.place.empty()) {
+            throw;
+        }
+        fail("{}: {}", file.place, error.what());
+    }
+}
+
+Stimulus readStimulus(const std::filesystem::path& folder, const PlannedFile& file,
+                      const StoredAudio& stored) {
+    if (file.stored) {
+        return {file.condition, file.stored->source, stored(file.stored->audioHash),
+                file.stored->steps};
+    }
+    return stimulusFor(file, [&] { return readStimulusFile(findSpelling(folder / file.path)); });
+}
+
+Stimulus lowPassStimulus(const Stimulus& reference, double cutoffHz) {
+    return {"",
+            "",
+            lowPassed(reference.sound, cutoffHz, reference.source),
+            {{"low-pass", cutoffHz, phrase("the reference, low-passed at {} Hz", cutoffHz)}}};
+}
+
+Stimulus followRecipe(const std::filesystem::path& folder, const PlannedFile& file,
+                      const Stimulus& reference) {
+    if (const auto* lowPass = std::get_if<LowPassRecipe>(&*file.recipe)) {
+        return lowPassStimulus(reference, lowPass->cutoffHz);
+    }
+    if (const auto* spec = std::get_if<WideningSpec>(&*file.recipe)) {
+        return {
+            "",
+            "",
+            widen(reference.sound, *spec, reference.source).slice({0, reference.sound.frames()}),
+            {{"widen", spec->k, phrase("the reference, widened by {}", spec->describe())}}};
+    }
+    const Sound filter = readShortSoundFile(findSpelling(folder / file.path));
+    return {"",
+            "",
+            applyFilter(reference.sound, filter, (folder / file.path).string()),
+            {{"filter", static_cast<double>(filter.frames()),
+              phrase("the reference, filtered by {}", normalName(file.path.filename().string()))}}};
+}
+
+double cutoffOf(std::string_view anchor) {
+    return anchor == kLowAnchor ? kLowAnchorHz : kMidAnchorHz;
+}
+
+void addAnchor(std::vector<Stimulus>& stimuli, std::string_view name) {
+    const double cutoffHz = cutoffOf(name);
+    Stimulus& reference = stimuli.front();
+    if (!canMakeAnchor(reference.sound.rateHz(), cutoffHz)) {
+        reference.steps.push_back(warningStep(
+            phrase("has a rate of {} Hz, too low for the {} Hz anchor, which is left out",
+                   reference.sound.rateHz(), cutoffHz)));
+        return;
+    }
+    stimuli.push_back(lowPassStimulus(reference, cutoffHz));
+    stimuli.back().condition = name;
+}
+
+/// A part's stored versions may have had their level changed. Whatever joins them needs the same,
+/// or its loudness would give it away.
+struct Levelling {
+    double gainDb = 0;
+    std::optional<LoudnessTarget> loudness{};
+};
+
+Levelling levellingOf(const PlannedPart& part) {
+    Levelling levelling{part.gainDb, part.loudness};
+    for (const PlannedItem& item : part.items) {
+        for (const PlannedFile* file : item.versions()) {
+            if (!file->stored) {
+                continue;
+            }
+            if (const ProcessingStep* const gain = file->stored->findStep("gain")) {
+                levelling.gainDb = gain->amount;
+            }
+            if (!part.loudness &&
+                (file->stored->findStep("loudness-model") != nullptr ||
+                 (!levelling.loudness && file->stored->findStep("loudness") != nullptr))) {
+                levelling.loudness = {meterOfEarlierMatch(file->stored->steps)};
+            }
+        }
+    }
+    return levelling;
+}
+
+} // namespace
+
+bool canMakeStandardAnchor(std::string_view name, int rateHz) {
+    return canMakeAnchor(rateHz, cutoffOf(name));
+}
+
+std::vector<Stimulus> prepareItem(const std::filesystem::path& folder, const PlannedPart& part,
+                                  const PlannedItem& item, const StoredAudio& stored,
+                                  const Job& job) {
+    std::vector<Stimulus> stimuli;
+    const std::vector<const PlannedFile*> versions = item.versions();
+    for (const PlannedFile* file : versions) {
+        job.throwIfCancelled();
+        if (!file->recipe) {
+            stimuli.push_back(readStimulus(folder, *file, stored));
+            stimuli.back().isAligned = file->stored && versions.front()->stored;
+        }
+    }
+    reconcile(stimuli, part.align);
+
+    const Levelling levelling = levellingOf(part);
+    for (Stimulus& stimulus : stimuli) {
+        if (levelling.gainDb != 0 && !item.find(stimulus.condition)->stored) {
+            stimulus.sound.amplify(gainFromDb(levelling.gainDb));
+            stimulus.steps.push_back(
+                {"gain", levelling.gainDb, phrase("level changed by {:+} dB", levelling.gainDb)});
+        }
+    }
+    for (std::ptrdiff_t index = 0; index < std::ssize(item.conditions); ++index) {
+        if (const PlannedFile& file = item.conditions[index]; file.recipe) {
+            job.throwIfCancelled();
+            stimuli.insert(stimuli.begin() + index + 1, stimulusFor(file, [&] {
+                               return followRecipe(folder, file, stimuli.front());
+                           }));
+        }
+    }
+    for (const std::string_view anchor : part.settings.madeAnchors()) {
+        addAnchor(stimuli, anchor);
+    }
+    if (levelling.loudness) {
+        const std::string problem =
+            errorIn([&] { matchVersions(stimuli, *levelling.loudness, job.quiet()); });
+        if (!problem.empty()) {
+            fail("The loudness of '{}' cannot be matched. {}", item.name, problem);
+        }
+    }
+    return stimuli;
+}
+
+} // namespace auricle

@@ -1,0 +1,264 @@
+#include "db/formats/curve_reader.h"
+
+#include "core/error.h"
+#include "core/text.h"
+#include "db/formats/tables/csv.h"
+#include "db/formats/tables/headings.h"
+#include "db/formats/text_file.h"
+
+#include <algorithm>
+
+namespace auricle {
+namespace {
+
+struct CurveLine {
+    int number = 0;
+    char separator = ' ';
+    std::vector<std::string> fields{};
+    /// One for each field.
+    std::vector<std::optional<double>> values{};
+
+    std::size_t numberCount() const {
+        return std::ranges::count_if(values,
+                                     [](std::optional<double> value) { return value.has_value(); });
+    }
+
+    /// Such rows come at one end, where they would pass for a heading or a footer.
+    bool hasGroupedFrequency() const {
+        const auto isDigit = [](char letter) { return letter >= '0' && letter <= '9'; };
+        return fields.size() > 1 && !values[0] && values[1] && isDigit(fields[0].front()) &&
+               isDigit(fields[0].back()) && fields[0].find_first_of(":/-") == std::string::npos;
+    }
+};
+
+/// In "20,5 -4,7" the commas are decimal marks, and in "20, 5" and "20,5" they separate.
+char separatorOf(std::string_view line) {
+    for (const char separator : {'\t', ';', '|'}) {
+        if (line.find(separator) != std::string_view::npos) {
+            return separator;
+        }
+    }
+    const bool hasComma = line.find(',') != std::string_view::npos;
+    const bool hasSpacedComma =
+        line.find(", ") != std::string_view::npos || line.find(" ,") != std::string_view::npos;
+    return hasSpacedComma || (hasComma && line.find(' ') == std::string_view::npos) ? ',' : ' ';
+}
+
+CurveLine splitLine(std::string_view text, int number) {
+    CurveLine line{number, separatorOf(text)};
+    CsvRecord record;
+    CsvReader(text, line.separator).next(record);
+    for (std::size_t column = 0; column < record.usedWidth(); ++column) {
+        std::string field(record.cell(column));
+        if (!field.empty() || (line.separator != ' ' && !line.fields.empty())) {
+            line.fields.push_back(field);
+            if (field.starts_with("−")) {
+                field.replace(0, std::string_view("−").size(), "-");
+            }
+            std::ranges::replace(field, ',', '.');
+            line.values.push_back(parseNumber(field));
+        }
+    }
+    return line;
+}
+
+class CurveParser {
+public:
+    explicit CurveParser(const std::string& fileName) : m_fileName(fileName) {}
+
+    void addLine(std::string_view text, int number) {
+        if (text.empty() || text.starts_with('*') || text.starts_with('#') ||
+            text.starts_with("//")) {
+            return;
+        }
+        const CurveLine line = splitLine(text, number);
+        if (line.fields.empty()) {
+            return;
+        }
+        if (line.hasGroupedFrequency()) {
+            reject(
+                number,
+                phrase(
+                    "'{}' is not a plain number. Write frequencies without thousands separators.",
+                    normalName(line.fields[0])));
+        }
+        const std::size_t filled = line.fields.size() - std::ranges::count(line.fields, "");
+        if (line.values.size() >= 2 && line.values[0] && line.values[1] &&
+            line.numberCount() == filled) {
+            addRow(line);
+        } else if (line.values[0] &&
+                   (!m_rows.empty() || (line.separator != ' ' && line.numberCount() > 1))) {
+            const std::size_t field =
+                std::ranges::find(line.values, std::optional<double>()) - line.values.begin();
+            reject(
+                number,
+                field < line.fields.size()
+                    ? phrase("field {}, '{}', is not a number. Correct it.", field + 1,
+                             normalName(line.fields[field]))
+                    : phrase("this row has a frequency and no level. Add it, or remove the row."));
+        } else if (m_rows.empty()) {
+            readHeadings(line);
+        } else if (m_textAfterRows == 0) {
+            m_textAfterRows = number;
+        }
+    }
+
+    CurveFile finish() {
+        if (m_rows.size() < 2) {
+            fail("{}: it has no rows of a frequency and a level, and is not a sound file. Export "
+                 "the response as text in two columns, or as a WAV file.",
+                 m_fileName);
+        }
+        if (m_rows.front().hertz > m_rows.back().hertz) {
+            std::ranges::reverse(m_rows);
+        }
+        CurveFile file{std::vector<LevelCurve>(m_columns.size()), m_rows.size()};
+        if (const auto fall = std::ranges::is_sorted_until(m_rows, {}, &Row::hertz);
+            fall != m_rows.end()) {
+            reject(fall->line,
+                   phrase("{} Hz is out of order beside {} Hz, so this may be no response curve. "
+                          "Sort the rows by frequency, and write no thousands separators.",
+                          fall->hertz, fall[-1].hertz));
+        }
+        // A logarithmic axis has no place for 0 Hz.
+        for (auto first = std::ranges::upper_bound(m_rows, 0, {}, &Row::hertz);
+             first != m_rows.end();) {
+            const auto end =
+                std::ranges::upper_bound(first, m_rows.end(), first->hertz, {}, &Row::hertz);
+            addMean({first, end}, file);
+            first = end;
+        }
+        if (file.ears.front().size() < 2 || m_rows.back().hertz < 100) {
+            reject(m_rows.back().line,
+                   phrase("the curve ends at {} Hz. Give at least two frequencies, in hertz.",
+                          m_rows.back().hertz));
+        }
+        return file;
+    }
+
+private:
+    struct Row {
+        int line;
+        double hertz;
+        std::array<double, 2> levelsDb;
+    };
+
+    [[noreturn]] void reject(int line, std::string_view problemAndRemedy) const {
+        fail("{}:{}: {}", m_fileName, line, problemAndRemedy);
+    }
+
+    void readHeadings(const CurveLine& line) {
+        const auto columnOf = [&](std::string_view name) {
+            return static_cast<std::size_t>(
+                std::ranges::find_if(line.fields,
+                                     [name](const std::string& heading) {
+                                         const std::vector<std::string> words = wordsOf(heading);
+                                         return std::ranges::count(words, name) > 0 ||
+                                                (words.size() == 1 &&
+                                                 words[0] == name.substr(0, 1));
+                                     }) -
+                line.fields.begin());
+        };
+        const std::size_t left = columnOf("left");
+        const std::size_t right = columnOf("right");
+        if (left != right && std::min(left, right) > 0 &&
+            std::max(left, right) < line.fields.size()) {
+            m_columns = {left, right};
+        }
+    }
+
+    void checkMarks(const CurveLine& line) {
+        const auto hasMark = [&](char mark) {
+            return std::ranges::any_of(line.fields, [mark](const std::string& field) {
+                return field.find(mark) != std::string::npos;
+            });
+        };
+        m_hasCommas = m_hasCommas || hasMark(',');
+        m_hasPoints = m_hasPoints || hasMark('.');
+        if (m_hasCommas && m_hasPoints) {
+            reject(line.number,
+                   phrase("the numbers have both commas and points, so one of them may "
+                          "separate thousands. Write only decimal marks."));
+        }
+        if (line.separator == ',' && line.fields.size() > 3 && !hasMark('.') && !hasMark(',')) {
+            reject(line.number,
+                   phrase("commas seem to be both decimal marks and separators. Save it with "
+                          "tabs or semicolons."));
+        }
+        if (m_rows.empty()) {
+            m_width = line.fields.size();
+        }
+        if (line.fields.size() != m_width && (line.separator == ',' || line.separator == ' ')) {
+            reject(line.number,
+                   phrase("this row has {} numbers and the first had {}, so this may be no "
+                          "response curve. Give each row a frequency and a level.",
+                          line.fields.size(), m_width));
+        }
+    }
+
+    void addRow(const CurveLine& line) {
+        if (m_textAfterRows != 0) {
+            reject(m_textAfterRows,
+                   phrase("this text stands among the rows of numbers. Correct or remove "
+                          "it; a file holds one curve."));
+        }
+        checkMarks(line);
+        Row row{line.number, *line.values[0], {}};
+        for (std::size_t ear = 0; ear < m_columns.size(); ++ear) {
+            if (m_columns[ear] >= line.values.size() || !line.values[m_columns[ear]]) {
+                reject(line.number,
+                       phrase("this row lacks the level of one ear. Add it, or remove the row."));
+            }
+            row.levelsDb.at(ear) = *line.values[m_columns[ear]];
+        }
+        if (row.hertz < 0 || row.hertz > 1e6 ||
+            std::max(std::abs(row.levelsDb[0]), std::abs(row.levelsDb[1])) > 250) {
+            reject(line.number,
+                   phrase("this is not a frequency in hertz and a level in decibels, so the file "
+                          "may be no response curve. Export those two columns."));
+        }
+        m_rows.push_back(row);
+    }
+
+    void addMean(std::span<const Row> rows, CurveFile& file) const {
+        for (std::size_t ear = 0; ear < file.ears.size(); ++ear) {
+            Point& point = file.ears[ear].emplace_back(Point{rows.front().hertz, 0});
+            for (const Row& row : rows) {
+                point.y += row.levelsDb.at(ear) / static_cast<double>(rows.size());
+            }
+        }
+        if (rows.size() > 1 && file.warnings.empty()) {
+            file.warnings.push_back(phrase("{}:{}: {} Hz comes more than once. The levels at "
+                                           "repeated frequencies were averaged.",
+                                           m_fileName, rows[1].line, rows[1].hertz));
+        }
+    }
+
+    const std::string& m_fileName;
+    std::vector<std::size_t> m_columns{1};
+    std::vector<Row> m_rows;
+    std::size_t m_width = 0;
+    int m_textAfterRows = 0;
+    bool m_hasCommas = false;
+    bool m_hasPoints = false;
+};
+
+} // namespace
+
+CurveFile parseCurve(std::string_view text, const std::string& fileName) {
+    CurveParser parser(fileName);
+    for (int number = 1; !text.empty(); ++number) {
+        const std::string_view line = text.substr(0, text.find('\n'));
+        parser.addLine(trimmed(line), number);
+        text.remove_prefix(std::min(line.size() + 1, text.size()));
+    }
+    return parser.finish();
+}
+
+CurveFile readCurveFile(const std::filesystem::path& path) {
+    // The encoding concerns only the text around the numbers, so a guess at it needs no warning.
+    constexpr std::size_t kMostBytes = std::size_t{64} * 1024 * 1024;
+    return parseCurve(readTextFile(path, kMostBytes).text, path.string());
+}
+
+} // namespace auricle

@@ -1,0 +1,14 @@
+#pragma once
+
+#include "core/experiment/design.h"
+#include "db/formats/plans/yaml_fields.h"
+
+namespace auricle {
+
+/// Changes the settings for which a plan, or a part of it, has a key.
+void readDesignFields(const YamlRecord& record, PartSettings& settings);
+
+/// A plan's `consent` and `questionnaire`.
+ListenerForms readFormFields(const YamlRecord& top);
+
+} // namespace auricle

@@ -1,0 +1,189 @@
+#include "db/formats/plans/earphone_plan_reader.h"
+
+#include "core/language.h"
+#include "core/size_limits.h"
+#include "db/formats/file_names.h"
+#include "db/formats/plans/design_fields.h"
+#include "db/formats/plans/yaml_fields.h"
+
+namespace auricle {
+namespace {
+
+constexpr auto kEarphonePlanKeys = std::to_array<std::string_view>(
+    {"title", "training", "instructions", "seed", "excerpts", "monitor", "earphones", "phon",
+     "full_scale_spl", "field", "band", "taps", "phase", "max_boost_db", "order", "repeats",
+     "consent", "questionnaire"});
+constexpr auto kMonitorKeys =
+    std::to_array<std::string_view>({"response", "recordings", "take", "name", "control"});
+constexpr auto kEarphoneKeys = std::span(kMonitorKeys).first<3>();
+constexpr auto kExcerptKeys = std::to_array<std::string_view>({"file", "phon"});
+constexpr auto kEarKeys = std::to_array<std::string_view>({"left", "right"});
+
+class EarphonePlanReader {
+public:
+    explicit EarphonePlanReader(std::filesystem::path folder) : m_folder(std::move(folder)) {}
+
+    EarphonePlan read(const YamlRecord& top) {
+        readSettings(top);
+        readProcessing(top);
+        std::ranges::transform(top.require("excerpts").entries(),
+                               std::back_inserter(m_plan.excerpts),
+                               [this](const YamlField& field) { return readExcerpt(field); });
+        readMonitor(top.require("monitor"));
+        for (const YamlField& field : top.require("earphones").entries()) {
+            if (isReservedCondition(field.name()) ||
+                asciiLower(field.name()) == asciiLower(m_plan.control.name)) {
+                field.reject(phrase(
+                    "'{}' is the name of the reference or the monitor headphone. Choose another.",
+                    field.name()));
+            }
+            if (m_plan.earphones.size() + 2 == limits::kMaxGradedSignals) {
+                field.reject(phrase("a trial takes up to {} graded signals, the reference and the "
+                                    "monitor included. Spread the earphones over several studies.",
+                                    limits::kMaxGradedSignals));
+            }
+            m_plan.earphones.push_back(readEarphone(field));
+        }
+        return m_plan;
+    }
+
+private:
+    void readSettings(const YamlRecord& top) {
+        if (const auto field = top.find("title")) {
+            m_plan.title = normalName(field->text());
+        }
+        readDesignFields(top, m_plan.settings);
+        m_plan.forms = readFormFields(top);
+        if (const auto field = top.find("seed")) {
+            m_plan.seed = field->wholeNumber(0, kLargestTypedSeed);
+        }
+    }
+
+    void readProcessing(const YamlRecord& top) {
+        Calibration& calibration = m_plan.loudness.meter.calibration;
+        top.readNumber("phon", *m_plan.loudness.level, kPhonTargets);
+        top.readNumber("full_scale_spl", calibration.fullScaleSplDb, kFullScaleSplLimitsDb);
+        top.readNumber("max_boost_db", m_plan.inverse.maxBoostDb, kBoostLimitsDb);
+        if (const auto field = top.find("field")) {
+            calibration.field = field->choice(kSoundFields);
+        }
+        if (const auto field = top.find("taps")) {
+            m_plan.inverse.taps = field->wholeNumber(kTapLimits.low, kTapLimits.high);
+        }
+        if (const auto field = top.find("phase")) {
+            m_plan.inverse.phase = field->choice(kFilterPhases);
+        }
+        if (const auto field = top.find("band")) {
+            if (!field->isList() || field->elements().size() != 2) {
+                field->reject(phrase("'band' needs two frequencies. Write it as [100, 10000]."));
+            }
+            m_plan.inverse.bandHz = {
+                field->elements()[0].number(kBandLimitsHz.low, kBandLimitsHz.high),
+                field->elements()[1].number(kBandLimitsHz.low, kBandLimitsHz.high)};
+        }
+    }
+
+    PlannedExcerpt readExcerpt(const YamlField& field) const {
+        if (!field.isMap()) {
+            return {field.name(), pathIn(field)};
+        }
+        const YamlRecord record(field, kExcerptKeys);
+        PlannedExcerpt excerpt{field.name(), pathIn(record.require("file"))};
+        record.readNumber("phon", excerpt.phon, kPhonTargets);
+        return excerpt;
+    }
+
+    void readMonitor(const YamlField& field) {
+        if (!field.isMap() || field.hasKey("left")) {
+            m_plan.monitor = readResponse(field);
+            return;
+        }
+        const YamlRecord record(field, kMonitorKeys);
+        m_plan.monitor = readResponse(record.require("response"));
+        m_plan.control.recordings = readRecordings(record);
+        if (const auto control = record.find("control")) {
+            m_plan.control.response = readResponse(*control);
+        }
+        if (const auto name = record.find("name")) {
+            m_plan.control.name = normalName(name->text());
+            if (m_plan.control.name.empty() || isReservedCondition(m_plan.control.name)) {
+                name->reject(phrase("this name is empty or reserved. Choose another."));
+            }
+        }
+    }
+
+    PlannedEarphone readEarphone(const YamlField& field) const {
+        if (!field.isMap() || field.hasKey("left")) {
+            return {field.name(), readResponse(field)};
+        }
+        const YamlRecord record(field, kEarphoneKeys);
+        if (field.entries().size() != 1) {
+            field.reject(
+                phrase("'{}' has more than one of 'response', 'recordings' and 'take'. Keep one.",
+                       field.name()));
+        }
+        const std::optional<YamlField> response = record.find("response");
+        return {field.name(), response ? readResponse(*response) : ResponseFiles{},
+                readRecordings(record)};
+    }
+
+    ResponseFiles readResponse(const YamlField& field) const {
+        if (!field.isMap()) {
+            return {pathsIn(field)};
+        }
+        const YamlRecord record(field, kEarKeys);
+        return {pathsIn(record.require("left")), pathsIn(record.require("right"))};
+    }
+
+    std::vector<std::filesystem::path> readRecordings(const YamlRecord& record) const {
+        if (const auto take = record.find("take")) {
+            return std::vector(m_plan.excerpts.size(), pathIn(*take));
+        }
+        std::vector<std::filesystem::path> paths;
+        if (const auto field = record.find("recordings")) {
+            std::vector<std::string> names;
+            std::ranges::transform(m_plan.excerpts, std::back_inserter(names),
+                                   [](const auto& e) { return asciiLower(e.name); });
+            const YamlRecord byExcerpt(*field,
+                                       std::vector<std::string_view>(names.begin(), names.end()));
+            std::ranges::transform(names, std::back_inserter(paths), [&](const std::string& name) {
+                return pathIn(byExcerpt.require(name));
+            });
+        }
+        return paths;
+    }
+
+    std::filesystem::path pathIn(const YamlField& field) const {
+        const std::filesystem::path path =
+            findSpelling((m_folder / field.path()).lexically_normal());
+        if (std::error_code ignored; !is_regular_file(path, ignored)) {
+            field.reject(
+                phrase("there is no file {}. Check its name; paths are relative to the plan.",
+                       path.string()));
+        }
+        return path;
+    }
+
+    std::vector<std::filesystem::path> pathsIn(const YamlField& field) const {
+        std::vector<std::filesystem::path> paths;
+        std::ranges::transform(field.isList() ? field.elements() : std::vector{field},
+                               std::back_inserter(paths),
+                               [this](const YamlField& element) { return pathIn(element); });
+        return paths;
+    }
+
+    std::filesystem::path m_folder;
+    EarphonePlan m_plan;
+};
+
+} // namespace
+
+EarphonePlan parseEarphonePlan(const std::string& text, const std::filesystem::path& path) {
+    const std::string fileName = path.string();
+    const YamlDocument document(text, fileName);
+    return EarphonePlanReader(path.parent_path())
+        .read(YamlRecord(YamlField(fileName, "plan", document.root().line, document.root()),
+                         kEarphonePlanKeys));
+}
+
+} // namespace auricle

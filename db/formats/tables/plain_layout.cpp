@@ -1,0 +1,188 @@
+#include "core/text.h"
+#include "db/formats/tables/columns.h"
+#include "db/formats/tables/layouts.h"
+#include "db/formats/tables/part_builder.h"
+
+#include "core/language.h"
+
+#include <algorithm>
+
+namespace auricle {
+namespace {
+
+/// The rows that hold ratings, each checked for its width.
+class RatingRows {
+public:
+    RatingRows(Table& table, const Columns& columns, std::vector<std::string>& warnings)
+        : m_table(table), m_columns(columns), m_warnings(warnings) {}
+
+    bool next(CsvRecord& row) {
+        while (m_table.nextRow(row)) {
+            if (!isSummary(row)) {
+                checkWidth(row);
+                return true;
+            }
+            m_warnings.push_back(phrase("{}:{}: this row sums up others and is left out.",
+                                        m_table.fileName(), row.line));
+        }
+        return false;
+    }
+
+    /// What the ratings of a row share, and the occasion on which they were given.
+    std::pair<Rating, std::string> common(const CsvRecord& row) const {
+        Rating rating{.listener = m_table.name(row, m_columns.listener),
+                      .item = m_columns.item ? m_table.name(row, *m_columns.item) : "item",
+                      .comment = m_columns.comment ? textOf(row, *m_columns.comment) : "",
+                      .line = row.line};
+        std::string occasion;
+        if (m_columns.repeat) {
+            occasion = row.cell(*m_columns.repeat);
+            rating.repeat =
+                static_cast<int>(std::clamp(parseNumber(occasion).value_or(1), 1.0, 1e6));
+        }
+        for (const std::size_t column : m_columns.occasion) {
+            occasion.append("\n").append(row.cell(column));
+        }
+        return {rating, occasion};
+    }
+
+private:
+    bool isSummary(const CsvRecord& row) const {
+        const std::string_view listener = row.cell(m_columns.listener);
+        const auto isSummaryCell = [](const std::string& cell) {
+            return isSummaryName(trimmed(cell));
+        };
+        return isSummaryName(listener) ||
+               (listener.empty() && std::ranges::any_of(row.cells, isSummaryCell));
+    }
+
+    void checkWidth(const CsvRecord& row) {
+        // A decimal comma in a comma-separated file moves a cell, which may be an empty last one.
+        const CsvRecord& header = m_table.header();
+        if (m_usualCells == 0) {
+            m_usualCells = std::max(row.cells.size(), header.cells.size());
+        }
+        const bool hasShifted = row.cells.size() > m_usualCells &&
+                                !row.cell(header.usedWidth() - 1).empty() &&
+                                m_columns.score != header.usedWidth() - 1;
+        if (row.usedWidth() > header.usedWidth() || hasShifted) {
+            m_table.reject(
+                row.line,
+                phrase("this row has more cells than there are headings. Put text or a number that "
+                       "contains the separator in quotation marks, or add the missing heading."));
+        }
+    }
+
+    Table& m_table;
+    const Columns& m_columns;
+    std::vector<std::string>& m_warnings;
+    std::size_t m_usualCells = 0;
+};
+
+void readLong(Table& table, const Columns& columns, PartBuilder& builder,
+              std::vector<std::string>& warnings) {
+    RatingRows rows(table, columns, warnings);
+    for (CsvRecord row; rows.next(row);) {
+        auto [rating, occasion] = rows.common(row);
+        rating.condition = table.name(row, *columns.condition);
+        rating.versus = columns.versus ? normalName(textOf(row, *columns.versus)) : "";
+        std::optional<double> score;
+        if (columns.gradePair) {
+            const auto reference = table.optionalNumber(row, columns.gradePair->first);
+            const auto test = table.optionalNumber(row, columns.gradePair->second);
+            if (reference && test) {
+                score = rating.grades.emplace(GradePair{*reference, *test}).difference();
+            }
+        } else {
+            score = table.optionalNumber(row, *columns.score);
+        }
+        if (score) {
+            rating.score = *score;
+            builder.add(std::move(rating), occasion);
+        } else {
+            builder.skipMissing(row.line);
+        }
+    }
+}
+
+/// The columns of a wide table that have no other task and hold a number somewhere.
+std::vector<std::size_t> conditionColumns(Table table, const Columns& columns,
+                                          std::vector<std::string>& warnings) {
+    const CsvRecord& header = table.header();
+    std::vector<std::size_t> numbers(header.usedWidth());
+    for (CsvRecord row; table.nextRow(row);) {
+        for (std::size_t column = 0; column < std::min(numbers.size(), row.cells.size());
+             ++column) {
+            numbers[column] += parseCellNumber(row.cell(column)) ? 1 : 0;
+        }
+    }
+    std::size_t ratings = 0;
+    std::vector<std::size_t> found;
+    std::vector<std::string> conditions;
+    std::vector<std::string> ignored;
+    for (std::size_t column = 0; column < numbers.size(); ++column) {
+        const std::string_view heading = header.cell(column);
+        if (heading.empty() || column == columns.listener || column == columns.item ||
+            column == columns.repeat || column == columns.comment ||
+            std::ranges::count(columns.occasion, column) > 0) {
+            continue;
+        }
+        const bool isCondition =
+            numbers[column] > 0 && !isBookkeepingHeading(heading) && !isSummaryName(heading);
+        (isCondition ? conditions : ignored).emplace_back(heading);
+        if (isCondition) {
+            found.push_back(column);
+            ratings += numbers[column];
+        }
+    }
+    checkRatingCount(ratings, table.fileName());
+    warnings.push_back(phrase("{}: read with a column per condition: {}.{}", table.fileName(),
+                              listed(conditions),
+                              ignored.empty() ? "" : phrase(" Left out: {}.", listed(ignored))));
+    return found;
+}
+
+void readWide(Table& table, const Columns& columns, PartBuilder& builder,
+              std::vector<std::string>& warnings) {
+    const std::vector<std::size_t> conditions = conditionColumns(table, columns, warnings);
+    RatingRows rows(table, columns, warnings);
+    for (CsvRecord row; rows.next(row);) {
+        auto [rating, occasion] = rows.common(row);
+        for (const std::size_t column : conditions) {
+            if (const std::optional<double> score = table.optionalNumber(row, column)) {
+                rating.condition = table.name(table.header(), column);
+                rating.score = *score;
+                builder.add(rating, occasion);
+            } else {
+                builder.skipMissing(row.line);
+            }
+        }
+    }
+}
+
+} // namespace
+
+StudyRatings readPlainTable(Table& table, const TableOptions& options) {
+    const Columns columns = identifyColumns(table, options);
+    TableOptions known = options;
+    const bool isSdg = columns.score && asciiLower(table.header().cell(*columns.score)) == "sdg";
+    if (columns.gradePair || (isSdg && !options.method)) {
+        known.method = Method::Bs1116;
+    }
+    if (columns.versus && !options.method) {
+        known.method = Method::Paired;
+    }
+    StudyRatings study;
+    if (!columns.item) {
+        study.warnings.push_back(
+            phrase("{}: no heading names the item, so all ratings are of one; --item-column "
+                   "names the column.",
+                   table.fileName()));
+    }
+    PartBuilder builder(table, known);
+    (columns.condition ? readLong : readWide)(table, columns, builder, study.warnings);
+    study.parts.push_back(builder.finish(study.warnings));
+    return study;
+}
+
+} // namespace auricle

@@ -1,0 +1,34 @@
+#include "db/formats/tables/table_reader.h"
+
+#include "core/size_limits.h"
+#include "core/text.h"
+#include "db/formats/tables/layouts.h"
+#include "db/formats/text_file.h"
+
+#include <algorithm>
+
+namespace auricle {
+
+StudyRatings parseRatingTable(std::string_view text, const std::string& fileName,
+                              const TableOptions& options) {
+    Table table(text, fileName, options);
+
+    // Naming the columns asks for the table to be taken as it stands.
+    const bool namesColumns = !options.itemColumn.empty() || !options.conditionColumn.empty() ||
+                              !options.scoreColumn.empty() || !options.repeatColumn.empty();
+    if (!namesColumns && options.listenerColumn.empty() && isExportedTable(table)) {
+        return readExportedTable(table, options);
+    }
+    return !namesColumns && isWebMushraTable(table) ? readWebMushraTable(table, options)
+                                                    : readPlainTable(table, options);
+}
+
+StudyRatings readRatingTable(const std::filesystem::path& path, const TableOptions& options) {
+    const TextFile file = readTextFile(path, limits::kMaxTableBytes, options.encoding);
+    StudyRatings study = parseRatingTable(file.text, path.string(), options);
+    study.title = normalName(path.stem().string());
+    study.warnings.insert(study.warnings.begin(), file.warnings.begin(), file.warnings.end());
+    return study;
+}
+
+} // namespace auricle

@@ -1,0 +1,217 @@
+#include "core/text.h"
+#include "db/formats/tables/columns.h"
+#include "db/formats/tables/layouts.h"
+#include "db/formats/tables/part_builder.h"
+
+#include "core/language.h"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <array>
+#include <set>
+
+namespace auricle {
+namespace {
+
+/// The headings of one of webMUSHRA's three result files.
+struct WebMushraFile {
+    /// Nothing for mushra.csv, which has anchors or not.
+    std::optional<Method> method;
+    std::string_view condition;
+    std::string_view answer;
+    std::string_view time;
+    std::string_view comment;
+};
+
+constexpr std::array<WebMushraFile, 3> kWebMushraFiles{{
+    {std::nullopt, "rating_stimulus", "rating_score", "rating_time", "rating_comment"},
+    {Method::Bs1116, "rating_non_reference", "rating_non_reference_score", "rating_time",
+     "choice_comment"},
+    {Method::Abx, "choice_non_reference", "choice_answer", "choice_time", "choice_comment"},
+}};
+
+const WebMushraFile* kindOfFile(const Table& table) {
+    const auto* const file =
+        std::ranges::find_if(kWebMushraFiles, [&](const WebMushraFile& candidate) {
+            return table.findColumn(candidate.condition) && table.findColumn(candidate.answer);
+        });
+    return file != kWebMushraFiles.end() && table.findColumn("session_test_id") &&
+                   table.findColumn("trial_id")
+               ? file
+               : nullptr;
+}
+
+/// A line that lost its end carries the next record further right, which shows by the test's id.
+std::vector<CsvRecord> recordsOf(Table& table, std::size_t testId, std::size_t answer) {
+    std::vector<CsvRecord> records;
+    for (CsvRecord row; table.nextRow(row);) {
+        const std::string_view id = row.cell(testId);
+        std::size_t start = 0;
+        for (std::size_t column = 0; column <= row.cells.size(); ++column) {
+            if (column == row.cells.size() ||
+                (column > start + answer && testId == 0 && !id.empty() && row.cell(column) == id &&
+                 row.usedWidth() > column + answer)) {
+                records.push_back({row.line,
+                                   {row.cells.begin() + static_cast<std::ptrdiff_t>(start),
+                                    row.cells.begin() + static_cast<std::ptrdiff_t>(column)}});
+                start = column;
+            }
+        }
+    }
+    return records;
+}
+
+void checkAgainstHeader(const Table& table, const CsvRecord& record, const WebMushraFile& file) {
+    // With a questionnaire column more, the score lands under the time and the time under the
+    // comment.
+    const auto time = table.findColumn(file.time);
+    const bool timeIsNumber =
+        !time || record.cell(*time).empty() || parseCellNumber(record.cell(*time));
+    const bool hasSpareCell = record.cells.size() == table.header().cells.size() + 1 &&
+                              parseCellNumber(record.cell(table.header().cells.size() - 1));
+    // With one fewer, the time lands under the score and the row ends early.
+    const bool lacksCell =
+        time && record.cell(*time).empty() && record.cells.size() < table.header().usedWidth();
+    if (record.usedWidth() > table.header().usedWidth() || !timeIsNumber || hasSpareCell ||
+        lacksCell) {
+        table.reject(
+            record.line,
+            phrase("this row does not fit the headings, as happens when the questionnaire changes "
+                   "during a test. Give all rows the same columns."));
+    }
+}
+
+/// The session's id, or else a question that asks who the listener is and that everyone answered.
+std::optional<std::size_t> findListenerColumn(const Table& table,
+                                              const std::vector<CsvRecord>& records,
+                                              const TableOptions& options) {
+    if (!options.listenerColumn.empty()) {
+        return namedColumn(table, options.listenerColumn, "--listener-column");
+    }
+    if (const auto session = table.findColumn("session_uuid")) {
+        return session;
+    }
+    static const std::set<std::string_view> identities{"email", "mail",     "name",
+                                                       "id",    "nickname", "pseudonym"};
+    for (std::size_t column = *table.findColumn("session_test_id") + 1;
+         column < *table.findColumn("trial_id"); ++column) {
+        const auto meaning = meaningOfHeading(table.header().cell(column));
+        const std::vector<std::string> words = wordsOf(table.header().cell(column));
+        const bool asksWho = meaning ? meaning->role == ColumnRole::Listener
+                                     : !words.empty() && identities.contains(words.back());
+        if (asksWho && std::ranges::none_of(records, [&](const CsvRecord& record) {
+                return record.cell(column).empty();
+            })) {
+            return column;
+        }
+    }
+    return std::nullopt;
+}
+
+/// Numbers the listeners of a file that does not name them.
+class ListenerCounter {
+public:
+    explicit ListenerCounter(std::size_t trialColumn) : m_trialColumn(trialColumn) {}
+
+    std::string listenerOf(const CsvRecord& record, const Rating& rating) {
+        const std::vector answers(record.cells.begin(),
+                                  record.cells.begin() +
+                                      static_cast<std::ptrdiff_t>(m_trialColumn));
+        const std::pair stimulus(rating.item, rating.condition);
+        if (m_count == 0 || answers != m_answers || m_rated.contains(stimulus)) {
+            ++m_count;
+            m_answers = answers;
+            m_rated.clear();
+        }
+        m_rated.insert(stimulus);
+        return fmt::format("L{:02}", m_count);
+    }
+
+    std::size_t count() const { return m_count; }
+
+private:
+    std::size_t m_trialColumn;
+    std::size_t m_count = 0;
+    std::vector<std::string> m_answers;
+    std::set<std::pair<std::string, std::string>> m_rated;
+};
+
+std::optional<double> abxScore(const Table& table, const CsvRecord& record, std::size_t column) {
+    const std::string answer = asciiLower(record.cell(column));
+    if (answer == "undecided" || answer == "unknown") {
+        return std::nullopt;
+    }
+    if (answer != "correct" && answer != "incorrect") {
+        table.reject(
+            record.line,
+            phrase("'{}' is not an answer. Write correct, incorrect, undecided or unknown.",
+                   normalName(answer)));
+    }
+    return answer == "correct" ? 1 : 0;
+}
+
+} // namespace
+
+bool isWebMushraTable(const Table& table) {
+    return kindOfFile(table) != nullptr;
+}
+
+StudyRatings readWebMushraTable(Table& table, const TableOptions& options) {
+    const WebMushraFile& file = *kindOfFile(table);
+    const std::size_t trial = *table.findColumn("trial_id");
+    const std::size_t condition = *table.findColumn(file.condition);
+    const std::size_t answer = *table.findColumn(file.answer);
+    const std::size_t time = table.findColumn(file.time).value_or(std::string::npos);
+    const std::size_t comment = table.findColumn(file.comment).value_or(std::string::npos);
+    const std::size_t referenceGrade =
+        file.method == Method::Bs1116 ? namedColumn(table, "rating_reference_score", "BS.1116") : 0;
+    const std::vector<CsvRecord> records =
+        recordsOf(table, *table.findColumn("session_test_id"), answer);
+    const std::optional<std::size_t> listener = findListenerColumn(table, records, options);
+
+    TableOptions known = options;
+    known.method = file.method ? file.method : options.method;
+    PartBuilder builder(table, known);
+    ListenerCounter counter(trial);
+    std::size_t undecided = 0;
+    for (const CsvRecord& record : records) {
+        checkAgainstHeader(table, record, file);
+        Rating rating{.item = table.name(record, trial),
+                      .condition = table.name(record, condition),
+                      .comment = textOf(record, comment),
+                      .line = record.line};
+        rating.listener =
+            listener ? table.name(record, *listener) : counter.listenerOf(record, rating);
+        const std::optional<double> score = file.method == Method::Abx
+                                                ? abxScore(table, record, answer)
+                                                : table.number(record, answer);
+        if (!score) {
+            ++undecided;
+            continue;
+        }
+        rating.score =
+            file.method == Method::Bs1116
+                ? rating.grades.emplace(GradePair{table.number(record, referenceGrade), *score})
+                      .difference()
+                : *score;
+        // Page ids need not be unique, but the time spent tells two visits apart.
+        builder.add(std::move(rating), record.cell(time));
+    }
+
+    StudyRatings study;
+    if (!listener) {
+        study.warnings.push_back(
+            phrase("{}: no column names the listener, so a new one is taken to begin where the "
+                   "questionnaire changes or a stimulus comes round again. That gives {}.",
+                   table.fileName(), counted("{} listener", counter.count())));
+    }
+    if (undecided > 0) {
+        study.warnings.push_back(phrase("{}: left out {} without a decision.", table.fileName(),
+                                        counted("{} trial", undecided)));
+    }
+    study.parts.push_back(builder.finish(study.warnings));
+    return study;
+}
+
+} // namespace auricle

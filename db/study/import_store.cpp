@@ -1,0 +1,95 @@
+#include "db/study/import_store.h"
+
+#include <map>
+
+namespace auricle {
+namespace {
+
+std::int64_t ensureItem(Database& file, int partNumber, std::string_view name) {
+    const std::int64_t known =
+        file.integer("SELECT id FROM item WHERE part_id = ? AND name = ?", partNumber, name);
+    return known != 0
+               ? known
+               : file.insert("INSERT INTO item (part_id, name) VALUES (?, ?)", partNumber, name);
+}
+
+std::int64_t ensureStimulus(Database& file, std::int64_t item, std::string_view condition) {
+    const std::int64_t known = file.integer(
+        "SELECT id FROM stimulus WHERE item_id = ? AND condition = ?", item, condition);
+    return known != 0
+               ? known
+               : file.insert("INSERT INTO stimulus (item_id, condition, source) VALUES (?, ?, '')",
+                             item, condition);
+}
+
+/// Returns the trial's rowid.
+std::int64_t insertTrial(Database& file, std::int64_t item, const Rating& first) {
+    file.run("INSERT OR IGNORE INTO listener (name) VALUES (?)", first.listener);
+    const RatingContext context = first.context ? *first.context : RatingContext{};
+    const PlaybackRecord& playback = context.playback;
+    return file.insert(
+        R"(
+        INSERT INTO trial (listener_id, sequence, stage, origin, item_id, repeat, comment,
+            started_at, completed_at, duration_s, device, playback_rate_hz, resampled, trim_db,
+            gain_db, dropouts) SELECT id, (SELECT coalesce(max(sequence), 0) + 1 FROM trial
+            WHERE listener_id = listener.id), 'test', ?, ?, ?, ?, ?, coalesce(?,
+            strftime('%Y-%m-%dT%H:%M:%fZ')), ?, ?, ?, ?, ?, ?, ?
+        FROM listener WHERE name = ?)",
+        first.context ? "export" : "table", item, first.repeat, first.comment, context.startedAt,
+        first.context ? std::optional(context.completedAt) : std::nullopt, context.duration.count(),
+        playback.device, playback.rateHz, playback.resampled, playback.trimDb, playback.gainDb,
+        playback.dropouts, first.listener);
+}
+
+void storeTrial(Database& file, const PartRatings& part,
+                const std::vector<const Rating*>& ratings) {
+    const std::int64_t item = ensureItem(file, part.number, ratings.front()->item);
+    const std::int64_t trial = insertTrial(file, item, *ratings.front());
+    const auto insertGrade = [&](int position, std::string_view condition, double grade,
+                                 Seconds listened) {
+        file.run("INSERT INTO rating (trial_id, position, stimulus_id, grade, listened_s) "
+                 "VALUES ((SELECT id FROM trial WHERE rowid = ?), ?, ?, ?, ?)",
+                 trial, position, ensureStimulus(file, item, condition), grade, listened.count());
+    };
+    int count = 0;
+    for (const Rating* rating : ratings) {
+        const int position = rating->context ? rating->context->position : ++count;
+        if (rating->grades) {
+            insertGrade(position == 1 ? 2 : 1, kReference, rating->grades->reference, {});
+        }
+        if (!rating->versus.empty()) {
+            insertGrade(position == 1 ? 2 : 1, rating->versus, 0 - rating->score, {});
+        }
+        insertGrade(position, rating->condition,
+                    rating->grades ? rating->grades->test : rating->score,
+                    rating->context ? rating->context->listened : Seconds());
+    }
+}
+
+} // namespace
+
+bool hasOwnSession(Database& file, std::string_view listener) {
+    return file.integer("SELECT seed IS NOT NULL OR withdrawn FROM listener WHERE name = ?",
+                        listener) != 0;
+}
+
+void storeImportedRatings(Database& file, const PartRatings& part,
+                          std::span<const Rating> ratings) {
+    // A trial has one comment, so ratings with different ones stay apart and none is lost.
+    const bool isOnePerTrial = !isMultiStimulus(part.method);
+    using TrialKey = std::tuple<std::string_view, int, std::string_view, int, std::string_view,
+                                std::string_view, std::string_view>;
+    std::map<TrialKey, std::vector<const Rating*>> trials;
+    for (const Rating& rating : ratings) {
+        trials[{rating.listener, rating.context ? rating.context->trial : 0, rating.item,
+                rating.repeat, rating.comment,
+                isOnePerTrial ? std::string_view(rating.condition) : std::string_view(),
+                rating.versus}]
+            .push_back(&rating);
+    }
+    for (const auto& [key, members] : trials) {
+        storeTrial(file, part, members);
+    }
+}
+
+} // namespace auricle

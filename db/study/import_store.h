@@ -1,0 +1,18 @@
+#pragma once
+
+#include "core/experiment/ratings.h"
+#include "db/study/sqlite.h"
+
+#include <span>
+
+/// Writes ratings from elsewhere. Call these inside a Transaction.
+namespace auricle {
+
+/// Whether the listener was enrolled for a session in this study, or has withdrawn from it.
+bool hasOwnSession(Database& file, std::string_view listener);
+
+/// Stores ratings that the part does not have yet as submitted trials, adding listeners, and items
+/// and conditions without audio, as needed.
+void storeImportedRatings(Database& file, const PartRatings& part, std::span<const Rating> ratings);
+
+} // namespace auricle

@@ -1,0 +1,34 @@
+#pragma once
+
+#include "core/experiment/panel_member.h"
+#include "db/study/sqlite.h"
+
+namespace auricle {
+
+/// In the natural order of their names.
+std::vector<PanelMember> loadPanel(Database& file, const Study& study);
+std::optional<PanelMember> loadMember(Database& file, const Study& study,
+                                      std::string_view listener);
+
+std::size_t countListeners(Database& file);
+
+/// Whether anyone has submitted a trial that is no training, even if they have withdrawn since.
+bool hasSubmittedTrials(Database& file);
+
+/// These write, so call them inside a Transaction.
+
+/// The first time stands.
+void storeConsent(Database& file, std::string_view listener);
+void storeQuestionnaire(Database& file, std::string_view listener,
+                        const QuestionnaireAnswers& answers);
+void storeWithdrawal(Database& file, std::string_view listener, bool withdrawn);
+
+/// Removes all that concerns the listener but their random id, by which a merge knows to do the
+/// same.
+void eraseListener(Database& file, std::string_view listener);
+void eraseListenerById(Database& file, const std::string& id);
+
+/// Removes every listener without such a trace, for a copy that starts afresh.
+void clearPanel(Database& file);
+
+} // namespace auricle

@@ -1,0 +1,85 @@
+#include "db/study/audio_store.h"
+#include "db/study/material_store.h"
+#include "db/study/study_file.h"
+#include "tests/support/checks.h"
+#include "tests/support/signals.h"
+
+namespace auricle::test {
+
+class StudyFile : public testing::Test {
+protected:
+    void store(const std::vector<Stimulus>& stimuli) const {
+        Database file = initialiseStudy(folder.write(path, ""));
+        storeOutline(file, {.title = "Robert'); DROP TABLE item;--", .parts = {{}}}, "");
+        storeItem(file, 0, "재즈", stimuli);
+    }
+
+    /// The reason why the study does not open, having checked that the attempt changed nothing.
+    std::string refusal() const {
+        const std::string before = readBytes(path);
+        std::string message = errorOf([&] {
+            Database file = openStudy(path);
+            loadStudy(file);
+        });
+        EXPECT_TRUE(readBytes(path) == before);
+        return message;
+    }
+
+    const TempFolder folder;
+    const std::filesystem::path path = folder / "s.auricle";
+    const Stimulus small{"reference", "r.wav", noise(8000, 1, 8000, 1), {{"cut", 3, "why"}}};
+};
+
+TEST_F(StudyFile, KeepsTextAndStepsAsGiven) {
+    store({small});
+    Database file = openStudy(path);
+    const Study study = loadStudy(file);
+    EXPECT_EQ(study.title, "Robert'); DROP TABLE item;--");
+    EXPECT_EQ(study.parts.at(0).items.at(0).name, "재즈");
+    EXPECT_THAT(study.stimuli().at(0)->steps,
+                testing::ElementsAre(testing::FieldsAre("cut", 3, "why")));
+    EXPECT_EQ(file.integer("PRAGMA user_version"), 1);
+}
+
+TEST_F(StudyFile, KeepsAudioExactlyAndOnlyOnce) {
+    const Sound threeChunks = noise(48'000, 3, 700'001, 1, 2);
+    Sound otherRate(16'000, 1, {small.sound.samples().begin(), small.sound.samples().end()});
+    store({small, {"a", "", threeChunks}, {"b", "", threeChunks}, {"c", "", otherRate}});
+    Database file = openStudy(path);
+    EXPECT_TRUE(loadAudio(file, StimulusId{3}) == threeChunks);
+    EXPECT_TRUE(loadAudio(file, StimulusId{4}) == otherRate);
+    EXPECT_EQ(file.integer("SELECT count(*) FROM audio"), 3);
+}
+
+TEST_F(StudyFile, NeverHandsOutDamagedAudio) {
+    store({small});
+    std::string bytes = readBytes(path);
+    bytes[bytes.size() - 9000] ^= 1;
+    Database file = openStudy(folder.write(path, bytes));
+    EXPECT_THAT(errorOf([&] { loadAudio(file, StimulusId{1}); }), mentions("s.auricle", "damaged"));
+}
+
+TEST_F(StudyFile, RefusesANewerFormatUntouched) {
+    store({small});
+    Database(path).runScript("PRAGMA user_version = 99");
+    EXPECT_THAT(refusal(), mentions("s.auricle", "format 99", "newer"));
+}
+
+TEST_F(StudyFile, RefusesOtherFilesUntouched) {
+    EXPECT_THAT(refusal(), mentions("s.auricle", "no such study"));
+    EXPECT_FALSE(exists(path));
+    folder.write(path, "listener,item,condition,score\n");
+    EXPECT_THAT(refusal(), mentions("not an Auricle study"));
+    folder.write(path, "");
+    EXPECT_THAT(refusal(), mentions("not an Auricle study"));
+    Database(path).runScript("CREATE TABLE other (x)");
+    EXPECT_THAT(refusal(), mentions("not an Auricle study"));
+}
+
+TEST_F(StudyFile, RefusesATruncatedStudy) {
+    store({small});
+    resize_file(path, file_size(path) / 2);
+    EXPECT_THAT(refusal(), mentions("s.auricle", "damaged"));
+}
+
+} // namespace auricle::test
