@@ -126,7 +126,11 @@ bool AudioSystem::supportsRate(const AudioDevice& device, int rateHz, int channe
 
 void AudioSystem::call(std::function<void()> portAudioCalls) {
     constexpr Seconds kDeadline{8};
-    std::packaged_task<void()> task(std::move(portAudioCalls));
+    std::packaged_task<void()> task(
+        [calls = std::move(portAudioCalls), language = LanguageScope::current()] {
+            const LanguageScope inherited(language);
+            calls();
+        });
     std::future<void> done = task.get_future();
     std::thread(std::move(task)).detach();
     if (done.wait_for(kDeadline) == std::future_status::timeout) {

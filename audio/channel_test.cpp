@@ -7,10 +7,10 @@ namespace auricle {
 Sound channelTestSound(int rateHz, int channels, int soundingChannel) {
     constexpr double kPeakDb = -24;
     constexpr Seconds kNoteLength{0.4};
-    const Frames noteFrames = toFrames(kNoteLength, rateHz);
+    const FrameIndex noteFrames = toFrames(kNoteLength, rateHz);
 
     Sound sound(rateHz, channels, 2 * noteFrames);
-    for (Frames frame = 0; frame < sound.frames(); ++frame) {
+    for (FrameIndex frame = 0; frame < sound.frames(); ++frame) {
         const double hertz = frame < noteFrames ? 440 : 660;
         const Seconds time = toSeconds(frame % noteFrames, rateHz);
         const double envelope =
@@ -21,12 +21,12 @@ Sound channelTestSound(int rateHz, int channels, int soundingChannel) {
     return sound;
 }
 
-Sound calibrationTone(int rateHz, double peakDbfs) {
-    Sound tone(rateHz, 1, Frames{60} * rateHz);
-    for (Frames frame = 0; frame < tone.frames(); ++frame) {
-        tone.at(frame, 0) =
-            static_cast<float>(gainFromDb(peakDbfs) * std::sin(2000 * std::numbers::pi *
-                                                               toSeconds(frame, rateHz).count()));
+Sound calibrationTone(int rateHz, Decibels peakDbfs) {
+    Sound tone(rateHz, 1, FrameIndex{60} * rateHz);
+    for (FrameIndex frame = 0; frame < tone.frames(); ++frame) {
+        tone.at(frame, 0) = static_cast<float>(
+            gainOf(peakDbfs).value() *
+            std::sin(2000 * std::numbers::pi * toSeconds(frame, rateHz).count()));
     }
     return tone;
 }

@@ -8,6 +8,6 @@ namespace auricle {
 Sound channelTestSound(int rateHz, int channels, int soundingChannel);
 
 /// A minute of 1 kHz, in mono.
-Sound calibrationTone(int rateHz, double peakDbfs);
+Sound calibrationTone(int rateHz, Decibels peakDbfs);
 
 } // namespace auricle

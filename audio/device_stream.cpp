@@ -15,7 +15,7 @@ struct DeviceStream::State {
 
     Player player;
     std::atomic<std::int64_t> callbacks = 0;
-    std::atomic<Frames> longestBlock = 0;
+    std::atomic<FrameIndex> longestBlock = 0;
     std::atomic<int> underflows = 0;
     PaStream* stream = nullptr;
     std::optional<Seconds> latency;
@@ -31,7 +31,7 @@ struct DeviceStream::State {
         if (audible && (flags & paOutputUnderflow) != 0) {
             ++state.underflows;
         }
-        state.longestBlock = std::max(state.longestBlock.load(), static_cast<Frames>(frames));
+        state.longestBlock = std::max(state.longestBlock.load(), static_cast<FrameIndex>(frames));
         ++state.callbacks;
         return paContinue;
     }

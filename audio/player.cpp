@@ -60,7 +60,7 @@ void Player::pause() {
 void Player::seek(Frames frame) {
     if (!m_decks.empty()) {
         send({.kind = TransportCommand::Kind::Seek,
-              .frame = std::clamp<Frames>(frame, 0, materialFrames() - 1)});
+              .frame = std::clamp<FrameIndex>(frame.value(), 0, materialFrames() - 1)});
     }
 }
 
@@ -68,15 +68,17 @@ void Player::setLoop(std::optional<FrameRange> loop) {
     if (m_decks.empty()) {
         return;
     }
+    TransportCommand command{.kind = TransportCommand::Kind::SetLoop};
     if (loop) {
-        loop->begin = std::clamp<Frames>(loop->begin, 0, materialFrames() - 1);
-        loop->end = std::clamp(loop->end, loop->begin + 1, materialFrames());
+        const FrameIndex begin =
+            std::clamp<FrameIndex>(loop->begin.value(), 0, materialFrames() - 1);
+        command.loop = {begin, std::clamp(loop->end.value(), begin + 1, materialFrames())};
     }
-    send({.kind = TransportCommand::Kind::SetLoop, .loop = loop});
+    send(command);
 }
 
-void Player::setGain(float gain) {
-    send({.kind = TransportCommand::Kind::SetGain, .gain = gain});
+void Player::setGain(Gain gain) {
+    send({.kind = TransportCommand::Kind::SetGain, .gain = static_cast<float>(gain.value())});
 }
 
 bool Player::isPlaying() const {
@@ -84,7 +86,7 @@ bool Player::isPlaying() const {
 }
 
 Frames Player::position() const {
-    return m_decks.empty() ? 0 : m_decks.back().position.load();
+    return Frames(m_decks.empty() ? 0 : m_decks.back().position.load());
 }
 
 Seconds Player::listened(std::size_t signal) const {
@@ -109,7 +111,7 @@ void Player::send(const TransportCommand& command) {
     m_queue->forwardWaiting();
 }
 
-Frames Player::materialFrames() const {
+FrameIndex Player::materialFrames() const {
     return m_decks.back().material.front()->frames();
 }
 

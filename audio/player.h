@@ -30,7 +30,7 @@ public:
     /// Without a loop, playback stops at the end and rewinds.
     void setLoop(std::optional<FrameRange> loop);
     /// At 1 the output is bit-exact between fades.
-    void setGain(float gain);
+    void setGain(Gain gain);
 
     /// These describe the latest material, as of the last `render`.
     bool isPlaying() const;
@@ -49,7 +49,7 @@ private:
     struct Queue;
 
     void send(const TransportCommand& command);
-    Frames materialFrames() const;
+    FrameIndex materialFrames() const;
 
     int m_rateHz;
     int m_channels;

@@ -15,7 +15,7 @@ struct DuplexState {
     Sound recorded;
     int outputCount = std::ranges::max(route.outputs) + 1;
     int inputCount = std::ranges::max(route.inputs) + 1;
-    std::atomic<Frames> position = 0;
+    std::atomic<FrameIndex> position = 0;
     std::atomic<float> peak = 0;
     std::atomic<bool> isMuted = false;
     std::atomic<int> dropouts = 0;
@@ -23,12 +23,12 @@ struct DuplexState {
     /// Set while PortAudio may call back, so that an abandoned stream never meets freed memory.
     std::shared_ptr<DuplexState> keepAlive{};
 
-    void exchange(const float* input, float* output, Frames frames) {
+    void exchange(const float* input, float* output, FrameIndex frames) {
         std::fill_n(output, frames * outputCount, 0.0F);
-        const Frames start = position;
-        const Frames end = std::min(start + frames, played.frames());
+        const FrameIndex start = position;
+        const FrameIndex end = std::min(start + frames, played.frames());
         float highest = 0;
-        for (Frames frame = start; frame < end;
+        for (FrameIndex frame = start; frame < end;
              ++frame, input += inputCount, output += outputCount) {
             for (int index = 0; !isMuted && index < std::ssize(route.outputs); ++index) {
                 output[route.outputs[index]] = played.at(frame, index % played.channels());
@@ -52,7 +52,7 @@ struct DuplexState {
             ++state.dropouts;
         }
         state.exchange(static_cast<const float*>(input), static_cast<float*>(output),
-                       static_cast<Frames>(frames));
+                       static_cast<FrameIndex>(frames));
         return paContinue;
     }
 
@@ -106,7 +106,7 @@ Recording playAndRecord(AudioSystem& system, const DuplexRoute& route, const Sou
     bool hasClipped = false;
     for (int idleRounds = 0;
          state->position < sound.frames() && !hasClipped && !job.stopToken.stop_requested();) {
-        const Frames before = state->position;
+        const FrameIndex before = state->position;
         std::this_thread::sleep_for(std::chrono::milliseconds(50));
         idleRounds = state->position == before ? idleRounds + 1 : 0;
         if (idleRounds == kMostIdleRounds) {
@@ -118,7 +118,7 @@ Recording playAndRecord(AudioSystem& system, const DuplexRoute& route, const Sou
         }
         const float peak = state->peak.exchange(0);
         hasClipped = peak >= 0.999F;
-        meter(dbFromGain(std::max(peak, 1e-6F)),
+        meter(Decibels(dbFromGain(std::max(peak, 1e-6F))),
               static_cast<double>(state->position) / static_cast<double>(sound.frames()));
     }
     state->isMuted = true;

@@ -20,7 +20,7 @@ struct Recording {
 };
 
 /// Gets the inputs' peak since the last call, about twenty times a second.
-using LevelMeter = std::function<void(double peakDbfs, double fractionDone)>;
+using LevelMeter = std::function<void(Decibels peakDbfs, double fractionDone)>;
 
 /// Plays and records at once, for as long as the sound lasts. It stops at once if an input clips.
 /// Throws Error then, and if the devices cannot do this or are lost.

@@ -1,12 +1,13 @@
 #include "audio/sound_file.h"
 
 #include "core/error.h"
+#include "core/facts.h"
 #include "core/size_limits.h"
 
 namespace auricle {
 namespace {
 
-void checkNotTooLong(const std::filesystem::path& path, Frames frames, int rateHz) {
+void checkNotTooLong(const std::filesystem::path& path, FrameIndex frames, int rateHz) {
     if (toSeconds(frames, rateHz) > limits::kMaxStimulusLength) {
         fail(
             "{}: it is longer than the limit of {} minutes for a stimulus. Cut an excerpt from it.",
@@ -47,8 +48,7 @@ Stimulus readStimulusFile(const std::filesystem::path& path) {
              1000 * limits::kMinStimulusLength.count());
     }
     if (reader.reorders()) {
-        stimulus.steps.push_back(
-            {"reorder", 0, phrase("channels put from Ogg's order into WAV's")});
+        stimulus.steps.push_back({StepKind::Reorder, 0, facts().reordered()});
     }
     return stimulus;
 }

@@ -88,7 +88,7 @@ struct SoundReader::File {
     SoundFileHandle handle = openSoundFile(path, SFM_READ, info);
     std::span<const int> places{};
     std::vector<float> block{};
-    Frames framesRead = 0;
+    FrameIndex framesRead = 0;
 
     void checkFinite(std::span<const float> samples) const {
         // A sum is far quicker than a search, and is finite only if all its terms are.
@@ -99,7 +99,7 @@ struct SoundReader::File {
         if (bad == samples.end()) {
             return;
         }
-        const Frames index = bad - samples.begin();
+        const FrameIndex index = bad - samples.begin();
         fail("{}: the sample at {:.3f} s in channel {} is {}. Mend the processing that made the "
              "file.",
              path.string(), toSeconds(framesRead + index / info.channels, info.samplerate).count(),
@@ -138,7 +138,7 @@ SoundShape SoundReader::shape() const {
 
 std::span<const float> SoundReader::next() {
     File& file = *m_file;
-    const Frames frames = sf_readf_float(file.handle.get(), file.block.data(), kBlockFrames);
+    const FrameIndex frames = sf_readf_float(file.handle.get(), file.block.data(), kBlockFrames);
     const auto samples = std::span(file.block).first(frames * file.info.channels);
     reorderChannels(samples, file.places);
     file.checkFinite(samples);
@@ -167,7 +167,7 @@ struct SoundWriter::File {
 
 SoundWriter::SoundWriter(const fs::path& path, const SoundShape& shape, SoundFormat format,
                          double compression, const fs::path& name) {
-    constexpr Frames kMostWavSamples = 1'000'000'000;
+    constexpr FrameIndex kMostWavSamples = 1'000'000'000;
     SF_INFO info{0, shape.rateHz, shape.channels, formatCode(format), 0, 0};
     if (format == SoundFormat::FloatWav &&
         shape.expectedFrames * shape.channels > kMostWavSamples) {
@@ -191,7 +191,7 @@ SoundWriter::~SoundWriter() = default;
 void SoundWriter::write(std::span<const float> interleaved) {
     // The Vorbis encoder keeps what it is given on the stack.
     while (!interleaved.empty()) {
-        const Frames frames =
+        const FrameIndex frames =
             std::min(SoundSource::kBlockFrames, std::ssize(interleaved) / m_file->channels);
         m_file->check(sf_writef_float(m_file->handle.get(), interleaved.data(), frames) == frames);
         interleaved = interleaved.subspan(frames * m_file->channels);

@@ -51,7 +51,7 @@ void Transport::load(Deck* deck) {
     m_wantedPosition = 0;
 }
 
-void Transport::setLoop(std::optional<FrameRange> loop) {
+void Transport::setLoop(std::optional<IndexRange> loop) {
     m_wanted.loop = loop;
     if (m_changing || !m_current.playing) {
         m_changing = true;
@@ -88,7 +88,7 @@ void Transport::reachEnd() {
     m_current.playing = m_wanted.playing = m_current.loop.has_value();
 }
 
-Frames Transport::endUnder(const Setting& setting) const {
+FrameIndex Transport::endUnder(const Setting& setting) const {
     return setting.loop ? setting.loop->end : m_current.deck->material.front()->frames();
 }
 
@@ -105,7 +105,7 @@ void Transport::writeFrame(std::span<float> frame) const {
 }
 
 void Transport::render(std::span<float> output) noexcept {
-    const Frames fullLevel = std::ssize(m_fadeGains) - 1;
+    const FrameIndex fullLevel = std::ssize(m_fadeGains) - 1;
     std::ranges::fill(output, 0.0F);
 
     for (; output.size() >= m_channels; output = output.subspan(m_channels)) {
@@ -119,7 +119,7 @@ void Transport::render(std::span<float> output) noexcept {
         if (!m_current.playing) {
             break;
         }
-        const Frames framesAfterThis = endUnder(m_current) - m_position - 1;
+        const FrameIndex framesAfterThis = endUnder(m_current) - m_position - 1;
         m_fadeStep =
             m_changing ? m_fadeStep - 1 : std::min({m_fadeStep + 1, fullLevel, framesAfterThis});
         writeFrame(output.first(m_channels));

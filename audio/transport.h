@@ -18,8 +18,8 @@ struct Deck {
     explicit Deck(Material loaded) : material(std::move(loaded)) {}
 
     const Material material;
-    std::array<std::atomic<Frames>, limits::kMaxGradedSignals + 1> framesAtFullLevel{};
-    std::atomic<Frames> position = 0;
+    std::array<std::atomic<FrameIndex>, limits::kMaxGradedSignals + 1> framesAtFullLevel{};
+    std::atomic<FrameIndex> position = 0;
     std::atomic<bool> playing = false;
     /// The audio thread will not touch this deck again, so its owner may free it.
     std::atomic<bool> retired = false;
@@ -31,8 +31,8 @@ struct TransportCommand {
     Kind kind = Kind::Pause;
     Deck* deck = nullptr;
     std::size_t signal = 0;
-    Frames frame = 0;
-    std::optional<FrameRange> loop{};
+    FrameIndex frame = 0;
+    std::optional<IndexRange> loop{};
     float gain = 1;
 };
 
@@ -53,26 +53,26 @@ private:
         Deck* deck = nullptr;
         std::size_t signal = 0;
         bool playing = false;
-        std::optional<FrameRange> loop{};
+        std::optional<IndexRange> loop{};
         float gain = 1;
     };
 
     void load(Deck* deck);
-    void setLoop(std::optional<FrameRange> loop);
+    void setLoop(std::optional<IndexRange> loop);
     void adoptWanted();
     void reachEnd();
-    Frames endUnder(const Setting& setting) const;
+    FrameIndex endUnder(const Setting& setting) const;
     void writeFrame(std::span<float> frame) const;
 
     std::size_t m_channels;
     /// From exactly 0 to exactly 1.
     std::vector<float> m_fadeGains;
-    Frames m_fadeStep = 0;
-    Frames m_position = 0;
+    FrameIndex m_fadeStep = 0;
+    FrameIndex m_position = 0;
 
     Setting m_current;
     Setting m_wanted;
-    std::optional<Frames> m_wantedPosition;
+    std::optional<FrameIndex> m_wantedPosition;
     /// Fading out, so that the wanted setting can take over.
     bool m_changing = false;
 };

@@ -100,7 +100,7 @@ bool oggHasLastPage(const std::filesystem::path& path) {
 } // namespace
 
 bool isTruncated(SNDFILE* file, const SF_INFO& info, const std::filesystem::path& path,
-                 Frames framesRead) {
+                 FrameIndex framesRead) {
     const bool fellShort = info.frames != SF_COUNT_MAX && framesRead < info.frames;
     if ((info.format & SF_FORMAT_TYPEMASK) == SF_FORMAT_MPEG) {
         return fellShort && mp3StatesLength(path);

@@ -11,6 +11,6 @@ namespace auricle {
 /// Whether a file that was read to its end held less than it promised. libsndfile opens such files
 /// without an error, so this goes by the length that they declare and by the library's log.
 bool isTruncated(SNDFILE* file, const SF_INFO& info, const std::filesystem::path& path,
-                 Frames framesRead);
+                 FrameIndex framesRead);
 
 } // namespace auricle

@@ -1,16 +1,21 @@
 #pragma once
 
-#include "core/language.h"
+#include "core/fact.h"
 
 #include <stdexcept>
-#include <utility>
 
 namespace auricle {
 
 /// A failure the user can act on. The message names the file, the place and the remedy.
 class Error : public std::runtime_error {
 public:
-    using std::runtime_error::runtime_error;
+    explicit Error(Fact cause) : std::runtime_error(cause.text()), m_cause(std::move(cause)) {}
+
+    /// For those who keep a record of the failure.
+    const Fact& cause() const { return m_cause; }
+
+private:
+    Fact m_cause;
 };
 
 template <typename... Args>

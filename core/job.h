@@ -4,6 +4,7 @@
 
 #include <cstddef>
 #include <functional>
+#include <optional>
 #include <stop_token>
 #include <string_view>
 
@@ -14,17 +15,23 @@ public:
     Cancelled() : Error(phrase("Cancelled. Nothing was changed.")) {}
 };
 
-/// Runs one piece of a batch that carries on past failures. Returns the failure's message, if any.
+/// Runs one piece of a batch that carries on past failures. Returns the failure, if any.
 template <typename Work>
-std::string errorIn(Work work) {
+std::optional<Fact> failureIn(Work work) {
     try {
         work();
     } catch (const Cancelled&) {
         throw;
     } catch (const Error& error) {
-        return error.what();
+        return error.cause();
     }
-    return {};
+    return std::nullopt;
+}
+
+/// The same as a message, which is empty if all went well.
+template <typename Work>
+std::string errorIn(Work work) {
+    return failureIn(work).value_or(Fact()).text();
 }
 
 /// How a caller follows and stops a piece of work.

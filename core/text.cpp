@@ -119,14 +119,6 @@ std::string normalName(std::string_view text) {
     return std::string(trimmed(composed ? reinterpret_cast<const char*>(composed.get()) : clean));
 }
 
-std::string utf8Of(std::uint32_t codePoint) {
-    const auto point = static_cast<utf8proc_int32_t>(codePoint);
-    std::array<utf8proc_uint8_t, 4> bytes{};
-    return {bytes.begin(),
-            bytes.begin() +
-                (utf8proc_codepoint_valid(point) ? utf8proc_encode_char(point, bytes.data()) : 0)};
-}
-
 std::size_t displayWidth(std::string_view text) {
     std::size_t width = 0;
     while (!text.empty()) {
@@ -175,10 +167,12 @@ std::string joinLines(std::span<const std::string> lines) {
     return fmt::format("{}", fmt::join(lines, "\n"));
 }
 
-std::string counted(std::string_view singular, std::size_t count) {
-    const std::string pattern = translated(singular);
-    return fmt::format(fmt::runtime(pattern), count) +
-           (count != 1 && pattern == singular ? "s" : "");
+std::string inNumber(const std::string& singular, std::size_t count) {
+    return count != 1 && LanguageScope::current() == nullptr ? singular + 's' : singular;
+}
+
+std::string counted(Text singular, std::size_t count) {
+    return inNumber(filledIn(singular.english(), fmt::make_format_args(count)), count);
 }
 
 std::string listed(std::span<const std::string> words) {

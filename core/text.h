@@ -1,5 +1,7 @@
 #pragma once
 
+#include "core/language.h"
+
 #include <algorithm>
 #include <cstddef>
 #include <cstdint>
@@ -25,9 +27,6 @@ std::optional<std::size_t> firstInvalidUtf8(std::string_view text);
 /// bytes that are not UTF-8 into U+FFFD.
 std::string normalName(std::string_view text);
 
-/// Empty for a number that is no character.
-std::string utf8Of(std::uint32_t codePoint);
-
 /// The columns that the text takes on a terminal; a Hangul syllable takes two.
 std::size_t displayWidth(std::string_view text);
 
@@ -46,7 +45,7 @@ std::string joinLines(std::span<const std::string> lines);
 
 /// The spelling of a value among pairs of a spelling and a value, and the way back.
 template <typename Choices, typename Value>
-std::string_view keyOf(const Choices& choices, Value value) {
+auto keyOf(const Choices& choices, Value value) {
     return std::ranges::find(choices, value, &Choices::value_type::second)->first;
 }
 
@@ -56,8 +55,11 @@ auto findChoice(const Choices& choices, std::string_view key) {
     return found == choices.end() ? std::nullopt : std::optional(found->second);
 }
 
+/// Adds the ending of the plural to counted words, if the present language has one.
+std::string inNumber(const std::string& singular, std::size_t count);
+
 /// "1 trial" or "2 trials" for "{} trial", in the present language.
-std::string counted(std::string_view singular, std::size_t count);
+std::string counted(Text singular, std::size_t count);
 
 /// "a", "a and b", "a, b and c". A long list ends in "and 7 more".
 std::string listed(std::span<const std::string> words);

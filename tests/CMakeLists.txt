@@ -36,6 +36,19 @@ target_compile_definitions(auricle-tests PRIVATE
 
 add_subdirectory(fuzz)
 
+# The descriptions compile when whole, and must not with something left out.
+add_library(auricle-descriptions OBJECT incomplete/descriptions.cpp)
+target_link_libraries(auricle-descriptions PRIVATE auricle-core)
+foreach(omission PART RULE RATE)
+    add_test(NAME Descriptions.DoNotCompileWithoutA${omission}
+        COMMAND ${CMAKE_CXX_COMPILER} -std=c++20 -fsyntax-only -DOMIT_${omission}
+                "$<TARGET_PROPERTY:auricle-descriptions,COMPILE_OPTIONS>" -I${PROJECT_SOURCE_DIR}
+                ${CMAKE_CURRENT_SOURCE_DIR}/incomplete/descriptions.cpp
+        COMMAND_EXPAND_LISTS)
+    set_tests_properties(Descriptions.DoNotCompileWithoutA${omission} PROPERTIES
+        PASS_REGULAR_EXPRESSION "error: missing[^\n]*initializer")
+endforeach()
+
 set(player_tests
     audio/player_test.cpp
     audio/player_property_test.cpp
@@ -62,6 +75,8 @@ endif()
 
 auricle_find_sources(sources ui)
 auricle_add_tests(auricle-ui-tests SOURCES ${sources} LIBRARIES auricle-ui Qt6::Test)
+target_compile_definitions(auricle-ui-tests PRIVATE
+    AURICLE_TRANSLATION="${PROJECT_SOURCE_DIR}/translations/auricle_ko.ts")
 
 if(LINUX)
     pkg_check_modules(xtest REQUIRED IMPORTED_TARGET x11 xtst)

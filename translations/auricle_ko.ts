@@ -1370,10 +1370,6 @@
         <translation>{}: 척도의 상한이 하한보다 높지 않습니다. 상한을 높이십시오.</translation>
     </message>
     <message>
-        <source>{}: a paired comparison has no right answers, so it cannot qualify listeners. Remove its pass mark.</source>
-        <translation>{}: 쌍대 비교에는 정답이 없어 청취자의 자격을 평가할 수 없습니다. 합격 기준을 제거하십시오.</translation>
-    </message>
-    <message>
         <source>{}: the question &apos;{}&apos; has no name or that of another. Give it one of its own.</source>
         <translation>{}: &apos;{}&apos; 질문의 이름이 없거나 다른 질문과 같습니다. 고유한 이름을 지정하십시오.</translation>
     </message>
@@ -1484,10 +1480,6 @@
     <message>
         <source>It is digital silence.</source>
         <translation>디지털 무음입니다.</translation>
-    </message>
-    <message>
-        <source>{}: it has {} channels, and the model glasberg-moore has two ears. Use the model bs1770, or render the sound for headphones first.</source>
-        <translation>{}: 채널이 {}개인데 glasberg-moore 모델의 귀는 둘입니다. bs1770 모델을 사용하거나 먼저 헤드폰용으로 렌더링하십시오.</translation>
     </message>
     <message>
         <source>{}: it peaks at {:.0f} dB SPL, which air cannot carry, if {}. Check the calibration and the scale of the samples.</source>
@@ -1894,10 +1886,6 @@
         <translation>아직 제출된 시행이 없음</translation>
     </message>
     <message>
-        <source>ABX answers have no box plot</source>
-        <translation>ABX 응답에는 상자 그림이 없음</translation>
-    </message>
-    <message>
         <source>scale values need a listener who compared all pairs of three or more conditions</source>
         <translation>척도값을 구하려면 세 개 이상 조건의 모든 쌍을 비교한 청취자가 필요함</translation>
     </message>
@@ -2196,10 +2184,6 @@
     <message>
         <source>Condition</source>
         <translation>조건</translation>
-    </message>
-    <message>
-        <source>Loudness follows ISO 532-1, sharpness DIN 45692 and roughness Jeong, Kim and Ih, each in a free field and in the louder or rougher channel. PEAQ is based on ITU-R BS.1387.</source>
-        <translation>라우드니스는 ISO 532-1, 샤프니스는 DIN 45692, 러프니스는 Jeong·Kim·Ih 모델을 따르며, 각각 자유 음장을 가정하고 라우드니스나 러프니스가 더 큰 채널에서 구하였다. PEAQ는 ITU-R BS.1387에 기반한다.</translation>
     </message>
     <message>
         <source>The stimuli were scored at different calibrations; score them again.</source>
@@ -2866,20 +2850,8 @@
         <translation>&apos;{}&apos;은(는) Auricle이 실행할 수 있는 방법이 아닙니다. {} 중 하나를 적으십시오.</translation>
     </message>
     <message>
-        <source>only MUSHRA and MUSHR take a range of their own. Keep just the labels.</source>
-        <translation>범위를 따로 지정할 수 있는 것은 MUSHRA와 MUSHR뿐입니다. 레이블만 남기십시오.</translation>
-    </message>
-    <message>
         <source>the top of the scale is not above its bottom. Raise it.</source>
         <translation>척도의 상한이 하한보다 높지 않습니다. 상한을 높이십시오.</translation>
-    </message>
-    <message>
-        <source>ABX has no scale. Remove this key.</source>
-        <translation>ABX에는 척도가 없습니다. 이 키를 제거하십시오.</translation>
-    </message>
-    <message>
-        <source>&apos;{}&apos; is not a scale. Write standard, width for a paired comparison, or a list of labels from the top down.</source>
-        <translation>&apos;{}&apos;은(는) 척도가 아닙니다. standard, width(쌍대 비교용) 또는 위에서부터 나열한 레이블 목록을 적으십시오.</translation>
     </message>
     <message>
         <source>&apos;{}&apos; goes with the method {}. Set that beside it, or remove the key.</source>
@@ -3506,10 +3478,6 @@
         <translation>X는 A와 같습니까, B와 같습니까?</translation>
     </message>
     <message>
-        <source>A (reference)</source>
-        <translation>A (원음)</translation>
-    </message>
-    <message>
         <source>Loop</source>
         <translation>반복 재생</translation>
     </message>
@@ -3586,10 +3554,6 @@
         <translation>B와 C 중 하나는 원음입니다. 그 소리에 5.0을 주십시오.</translation>
     </message>
     <message>
-        <source>One signal is the reference: give at least one of them %1.</source>
-        <translation>하나는 원음입니다. 적어도 하나에는 %1점을 주십시오.</translation>
-    </message>
-    <message>
         <source>Everything is graded.</source>
         <translation>모두 평가했습니다.</translation>
     </message>
@@ -3652,14 +3616,6 @@
     <message>
         <source>Grade the one that you are hearing against the other. The other&apos;s slider moves the opposite way by itself.</source>
         <translation>지금 듣는 소리를 다른 소리와 비교하여 평가해 주십시오. 다른 소리의 슬라이더는 저절로 반대로 움직입니다.</translation>
-    </message>
-    <message>
-        <source>In each trial you hear a reference and several numbered versions of it. Grade each version from %1 to %2 by how close it comes to the reference.</source>
-        <translation>각 시행에서는 원음과 번호가 붙은 여러 버전을 듣습니다. 각 버전이 원음에 얼마나 가까운지 %1점부터 %2점까지로 평가해 주십시오.</translation>
-    </message>
-    <message>
-        <source>One of the versions is the reference itself, so give %1 to at least one.</source>
-        <translation>버전 중 하나는 원음 그대로이므로 적어도 하나에는 %1점을 주십시오.</translation>
     </message>
     <message>
         <source>How this test works</source>
@@ -3794,36 +3750,12 @@
         <translation>정답률</translation>
     </message>
     <message>
-        <source>Upper %1 bound of the mean SDG</source>
-        <translation>평균 SDG의 %1 신뢰 상한</translation>
-    </message>
-    <message>
         <source>Agreement with the panel (r)</source>
         <translation>패널과의 일치도 (r)</translation>
     </message>
     <message>
         <source>Too few grades to test</source>
         <translation>검정하기에 점수가 부족함</translation>
-    </message>
-    <message>
-        <source>Mean grade with %1 interval</source>
-        <translation>평균 점수와 %1 신뢰구간</translation>
-    </message>
-    <message>
-        <source>Mean difference grade (SDG) with %1 interval</source>
-        <translation>평균 차이 등급(SDG)과 %1 신뢰구간</translation>
-    </message>
-    <message>
-        <source>Share of right answers with %1 interval</source>
-        <translation>정답률과 %1 신뢰구간</translation>
-    </message>
-    <message>
-        <source>The first against the second, with %1 interval</source>
-        <translation>두 번째 대비 첫 번째의 점수와 %1 신뢰구간</translation>
-    </message>
-    <message>
-        <source>Compared with %2, with %1 interval</source>
-        <translation>%2 대비 점수와 %1 신뢰구간</translation>
     </message>
     <message>
         <source>Play the tone</source>
@@ -5104,6 +5036,90 @@
     <message>
         <source>no audio</source>
         <translation>오디오 없음</translation>
+    </message>
+    <message>
+        <source>{} ({} s)</source>
+        <translation>{} ({}초)</translation>
+    </message>
+    <message>
+        <source>{} ({:.1f} LU)</source>
+        <translation>{} ({:.1f} LU)</translation>
+    </message>
+    <message>
+        <source>{} / {}</source>
+        <translation>{} / {}</translation>
+    </message>
+    <message>
+        <source>{}: the method {} has no right answers, so it cannot qualify listeners. Remove its pass mark.</source>
+        <translation>{}: {} 방법에는 정답이 없어 청취자의 자격을 평가할 수 없습니다. 합격 기준을 제거하십시오.</translation>
+    </message>
+    <message>
+        <source>Share of right answers with {} interval</source>
+        <translation>정답률과 {0} 신뢰구간</translation>
+    </message>
+    <message>
+        <source>Mean grade with {} interval</source>
+        <translation>평균 점수와 {0} 신뢰구간</translation>
+    </message>
+    <message>
+        <source>Mean difference grade (SDG) with {} interval</source>
+        <translation>평균 차이 등급(SDG)과 {0} 신뢰구간</translation>
+    </message>
+    <message>
+        <source>Upper {} bound of the mean SDG</source>
+        <translation>평균 SDG의 {0} 신뢰 상한</translation>
+    </message>
+    <message>
+        <source>One signal is the reference: give at least one of them {}.</source>
+        <translation>하나는 원음입니다. 적어도 하나에는 {0}점을 주십시오.</translation>
+    </message>
+    <message>
+        <source>In each trial you hear a reference and several numbered versions of it. Grade each version from {} to {} by how close it comes to the reference.</source>
+        <translation>각 시행에서는 원음과 번호가 붙은 여러 버전을 듣습니다. 각 버전이 원음에 얼마나 가까운지 {0}점부터 {1}점까지로 평가해 주십시오.</translation>
+    </message>
+    <message>
+        <source>One of the versions is the reference itself, so give {} to at least one.</source>
+        <translation>버전 중 하나는 원음 그대로이므로 적어도 하나에는 {0}점을 주십시오.</translation>
+    </message>
+    <message>
+        <source>The first against the second, with {} interval</source>
+        <translation>두 번째 대비 첫 번째의 점수와 {0} 신뢰구간</translation>
+    </message>
+    <message>
+        <source>Compared with {1}, with {0} interval</source>
+        <translation>{1} 대비 점수와 {0} 신뢰구간</translation>
+    </message>
+    <message>
+        <source>{}: it has {} channels, and the model {} has two ears. Use the model bs1770, or render the sound for headphones first.</source>
+        <translation>{}: 채널이 {}개인데 {} 모델의 귀는 둘입니다. bs1770 모델을 사용하거나 먼저 헤드폰용으로 렌더링하십시오.</translation>
+    </message>
+    <message>
+        <source>Loudness follows ISO 532-1, sharpness DIN 45692 and roughness Jeong, Kim and Ih, each in a free field and in the louder or rougher channel.</source>
+        <translation>라우드니스는 ISO 532-1, 샤프니스는 DIN 45692, 러프니스는 Jeong·Kim·Ih 모델을 따르며, 각각 자유 음장을 가정하고 라우드니스나 러프니스가 더 큰 채널에서 구하였다.</translation>
+    </message>
+    <message>
+        <source>PEAQ is based on ITU-R BS.1387.</source>
+        <translation>PEAQ는 ITU-R BS.1387에 기반한다.</translation>
+    </message>
+    <message>
+        <source>{} answers have no box plot</source>
+        <translation>{} 응답에는 상자 그림이 없음</translation>
+    </message>
+    <message>
+        <source>only {} take a range of their own. Keep just the labels.</source>
+        <translation>범위를 따로 지정할 수 있는 것은 {}뿐입니다. 레이블만 남기십시오.</translation>
+    </message>
+    <message>
+        <source>{} has no scale. Remove this key.</source>
+        <translation>{}에는 척도가 없습니다. 이 키를 제거하십시오.</translation>
+    </message>
+    <message>
+        <source>&apos;{}&apos; is not a scale of this method. Write {}, or a list of labels from the top down.</source>
+        <translation>&apos;{}&apos;은(는) 이 방법의 척도가 아닙니다. {} 또는 위에서부터 나열한 레이블 목록을 적으십시오.</translation>
+    </message>
+    <message>
+        <source>%1 (reference)</source>
+        <translation>%1 (원음)</translation>
     </message>
 </context>
 </TS>

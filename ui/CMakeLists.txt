@@ -5,6 +5,11 @@ qt_add_resources(auricle-ui style PREFIX / BASE ../resources
     FILES ../resources/report.css ../resources/style.qss ../resources/workbench.qss
           ../resources/icons/auricle.svg ../resources/icons/down.svg ../resources/icons/up.svg
           ../resources/icons/tick-dark.svg ../resources/icons/tick-light.svg)
-qt_add_resources(auricle-ui translations PREFIX / BASE .. FILES ../translations/auricle_ko.ts)
+set(korean ${PROJECT_SOURCE_DIR}/translations/auricle_ko.ts)
+set(compiled ${CMAKE_CURRENT_BINARY_DIR}/auricle_ko.qm)
+add_custom_command(OUTPUT ${compiled} DEPENDS ${korean}
+    COMMAND ${lrelease} -silent -nounfinished ${korean} -qm ${compiled})
+qt_add_resources(auricle-ui translations PREFIX /translations BASE ${CMAKE_CURRENT_BINARY_DIR}
+    FILES ${compiled})
 target_link_libraries(auricle-ui PUBLIC auricle-core Qt6::Widgets PRIVATE Qt6::Svg)
 auricle_unite_by_folder(auricle-ui)

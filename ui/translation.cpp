@@ -3,41 +3,19 @@
 #include "ui/widgets.h"
 
 #include <QCoreApplication>
-#include <QFile>
 #include <QLibraryInfo>
 #include <QLocale>
-#include <QXmlStreamReader>
 
 namespace auricle {
-namespace {
-
-/// Qt's compiled form cannot list its texts, which translating a stored record needs.
-Catalogue readLinguistFile(const std::string& languageCode) {
-    QFile file(toQString(":/translations/auricle_" + languageCode + ".ts"));
-    file.open(QIODevice::ReadOnly);
-    Catalogue catalogue(languageCode);
-    std::string english;
-    for (QXmlStreamReader xml(&file); !xml.atEnd();) {
-        if (xml.readNext() != QXmlStreamReader::StartElement) {
-            continue;
-        }
-        if (xml.name() == u"source") {
-            english = xml.readElementText().toStdString();
-        } else if (xml.name() == u"translation" && !xml.attributes().hasAttribute("type")) {
-            catalogue.add(english, xml.readElementText().toStdString());
-        }
-    }
-    return catalogue;
-}
-
-} // namespace
 
 const Catalogue* catalogueFor(std::string_view languageCode) {
-    if (languageCode != "ko") {
-        return nullptr;
-    }
-    static const Catalogue korean = readLinguistFile("ko");
-    return &korean;
+    static QTranslator texts;
+    static const bool isLoaded = texts.load(":/translations/auricle_ko.qm");
+    // All texts share one context, as a text has one translation wherever it is used.
+    static const Catalogue korean{"ko", [](const char* english) {
+                                      return texts.translate("Auricle", english).toStdString();
+                                  }};
+    return isLoaded && languageCode == korean.languageCode ? &korean : nullptr;
 }
 
 std::string systemLanguage() {
@@ -62,7 +40,10 @@ void InterfaceLanguage::change(std::string_view languageCode) {
 
 QString InterfaceLanguage::translate(const char* /*context*/, const char* english,
                                      const char* /*disambiguation*/, int /*count*/) const {
-    return LanguageScope::current() && english ? toQString(translated(english)) : QString();
+    const Catalogue* const catalogue = LanguageScope::current();
+    const std::string translation = catalogue && english ? catalogue->find(english) : "";
+    // A null string hands the text on to Qt's own translator.
+    return translation.empty() ? QString() : toQString(translation);
 }
 
 } // namespace auricle

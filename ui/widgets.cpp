@@ -72,14 +72,18 @@ QPushButton* makeMenuButton(const QString& text, QMenu* menu) {
     return button;
 }
 
+void styleChoice(QComboBox& box, const QString& accessibleName) {
+    box.setAccessibleName(accessibleName);
+    // The default delegate ignores the style sheet.
+    box.setItemDelegate(new QStyledItemDelegate(&box));
+    box.setMaxVisibleItems(16);
+    ignoreStrayWheel(box);
+}
+
 QComboBox* makeChoice(const QString& accessibleName, const QStringList& choices) {
     auto* box = new QComboBox;
-    box->setAccessibleName(accessibleName);
+    styleChoice(*box, accessibleName);
     box->addItems(choices);
-    // The default delegate ignores the style sheet.
-    box->setItemDelegate(new QStyledItemDelegate(box));
-    box->setMaxVisibleItems(16);
-    ignoreStrayWheel(*box);
     return box;
 }
 

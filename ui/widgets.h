@@ -32,6 +32,7 @@ QPushButton* makeButton(const char* role, const QString& text = {});
 QLabel* makeLine(const char* role, const QString& text = {});
 QPushButton* makeMenuButton(const QString& text, QMenu* menu);
 QComboBox* makeChoice(const QString& accessibleName, const QStringList& choices);
+void styleChoice(QComboBox& box, const QString& accessibleName);
 /// Its data are the languages' codes, and it starts at the present one.
 QComboBox* makeLanguageChoice(const QString& accessibleName);
 QFrame* makeCard();

@@ -47,23 +47,11 @@ Json withDescription(Json json, const Description& description) {
     return json;
 }
 
-Json metricsJson(const MetricValues& values) {
-    Json json;
-    for (std::size_t metric = 0; metric < kMetrics.size(); ++metric) {
-        json[std::string(kMetrics[metric].key)] = orNull(values[metric]);
-    }
-    return json;
-}
-
-Json correlationsJson(const PartAnalysis& part) {
-    Json array = Json::array();
-    for (const Prediction& prediction : part.predictions) {
-        array.push_back({{"metric", kMetrics[array.size()].key},
-                         {"n", prediction.stimuli.size()},
-                         {"pearson", orNull(prediction.pearson)},
-                         {"spearman", orNull(prediction.spearman)}});
-    }
-    return array;
+Json correlationJson(const Prediction& prediction) {
+    return {{"metric", prediction.metric.key},
+            {"n", prediction.stimuli.size()},
+            {"pearson", orNull(prediction.pearson)},
+            {"spearman", orNull(prediction.spearman)}};
 }
 
 Json conditionJson(const ConditionResult& result) {
@@ -176,7 +164,7 @@ Json partJson(const PartAnalysis& part, std::vector<std::string> warnings) {
     warnings.insert(warnings.end(), part.notes.begin(), part.notes.end());
     std::ranges::move(objectiveScoreNotes(part.source.objective), std::back_inserter(warnings));
     return {{"title", part.source.title},
-            {"method", methodKey(part.source.method)},
+            {"method", part.source.method->key},
             {"scale", {part.source.scale.bottom, part.source.scale.top}},
             {"ratings", part.source.ratings.size()},
             {"screening", arrayOf(screening.listeners, listenerJson)},
@@ -196,7 +184,7 @@ Json partJson(const PartAnalysis& part, std::vector<std::string> warnings) {
                                      })},
             {"order_effect",
              part.orderEffect ? withSummary(Json::object(), *part.orderEffect) : Json()},
-            {"correlations", correlationsJson(part)},
+            {"correlations", arrayOf(part.predictions, correlationJson)},
             {"anova", arrayOf(part.anova, effectJson)},
             {"residual_skewness", orNull(part.residualSkewness)},
             {"friedman", memberOf(part.friedman, friedmanJson)},
@@ -207,6 +195,14 @@ Json partJson(const PartAnalysis& part, std::vector<std::string> warnings) {
 }
 
 } // namespace
+
+Json metricsJson(const MetricValues& values) {
+    Json json;
+    for (const Metric& metric : metrics()) {
+        json[std::string(metric.key)] = orNull(valueOf(values, metric));
+    }
+    return json;
+}
 
 void printAnalysisJson(const Analysis& analysis) {
     const AnalysisOptions& options = analysis.options;

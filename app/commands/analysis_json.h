@@ -1,5 +1,6 @@
 #pragma once
 
+#include "app/commands/json_output.h"
 #include "core/stats/analysis.h"
 
 #include <array>
@@ -16,6 +17,9 @@ constexpr std::array<std::pair<std::string_view, Correction>, 2> kCorrections{
     {{"hochberg", Correction::Hochberg}, {"holm", Correction::Holm}}};
 
 /// docs/commands.md lists the fields.
+/// A field for each metric.
+Json metricsJson(const MetricValues& values);
+
 void printAnalysisJson(const Analysis& analysis);
 
 } // namespace auricle

@@ -20,7 +20,7 @@ void printPart(const PartAnalysis& part, const Analysis& analysis, bool details)
     const PartRatings& source = part.source;
     fmt::print("\n{}{}{}, {}, {}\n",
                analysis.parts.size() > 1 ? fmt::format("Part {}, ", source.number) : "",
-               source.title.empty() ? "" : source.title + ": ", methodTitle(source.method),
+               source.title.empty() ? "" : source.title + ": ", translated(source.method->title),
                counted("{} item", part.items.size()), panelSummary(part, analysis.simulated));
     for (const ListenerScreening& listener : part.screening.listeners) {
         if (!listener.reason.empty()) {
@@ -53,7 +53,7 @@ void printPart(const PartAnalysis& part, const Analysis& analysis, bool details)
         fmt::print("  {}\n", describeObjectiveScores(source.objective));
     }
     if (details) {
-        printSection("Listeners", listenerTable(part));
+        printSection("Listeners", listenerTable(part, analysis.options));
         printSection("Distributions", distributionTable(part));
         printSection("Contrasts: " + contrastMethod(analysis.options),
                      contrastTable(part, analysis.options));

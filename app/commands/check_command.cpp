@@ -12,10 +12,10 @@ struct CheckOptions {
 
 void printCheck(const StudyPart& part, const PartCheck& check, std::size_t number) {
     fmt::print("\nPart {}, {}: {} per listener, about {:.0f} min\n", number,
-               methodTitle(part.settings.method), counted("{} trial", part.trialCount()),
+               translated(part.settings.method->title), counted("{} trial", part.trialCount()),
                std::ceil(estimateDuration(part).count() / 60));
     for (const Finding& finding : check.findings) {
-        fmt::print("  - {}\n    {}\n", finding.message, finding.remedy);
+        fmt::print("  - {}\n    {}\n", finding.fact.text(), translated(finding.remedy));
     }
     if (check.findings.empty()) {
         fmt::print("  No departure from the standard was found.\n");
@@ -25,11 +25,12 @@ void printCheck(const StudyPart& part, const PartCheck& check, std::size_t numbe
 Json checkJson(const StudyPart& part, const PartCheck& check, bool hasAudio) {
     Json findings = Json::array();
     for (const Finding& finding : check.findings) {
-        findings.push_back(
-            {{"kind", finding.kind}, {"message", finding.message}, {"remedy", finding.remedy}});
+        findings.push_back({{"kind", finding.kind},
+                            {"message", finding.fact.text()},
+                            {"remedy", translated(finding.remedy)}});
     }
     return {{"title", part.settings.title},
-            {"method", methodKey(part.settings.method)},
+            {"method", part.settings.method->key},
             {"trials", part.trialCount()},
             {"minutes", hasAudio ? Json(estimateDuration(part).count() / 60) : Json()},
             {"findings", findings}};

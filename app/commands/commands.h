@@ -2,7 +2,7 @@
 
 #include "app/commands/command_line.h"
 #include "app/workflows/output/output_file.h"
-#include "core/experiment/method.h"
+#include "core/methods/method.h"
 #include "core/text.h"
 
 #include <CLI/CLI.hpp>
@@ -74,7 +74,7 @@ inline void addJsonFlag(CLI::App& command, bool& json) {
 
 inline CLI::Option* addMethodOption(CLI::App& command, std::optional<Method>& method,
                                     const std::string& description) {
-    const std::string choices(kMethodChoices);
+    const std::string choices = methodChoices();
     const auto assign = [&method, choices](const std::string& text) {
         method = parseMethod(text);
         if (!method) {
@@ -117,7 +117,7 @@ Number numberFor(const std::string& flag, const std::string& text, Interval allo
     return static_cast<Number>(*number);
 }
 
-/// The help shows the value's present state as the default, unless it is a std::optional<double>.
+/// The help shows the value's present state as the default, unless it is optional.
 template <typename Value>
 CLI::Option* addNumberOption(CLI::App& command, const std::string& flag, Value& value,
                              Interval allowed, const std::string& description) {
@@ -125,9 +125,11 @@ CLI::Option* addNumberOption(CLI::App& command, const std::string& flag, Value& 
     std::string help = description;
     if constexpr (std::is_arithmetic_v<Value>) {
         help += fmt::format(" (default: {})", value);
+    } else if constexpr (std::is_same_v<Value, Decibels>) {
+        help += fmt::format(" (default: {})", value.value());
     }
     const auto assign = [&value, flag, allowed](const std::string& text) {
-        value = numberFor<Number>(flag, text, allowed);
+        value = Value(numberFor<Number>(flag, text, allowed));
     };
     return command.add_option_function<std::string>(flag, assign, std::move(help))->type_name("N");
 }

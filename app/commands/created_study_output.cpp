@@ -18,9 +18,9 @@ void printItem(const StudyItem& item) {
             rows.push_back({std::exchange(condition, ""), stimulus.source});
         }
         for (const ProcessingStep& step : stimulus.steps) {
-            if (!step.isWarning()) {
+            if (step.kind != StepKind::Warning) {
                 rows.push_back({std::exchange(condition, ""),
-                                (stimulus.source.empty() ? "" : "  ") + step.description});
+                                (stimulus.source.empty() ? "" : "  ") + step.fact.text()});
             }
         }
     }
@@ -32,8 +32,9 @@ Json itemJson(const StudyItem& item) {
     for (const StudyStimulus& stimulus : item.stimuli) {
         Json steps = Json::array();
         for (const ProcessingStep& step : stimulus.steps) {
-            steps.push_back(
-                {{"kind", step.kind}, {"amount", step.amount}, {"description", step.description}});
+            steps.push_back({{"kind", keyOf(kStepKinds, step.kind)},
+                             {"amount", step.amount},
+                             {"description", step.fact.text()}});
         }
         stimuli.push_back({{"condition", stimulus.condition},
                            {"source", stimulus.source},
@@ -54,7 +55,7 @@ void printStudy(const Study& study) {
     for (const StudyPart& part : study.parts) {
         fmt::print("\n{}{}: {}, {} per listener, {}\n",
                    study.parts.size() > 1 ? fmt::format("Part {}, ", ++number) : "",
-                   methodTitle(part.settings.method), counted("{} item", part.items.size()),
+                   translated(part.settings.method->title), counted("{} item", part.items.size()),
                    counted("{} trial", part.trialCount()),
                    part.settings.training ? "after training" : "without training");
         std::ranges::for_each(part.items, printItem);
@@ -71,7 +72,7 @@ Json createdJson(const CreatedStudy& created) {
     for (const StudyPart& part : created.study.parts) {
         Json items = Json::array();
         std::ranges::transform(part.items, std::back_inserter(items), itemJson);
-        parts.push_back({{"method", methodKey(part.settings.method)},
+        parts.push_back({{"method", part.settings.method->key},
                          {"trials", part.trialCount()},
                          {"items", items}});
     }

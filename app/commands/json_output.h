@@ -1,5 +1,7 @@
 #pragma once
 
+#include "core/units.h"
+
 #include <fmt/core.h>
 #include <nlohmann/json.hpp>
 
@@ -8,6 +10,11 @@
 namespace auricle {
 
 using Json = nlohmann::ordered_json;
+
+template <typename Unit, typename Number>
+void to_json(Json& json, Amount<Unit, Number> amount) { // NOLINT(readability-identifier-naming)
+    json = amount.value();
+}
 
 template <typename T>
 Json orNull(const std::optional<T>& value) {

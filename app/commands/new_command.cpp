@@ -54,7 +54,8 @@ void addNewCommand(CLI::App& app) {
     const auto setLoudness = [&loudness = options.request.loudness](const std::string& text) {
         loudness = parseLoudnessTarget(text);
         if (!loudness) {
-            throw CLI::ValidationError("--loudness", fmt::format("write {}", kLoudnessTargetForms));
+            throw CLI::ValidationError("--loudness",
+                                       fmt::format("write {}", translated(kLoudnessTargetForms)));
         }
     };
     command

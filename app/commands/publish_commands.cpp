@@ -51,11 +51,12 @@ void addPlotCommand(CLI::App& app, const FrontendSource& frontend) {
     addPublishOptions(command, options, {".svg", ".pdf", ".png"});
     addChoiceOption(command, "--kind", options.request.kind, kFigureKinds,
                     "What to draw (default: means)");
-    std::vector<std::pair<std::string_view, MetricIndex>> metrics(kMetrics.size());
-    for (std::size_t index = 0; index < metrics.size(); ++index) {
-        metrics[index] = {kMetrics[index].key, static_cast<MetricIndex>(index)};
+
+    std::vector<std::pair<std::string_view, std::string_view>> choices;
+    for (const Metric& metric : metrics()) {
+        choices.emplace_back(metric.key, metric.key);
     }
-    addChoiceOption(command, "--metric", options.request.metric, metrics,
+    addChoiceOption(command, "--metric", options.request.metric, choices,
                     "For the scatter plot (default: both PEAQ grades)");
     addNumberOption(command, "--width", options.request.widthMm, {70, 400}, "In millimetres");
 }

@@ -81,7 +81,7 @@ void checkDeviceName(const std::string& name) {
 void QtFrontend::openStudy(const std::filesystem::path& study) {
     // On a terminal a mistyped name is an error. From a file manager, the window has to say it.
     if (!study.empty() && (!hasDisplay() || !exists(study))) {
-        auricle::openStudy(study);
+        readStudy(study);
     }
     Application application(Audience::Experimenter);
     const Workbench workbench(application.language(), study);

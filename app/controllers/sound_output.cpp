@@ -66,7 +66,7 @@ SoundOutput::Connection SoundOutput::open(const std::string& name) {
         connection.stream = openStream(
             device, route.substituteRatesHz.contains(firstHz) ? device.defaultRateHz : firstHz);
     } catch (const Error& error) {
-        connection.problem = toQString(translatedRecord(error.what()));
+        connection.problem = toQString(error.what());
     }
     return connection;
 }

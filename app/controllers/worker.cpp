@@ -10,7 +10,7 @@
 namespace auricle {
 
 QString Failure::shownMessage() const {
-    return toQString(translatedRecord(message));
+    return toQString(message);
 }
 
 Failure currentFailure() {

@@ -21,10 +21,10 @@ public:
 
     /// `pan` runs from -1 (left) to 1.
     void add(const Note& note, double beat, double gain, double pan) {
-        const Frames start = toFrames(Seconds(0.1) + beats(beat), kRateHz);
+        const FrameIndex start = toFrames(Seconds(0.1) + beats(beat), kRateHz);
         const double angle = (pan + 1) * std::numbers::pi / 4;
         const std::array gains{gain * std::cos(angle), gain * std::sin(angle)};
-        for (Frames frame = 0; frame < std::min(std::ssize(note), kFrames - start); ++frame) {
+        for (FrameIndex frame = 0; frame < std::min(std::ssize(note), kFrames - start); ++frame) {
             m_sides[0][start + frame] += gains[0] * note[frame];
             m_sides[1][start + frame] += gains[1] * note[frame];
         }
@@ -36,24 +36,24 @@ public:
         for (int side = 0; side < 2; ++side) {
             std::vector<double> wet = convolve(m_sides[side], room(reverbGain, random));
             wet.resize(kFrames);
-            for (Frames fromEnd = 0; fromEnd < kRateHz; ++fromEnd) {
+            for (FrameIndex fromEnd = 0; fromEnd < kRateHz; ++fromEnd) {
                 wet[kFrames - 1 - fromEnd] *= toSeconds(fromEnd, kRateHz).count();
             }
             sound.setChannel(side, wet);
         }
-        sound.amplify(gainFromDb(kPeakDb) / sound.peak());
+        sound.amplify(Gain(gainFromDb(kPeakDb) / sound.peak()));
         return sound;
     }
 
 private:
-    static constexpr Frames kFrames = Frames{10} * kRateHz;
+    static constexpr FrameIndex kFrames = FrameIndex{10} * kRateHz;
 
     /// The direct sound, then a tail of dull noise.
     static std::vector<double> room(double reverbGain, Random& random) {
         std::vector<double> response(kRateHz);
         response[0] = 1;
         double dull = 0;
-        for (Frames frame = kRateHz / 50; frame < kRateHz; ++frame) {
+        for (FrameIndex frame = kRateHz / 50; frame < kRateHz; ++frame) {
             dull += 0.35 * (random.uniform(-1, 1) - dull);
             response[frame] =
                 0.05 * reverbGain * dull * std::exp(-toSeconds(frame, kRateHz).count() / 0.2);

@@ -23,7 +23,7 @@ Note silentNote(Seconds length) {
 template <typename Wave>
 Note sampled(Seconds length, Wave wave) {
     Note note = silentNote(length);
-    for (Frames frame = 0; frame < std::ssize(note); ++frame) {
+    for (FrameIndex frame = 0; frame < std::ssize(note); ++frame) {
         note[frame] = wave(toSeconds(frame, kRateHz).count());
     }
     return note;
@@ -37,19 +37,19 @@ void addPartial(Note& note, double hertz, double amplitude, Seconds decay, doubl
     const std::complex<double> step =
         std::polar(std::exp(-1 / (decay.count() * kRateHz)), kTurn * hertz / kRateHz);
     std::complex<double> value = std::polar(1.0, phase) * amplitude;
-    const Frames audible = std::min(std::ssize(note), toFrames(12 * decay, kRateHz));
-    for (Frames frame = 0; frame < audible; ++frame) {
+    const FrameIndex audible = std::min(std::ssize(note), toFrames(12 * decay, kRateHz));
+    for (FrameIndex frame = 0; frame < audible; ++frame) {
         note[frame] += value.imag();
         value *= step;
     }
 }
 
 Note shaped(Note note, Seconds attack, Seconds release) {
-    const auto ramp = [](Frames frame, Seconds length) {
+    const auto ramp = [](FrameIndex frame, Seconds length) {
         const double x = std::min(toSeconds(frame, kRateHz) / length, 1.0);
         return x * x * (3 - 2 * x);
     };
-    for (Frames frame = 0; frame < std::ssize(note); ++frame) {
+    for (FrameIndex frame = 0; frame < std::ssize(note); ++frame) {
         note[frame] *= ramp(frame, attack) * ramp(std::ssize(note) - 1 - frame, release);
     }
     return note;

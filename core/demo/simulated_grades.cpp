@@ -8,7 +8,7 @@ SimulatedListener::SimulatedListener(Seed seed)
     : m_random(seed), m_severity(m_random.normal(1, 0.09)) {}
 
 Answer SimulatedListener::answer(const Trial& trial, const std::map<StimulusId, double>& quality) {
-    const Scale scale = scaleOf(Method::Mushra);
+    const Scale scale = {0, 100};
     Answer answer;
     answer.playback.device = "simulated";
     for (const StimulusId stimulus : trial.hidden) {

@@ -30,7 +30,7 @@ Sound impulseWith(std::vector<Bump> bumps, Seed seed) {
         }
     }
     Sound impulse = impulseOf(response, 48'000).slice({0, 4096});
-    impulse.amplify(0.2);
+    impulse.amplify(Gain(0.2));
     return impulse;
 }
 

@@ -14,24 +14,24 @@ namespace {
 constexpr double kMinCorrelation = 0.3;
 
 /// The loudest stretch that is short enough to transform at once.
-FrameRange loudestStretch(const Sound& sound) {
-    constexpr Frames kBlocksPerStretch = 12;
-    const Frames blockFrames = sound.rateHz();
+IndexRange loudestStretch(const Sound& sound) {
+    constexpr FrameIndex kBlocksPerStretch = 12;
+    const FrameIndex blockFrames = sound.rateHz();
     if (sound.frames() <= (kBlocksPerStretch + 1) * blockFrames) {
         return {0, sound.frames()};
     }
     std::vector<double> energyBefore{0};
-    for (Frames end = blockFrames; end <= sound.frames(); end += blockFrames) {
+    for (FrameIndex end = blockFrames; end <= sound.frames(); end += blockFrames) {
         const auto block = sound.samples().subspan((end - blockFrames) * sound.channels(),
                                                    blockFrames * sound.channels());
         energyBefore.push_back(
             std::inner_product(block.begin(), block.end(), block.begin(), energyBefore.back()));
     }
-    const auto energyFrom = [&](Frames block) {
+    const auto energyFrom = [&](FrameIndex block) {
         return energyBefore[block + kBlocksPerStretch] - energyBefore[block];
     };
-    Frames best = 0;
-    for (Frames block = 1; block + kBlocksPerStretch < std::ssize(energyBefore); ++block) {
+    FrameIndex best = 0;
+    for (FrameIndex block = 1; block + kBlocksPerStretch < std::ssize(energyBefore); ++block) {
         best = energyFrom(block) > energyFrom(best) ? block : best;
     }
     return {best * blockFrames, (best + kBlocksPerStretch) * blockFrames};
@@ -55,7 +55,7 @@ ChannelPairs channelPairs(const Sound& reference, const Sound& test) {
 
 /// The correlation coefficient of the two sounds once `delay` is removed.
 double correlationAt(const Sound& reference, const Sound& test, const ChannelPairs& pairs,
-                     FrameRange stretch, Frames delay) {
+                     IndexRange stretch, FrameIndex delay) {
     double product = 0;
     double referenceEnergy = 0;
     double testEnergy = 0;
@@ -82,17 +82,17 @@ void whiten(Spectrum& cross) {
     }
 }
 
-Frames strongestIn(std::span<const double> correlation, FrameRange lags) {
+FrameIndex strongestIn(std::span<const double> correlation, IndexRange lags) {
     return std::ranges::max_element(correlation.subspan(lags.begin, lags.length()), {},
                                     [](double x) { return std::abs(x); }) -
            correlation.begin();
 }
 
-Frames strongestDelay(const Sound& reference, const Sound& test, FrameRange stretch,
-                      Seconds longest) {
-    const Frames maxDelay = std::min(toFrames(longest, reference.rateHz()),
-                                     std::max(reference.frames(), test.frames()));
-    const FrameRange searched{stretch.begin - maxDelay, stretch.end + maxDelay};
+FrameIndex strongestDelay(const Sound& reference, const Sound& test, IndexRange stretch,
+                          Seconds longest) {
+    const FrameIndex maxDelay = std::min(toFrames(longest, reference.rateHz()),
+                                         std::max(reference.frames(), test.frames()));
+    const IndexRange searched{stretch.begin - maxDelay, stretch.end + maxDelay};
     RealFft fft(RealFft::fastSize(searched.length()));
 
     Spectrum cross;
@@ -106,11 +106,11 @@ Frames strongestDelay(const Sound& reference, const Sound& test, FrameRange stre
     }
     const std::vector<double> plain = fft.inverse(cross);
     whiten(cross);
-    const Frames lag = strongestIn(fft.inverse(cross), {0, 2 * maxDelay + 1});
+    const FrameIndex lag = strongestIn(fft.inverse(cross), {0, 2 * maxDelay + 1});
 
     // Distortion products can pull the whitened peak aside; a plain peak right beside it is truer.
-    const FrameRange nearby{std::max<Frames>(lag - 2, 0), std::min(lag + 2, 2 * maxDelay) + 1};
-    const Frames plainLag = strongestIn(plain, nearby);
+    const IndexRange nearby{std::max<FrameIndex>(lag - 2, 0), std::min(lag + 2, 2 * maxDelay) + 1};
+    const FrameIndex plainLag = strongestIn(plain, nearby);
     return (std::abs(plainLag - lag) == 1 ? plainLag : lag) - maxDelay;
 }
 
@@ -118,9 +118,9 @@ Frames strongestDelay(const Sound& reference, const Sound& test, FrameRange stre
 
 std::optional<Alignment> findAlignment(const Sound& reference, const Sound& test, Seconds longest) {
     assert(reference.rateHz() == test.rateHz());
-    const FrameRange stretch = loudestStretch(reference);
+    const IndexRange stretch = loudestStretch(reference);
     const ChannelPairs pairs = channelPairs(reference, test);
-    Frames delay = strongestDelay(reference, test, stretch, longest);
+    FrameIndex delay = strongestDelay(reference, test, stretch, longest);
     double correlation = correlationAt(reference, test, pairs, stretch, delay);
 
     // A shift has to improve the match, or the sound is better left as it is.
@@ -135,8 +135,9 @@ std::optional<Alignment> findAlignment(const Sound& reference, const Sound& test
     return Alignment{delay, correlation < 0};
 }
 
-std::optional<int> findMisplacedChannel(const Sound& reference, const Sound& test, Frames delay) {
-    const FrameRange stretch = loudestStretch(reference);
+std::optional<int> findMisplacedChannel(const Sound& reference, const Sound& test,
+                                        FrameIndex delay) {
+    const IndexRange stretch = loudestStretch(reference);
     for (int channel = 0; channel < std::min(reference.channels(), test.channels()); ++channel) {
         const auto likenessTo = [&](int other) {
             return std::abs(correlationAt(reference, test, {{other, channel}}, stretch, delay));

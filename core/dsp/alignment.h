@@ -10,7 +10,7 @@ constexpr Seconds kMaxDelay{2};
 
 struct Alignment {
     /// Positive when the test sound is late.
-    Frames delay = 0;
+    FrameIndex delay = 0;
     bool inverted = false;
 };
 
@@ -20,6 +20,7 @@ std::optional<Alignment> findAlignment(const Sound& reference, const Sound& test
                                        Seconds longest = kMaxDelay);
 
 /// A channel of `test` that is plainly another channel of `reference` and not its own, if any.
-std::optional<int> findMisplacedChannel(const Sound& reference, const Sound& test, Frames delay);
+std::optional<int> findMisplacedChannel(const Sound& reference, const Sound& test,
+                                        FrameIndex delay);
 
 } // namespace auricle

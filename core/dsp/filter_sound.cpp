@@ -11,14 +11,14 @@ namespace auricle {
 namespace {
 
 /// Room for the resampler's ringing: about 10 ms, and a whole number of samples at both rates.
-Frames leadFor(int fromRateHz, int toRateHz) {
-    const Frames step = fromRateHz / std::gcd(fromRateHz, toRateHz);
+FrameIndex leadFor(int fromRateHz, int toRateHz) {
+    const FrameIndex step = fromRateHz / std::gcd(fromRateHz, toRateHz);
     return fromRateHz == toRateHz ? 0 : (std::max(fromRateHz / 100, 256) + step - 1) / step * step;
 }
 
 } // namespace
 
-Frames peakFrameOf(const Sound& sound) {
+FrameIndex peakFrameOf(const Sound& sound) {
     const auto samples = sound.samples();
     return (std::ranges::max_element(samples, {}, [](float x) { return std::abs(x); }) -
             samples.begin()) /
@@ -26,10 +26,10 @@ Frames peakFrameOf(const Sound& sound) {
 }
 
 Sound filterAtRate(const Sound& filter, int rateHz) {
-    const Frames lead = leadFor(filter.rateHz(), rateHz);
+    const FrameIndex lead = leadFor(filter.rateHz(), rateHz);
     Sound converted = resample(filter.padded({-lead, filter.frames() + lead}), rateHz);
     // More taps would add up to more gain.
-    converted.amplify(static_cast<double>(filter.rateHz()) / rateHz);
+    converted.amplify(Gain(static_cast<double>(filter.rateHz()) / rateHz));
     return converted;
 }
 
@@ -43,8 +43,8 @@ Sound convolve(const Sound& sound, const Sound& filter) {
     return result;
 }
 
-Frames bulkDelayOf(const Sound& filter) {
-    const Frames peak = peakFrameOf(filter);
+FrameIndex bulkDelayOf(const Sound& filter) {
+    const FrameIndex peak = peakFrameOf(filter);
     return peak * 2000 > filter.rateHz() ? peak : 0;
 }
 
@@ -58,7 +58,7 @@ void checkFilterFits(const Sound& sound, const Sound& filter, std::string_view f
 
 Sound applyFilter(const Sound& sound, const Sound& filter, std::string_view filterName) {
     checkFilterFits(sound, filter, filterName);
-    const Frames delay = toFrames(
+    const FrameIndex delay = toFrames(
         toSeconds(bulkDelayOf(filter) + leadFor(filter.rateHz(), sound.rateHz()), filter.rateHz()),
         sound.rateHz());
     return convolve(sound, filterAtRate(filter, sound.rateHz()))

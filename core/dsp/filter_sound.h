@@ -7,7 +7,7 @@
 namespace auricle {
 
 /// Of the largest magnitude in any channel.
-Frames peakFrameOf(const Sound& sound);
+FrameIndex peakFrameOf(const Sound& sound);
 
 /// The same frequency response at another rate. It may gain a few milliseconds of delay.
 Sound filterAtRate(const Sound& filter, int rateHz);
@@ -18,7 +18,7 @@ Sound convolve(const Sound& sound, const Sound& filter);
 
 /// The delay of a filter whose peak comes late, as with linear phase; zero for one of minimum
 /// phase.
-Frames bulkDelayOf(const Sound& filter);
+FrameIndex bulkDelayOf(const Sound& filter);
 
 /// With the length and the timing of `sound`, whatever the filter's rate and delay. Throws Error,
 /// naming the filter, if their channels do not fit.

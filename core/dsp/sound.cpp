@@ -7,7 +7,7 @@
 
 namespace auricle {
 
-Sound::Sound(int rateHz, int channels, Frames frames)
+Sound::Sound(int rateHz, int channels, FrameIndex frames)
     : Sound(rateHz, channels, std::vector<float>(frames * channels)) {}
 
 Sound::Sound(int rateHz, int channels, std::vector<float> interleaved)
@@ -15,10 +15,10 @@ Sound::Sound(int rateHz, int channels, std::vector<float> interleaved)
     assert(rateHz > 0 && channels > 0 && m_samples.size() % channels == 0);
 }
 
-std::vector<double> Sound::channel(int index, FrameRange range) const {
+std::vector<double> Sound::channel(int index, IndexRange range) const {
     std::vector<double> values(range.length());
-    const Frames end = std::min(range.end, frames());
-    for (Frames frame = std::max<Frames>(range.begin, 0); frame < end; ++frame) {
+    const FrameIndex end = std::min(range.end, frames());
+    for (FrameIndex frame = std::max<FrameIndex>(range.begin, 0); frame < end; ++frame) {
         values[frame - range.begin] = at(frame, index);
     }
     return values;
@@ -26,22 +26,22 @@ std::vector<double> Sound::channel(int index, FrameRange range) const {
 
 void Sound::setChannel(int index, std::span<const double> values) {
     assert(std::ssize(values) == frames());
-    for (Frames frame = 0; frame < std::ssize(values); ++frame) {
+    for (FrameIndex frame = 0; frame < std::ssize(values); ++frame) {
         at(frame, index) = static_cast<float>(values[frame]);
     }
 }
 
-Sound Sound::slice(FrameRange range) const {
+Sound Sound::slice(IndexRange range) const {
     assert(range.begin >= 0 && range.begin <= range.end && range.end <= frames());
     return {m_rateHz, m_channels,
             std::vector(m_samples.begin() + range.begin * m_channels,
                         m_samples.begin() + range.end * m_channels)};
 }
 
-Sound Sound::padded(FrameRange range) const {
+Sound Sound::padded(IndexRange range) const {
     Sound result(m_rateHz, m_channels, range.length());
-    const Frames begin = std::max<Frames>(range.begin, 0);
-    if (const Frames end = std::min(range.end, frames()); begin < end) {
+    const FrameIndex begin = std::max<FrameIndex>(range.begin, 0);
+    if (const FrameIndex end = std::min(range.end, frames()); begin < end) {
         std::copy_n(&m_samples[begin * m_channels], (end - begin) * m_channels,
                     &result.at(begin - range.begin, 0));
     }
@@ -52,9 +52,9 @@ float Sound::peak() const {
     return peakOf(m_samples);
 }
 
-void Sound::amplify(double gain) {
+void Sound::amplify(Gain gain) {
     for (float& sample : m_samples) {
-        sample = static_cast<float>(sample * gain);
+        sample = static_cast<float>(sample * gain.value());
     }
 }
 

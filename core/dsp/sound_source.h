@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/dsp/sound.h"
+#include "core/fact.h"
 
 #include <algorithm>
 #include <functional>
@@ -14,13 +15,13 @@ struct SoundShape {
     int rateHz = 0;
     int channels = 0;
     /// Good enough for showing progress. Zero if the source does not know.
-    Frames expectedFrames = 0;
+    FrameIndex expectedFrames = 0;
 };
 
 /// Audio of any length, read once from start to end.
 class SoundSource {
 public:
-    static constexpr Frames kBlockFrames = 8192;
+    static constexpr FrameIndex kBlockFrames = 8192;
 
     virtual ~SoundSource() = default;
 
@@ -52,18 +53,18 @@ private:
 /// A sound that can be read several times, from any thread.
 struct NamedSound {
     /// For messages.
-    std::string name;
+    Fact name;
     std::function<std::unique_ptr<SoundSource>()> open;
 };
 
 /// The sound must outlive the result.
-inline NamedSound namedSound(std::string name, const Sound& sound) {
+inline NamedSound namedSound(Fact name, const Sound& sound) {
     return {std::move(name), [&sound] { return std::make_unique<SoundInMemory>(sound); }};
 }
 
 class SkippingSource : public SoundSource {
 public:
-    SkippingSource(SoundSource& source, Frames skipped)
+    SkippingSource(SoundSource& source, FrameIndex skipped)
         : m_source(source), m_samplesToSkip(skipped * source.shape().channels) {}
 
     SoundShape shape() const override { return m_source.shape(); }
@@ -83,7 +84,7 @@ private:
 
 class AmplifiedSource : public SoundSource {
 public:
-    AmplifiedSource(SoundSource& source, double gain) : m_source(source), m_gain(gain) {}
+    AmplifiedSource(SoundSource& source, Gain gain) : m_source(source), m_gain(gain.value()) {}
 
     SoundShape shape() const override { return m_source.shape(); }
     std::span<const float> next() override {

@@ -11,8 +11,8 @@ public:
     explicit SourceWindow(SoundSource& source) : m_source(source), m_shape(source.shape()) {}
 
     /// Shorter if the source ends. Whatever lies before the range is forgotten.
-    Sound read(FrameRange range) {
-        const Frames channels = m_shape.channels;
+    Sound read(IndexRange range) {
+        const FrameIndex channels = m_shape.channels;
         while (m_start + std::ssize(m_samples) / channels < range.end && !m_hasEnded) {
             const std::span<const float> block = m_source.next();
             m_samples.insert(m_samples.end(), block.begin(), block.end());
@@ -20,14 +20,15 @@ public:
             forgetBefore(range.begin);
         }
         forgetBefore(range.begin);
-        const Frames count = std::min(std::ssize(m_samples), range.length() * channels);
+        const FrameIndex count = std::min(std::ssize(m_samples), range.length() * channels);
         return {m_shape.rateHz, m_shape.channels,
                 std::vector(m_samples.begin(), m_samples.begin() + count)};
     }
 
 private:
-    void forgetBefore(Frames frame) {
-        const Frames count = std::min(frame - m_start, std::ssize(m_samples) / m_shape.channels);
+    void forgetBefore(FrameIndex frame) {
+        const FrameIndex count =
+            std::min(frame - m_start, std::ssize(m_samples) / m_shape.channels);
         m_samples.erase(m_samples.begin(), m_samples.begin() + count * m_shape.channels);
         m_start += count;
     }
@@ -35,7 +36,7 @@ private:
     SoundSource& m_source;
     SoundShape m_shape;
     std::vector<float> m_samples;
-    Frames m_start = 0;
+    FrameIndex m_start = 0;
     bool m_hasEnded = false;
 };
 
@@ -45,8 +46,8 @@ bool isBeyondDoubt(const Sound& reference, const Sound& test, Alignment alignmen
     double product = 0;
     double referenceEnergy = 0;
     double testEnergy = 0;
-    const Frames end = std::min(reference.frames(), test.frames() - alignment.delay);
-    for (Frames frame = std::max<Frames>(0, -alignment.delay) + 1; frame < end; ++frame) {
+    const FrameIndex end = std::min(reference.frames(), test.frames() - alignment.delay);
+    for (FrameIndex frame = std::max<FrameIndex>(0, -alignment.delay) + 1; frame < end; ++frame) {
         const double x = reference.at(frame, 0) - reference.at(frame - 1, 0);
         const double y =
             test.at(frame + alignment.delay, 0) - test.at(frame + alignment.delay - 1, 0);
@@ -62,15 +63,15 @@ bool isBeyondDoubt(const Sound& reference, const Sound& test, Alignment alignmen
 std::optional<Alignment> findStreamAlignment(SoundSource& reference, SoundSource& test) {
     constexpr float kSoundPeak = 0.002F;
     const int rateHz = reference.shape().rateHz;
-    const Frames glance = rateHz / 2;
-    const Frames maxDelay = toFrames(kMaxDelay, rateHz);
+    const FrameIndex glance = rateHz / 2;
+    const FrameIndex maxDelay = toFrames(kMaxDelay, rateHz);
     SourceWindow referenceWindow(reference);
     SourceWindow testWindow(test);
 
     // The search starts up to the longest delay before the reference's first sound.
-    Frames start = 0;
-    Frames onset = 0;
-    for (Frames length = glance;; length = std::min(length + glance, maxDelay + glance)) {
+    FrameIndex start = 0;
+    FrameIndex onset = 0;
+    for (FrameIndex length = glance;; length = std::min(length + glance, maxDelay + glance)) {
         const Sound ahead = referenceWindow.read({start, start + length});
         const auto newest = ahead.samples().subspan(
             std::min<std::size_t>((onset - start) * ahead.channels(), ahead.samples().size()));
@@ -78,11 +79,11 @@ std::optional<Alignment> findStreamAlignment(SoundSource& reference, SoundSource
             break;
         }
         onset += glance;
-        start = std::max<Frames>(0, onset - maxDelay);
+        start = std::max<FrameIndex>(0, onset - maxDelay);
     }
 
     // Only near zero is a short stretch safe: music repeats, but a codec's delay is small.
-    const FrameRange first{start, onset + glance};
+    const IndexRange first{start, onset + glance};
     const Sound referenceStart = referenceWindow.read(first);
     const Sound testStart = testWindow.read(first);
     if (referenceStart.frames() == 0 || testStart.frames() == 0) {
@@ -92,7 +93,7 @@ std::optional<Alignment> findStreamAlignment(SoundSource& reference, SoundSource
         quick && isBeyondDoubt(referenceStart, testStart, *quick)) {
         return quick;
     }
-    const FrameRange longer{start, onset + Frames{20} * rateHz};
+    const IndexRange longer{start, onset + FrameIndex{20} * rateHz};
     return findAlignment(referenceWindow.read(longer), testWindow.read(longer));
 }
 

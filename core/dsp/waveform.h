@@ -10,7 +10,7 @@ namespace auricle {
 struct Waveform {
     /// The peak of each of equally long stretches, with the highest scaled to 1.
     std::vector<float> peaks;
-    Frames frames = 0;
+    Frames frames{};
     int rateHz = 1;
 };
 

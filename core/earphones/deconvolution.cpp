@@ -60,7 +60,7 @@ double driftPpmOf(const Samples& impulse, int rateHz, double secondsPerOctave) {
 }
 
 /// How much later `second` comes than `first`, judged below 1.5 kHz, where two ears are alike.
-Frames lagBetween(const Samples& first, const Samples& second, int rateHz) {
+FrameIndex lagBetween(const Samples& first, const Samples& second, int rateHz) {
     const std::size_t size = std::bit_ceil(2 * first.size());
     RealFft fft(size);
     Spectrum cross = fft.forward(second);
@@ -70,9 +70,11 @@ Frames lagBetween(const Samples& first, const Samples& second, int rateHz) {
         cross[bin] *= std::conj(other[bin]) / (1 + std::pow(hertz / 1500, 4));
     }
     const Samples correlation = fft.inverse(cross);
-    Frames best = 0;
-    const auto strengthAt = [&](Frames lag) { return std::abs(correlation[(lag + size) % size]); };
-    for (Frames lag = -rateHz / 1000; lag <= rateHz / 1000; ++lag) {
+    FrameIndex best = 0;
+    const auto strengthAt = [&](FrameIndex lag) {
+        return std::abs(correlation[(lag + size) % size]);
+    };
+    for (FrameIndex lag = -rateHz / 1000; lag <= rateHz / 1000; ++lag) {
         best = strengthAt(lag) > strengthAt(best) ? lag : best;
     }
     return best;
@@ -80,13 +82,13 @@ Frames lagBetween(const Samples& first, const Samples& second, int rateHz) {
 
 class Deconvolver {
 public:
-    Deconvolver(const Sound& sweep, const Sound& recording, std::string_view name, Frames taps)
+    Deconvolver(const Sound& sweep, const Sound& recording, std::string_view name, FrameIndex taps)
         : m_sweep(sweep),
           m_recording(recording),
           m_name(name),
           m_rateHz(recording.rateHz()),
           m_taps(taps),
-          m_lead(std::min<Frames>(std::max(128, m_rateHz / 375), taps / 4)),
+          m_lead(std::min<FrameIndex>(std::max(128, m_rateHz / 375), taps / 4)),
           m_result{Sound(m_rateHz, recording.channels(), taps)} {}
 
     Deconvolution run() {
@@ -107,7 +109,7 @@ public:
     }
 
 private:
-    Samples cutAt(const SweepDivision& division, Frames peak, Frames length) const {
+    Samples cutAt(const SweepDivision& division, FrameIndex peak, FrameIndex length) const {
         Samples samples = division.response({peak - m_lead, peak - m_lead + length});
         fadeEnds(samples, m_lead / 2, length / 4);
         return samples;
@@ -119,8 +121,8 @@ private:
         return gainFromDb(2 * grid.levelDb({200, std::min(10'000.0, 0.4 * m_rateHz)}));
     }
 
-    void checkCoversSweep(const SweepDivision& division, Frames delay, int channel) const {
-        const FrameRange sounding = division.soundingRange();
+    void checkCoversSweep(const SweepDivision& division, FrameIndex delay, int channel) const {
+        const IndexRange sounding = division.soundingRange();
         if (sounding.end + delay - m_recording.frames() > sounding.length() / 50 ||
             -(sounding.begin + delay) > sounding.length() / 10) {
             fail("{}: in channel {} it begins after or ends before the sweep does. Record the "
@@ -131,12 +133,12 @@ private:
 
     void addChannel(const SweepDivision& division, int channel) {
         constexpr double kLeastSignalToNoiseDb = 15;
-        const Frames delay = division.peak();
+        const FrameIndex delay = division.peak();
         // Long enough to hold the whole response, however few taps are kept.
-        const Frames length = std::max<Frames>(m_taps, m_rateHz / 12);
+        const FrameIndex length = std::max<FrameIndex>(m_taps, m_rateHz / 12);
         const Samples whole = cutAt(division, delay, length);
         const double energy = energyOf(whole);
-        const Frames quiet = delay + std::max<Frames>(length, m_rateHz / 4);
+        const FrameIndex quiet = delay + std::max<FrameIndex>(length, m_rateHz / 4);
         const double noise = energyOf(cutAt(division, quiet, length));
         // Another sweep comes out smeared, with as much before the peak as after it.
         const bool isSmeared =
@@ -155,9 +157,9 @@ private:
         }
         if (const std::optional<double> secondsPerOctave = division.secondsPerOctave()) {
             const auto harmonicDb = [&](double number) -> std::optional<double> {
-                const Frames early =
+                const FrameIndex early =
                     toFrames(Seconds(*secondsPerOctave * std::log2(number)), m_rateHz);
-                const Frames room = std::clamp<Frames>(early / 3, 2 * m_lead, length);
+                const FrameIndex room = std::clamp<FrameIndex>(early / 3, 2 * m_lead, length);
                 const double own =
                     bandPowerOf(cutAt(division, delay - early, room)) / bandPowerOf(whole);
                 const double floor =
@@ -173,12 +175,12 @@ private:
     }
 
     /// The peaks of two ears can fall on different lobes, so cutting at each would invent a delay.
-    Frames placeOfCut(const Samples& whole, Frames delay) {
+    FrameIndex placeOfCut(const Samples& whole, FrameIndex delay) {
         if (m_result.ears.empty()) {
             m_firstEar = whole;
             return delay;
         }
-        const Frames firstDelay = m_result.ears.front().delay;
+        const FrameIndex firstDelay = m_result.ears.front().delay;
         const bool isTogether = std::abs(delay - firstDelay) <= m_lead / 2;
         return isTogether ? firstDelay
                           : delay + std::clamp(lagBetween(m_firstEar, whole, m_rateHz), -m_lead / 2,
@@ -187,8 +189,9 @@ private:
 
     void addImbalance() {
         const auto levels = [this](int channel) {
-            return PowerGrid::of(m_result.impulse.channel(channel), m_rateHz,
-                                 std::bit_ceil<std::size_t>(std::max<Frames>(m_taps, m_rateHz / 6)))
+            return PowerGrid::of(
+                       m_result.impulse.channel(channel), m_rateHz,
+                       std::bit_ceil<std::size_t>(std::max<FrameIndex>(m_taps, m_rateHz / 6)))
                 .sixthOctaves({100, 10'000});
         };
         const LevelCurve left = levels(0);
@@ -232,9 +235,9 @@ private:
     const Sound& m_recording;
     std::string_view m_name;
     int m_rateHz;
-    Frames m_taps;
+    FrameIndex m_taps;
     /// What is kept before the peak.
-    Frames m_lead;
+    FrameIndex m_lead;
     Samples m_firstEar;
     Deconvolution m_result;
 };
@@ -250,7 +253,7 @@ std::optional<double> EarMeasurement::distortionPercent() const {
 }
 
 Deconvolution deconvolve(const Sound& sweep, const Sound& recording, std::string_view name,
-                         Frames taps) {
+                         FrameIndex taps) {
     checkRecording(recording, name);
     Deconvolution result =
         Deconvolver(resample(sweep, recording.rateHz()), recording, name, taps).run();

@@ -7,11 +7,11 @@
 
 namespace auricle {
 
-constexpr Frames kDefaultTaps = 4096;
+constexpr FrameIndex kDefaultTaps = 4096;
 
 struct EarMeasurement {
     /// From the sweep's start to the response's peak in the recording.
-    Frames delay = 0;
+    FrameIndex delay = 0;
     double signalToNoiseDb = 0;
     /// Their energy against the response's, from 200 Hz to 10 kHz. Nothing if they are lost in the
     /// noise, or the sweep is not logarithmic.
@@ -35,6 +35,6 @@ struct Deconvolution {
 /// The recording may begin at any time before the sweep, and hold its channels' sweeps together or
 /// in turn. Throws Error, naming it, if it is clipped, silent, cut short or of something else.
 Deconvolution deconvolve(const Sound& sweep, const Sound& recording, std::string_view name,
-                         Frames taps = kDefaultTaps);
+                         FrameIndex taps = kDefaultTaps);
 
 } // namespace auricle

@@ -2,6 +2,7 @@
 
 #include "core/earphones/inverse_filter.h"
 #include "core/experiment/plan.h"
+#include "core/methods/mushra/mushra.h"
 
 namespace auricle {
 
@@ -29,7 +30,7 @@ struct PlannedExcerpt {
 /// Chon and Sung's test: earphones recorded on an artificial ear, heard over one headphone.
 struct EarphonePlan {
     std::string title{};
-    PartSettings settings{.method = Method::Mushr};
+    PartSettings settings{.method = methods::mushr()};
     ListenerForms forms{};
     std::optional<Seed> seed{};
     std::vector<PlannedExcerpt> excerpts{};
@@ -39,7 +40,11 @@ struct EarphonePlan {
     std::vector<PlannedEarphone> earphones{};
     InverseSpec inverse{};
     /// A studio headphone imitates a diffuse field, so that is the ear's response to count.
-    LoudnessTarget loudness{{Model::GlasbergMoore, {.field = SoundField::Diffuse}}, 80};
+    LoudnessTarget loudness{{matchingModel(), {.field = SoundField::Diffuse}}, 80};
 };
+
+/// With three seatings or more, the last becomes the control: that is honest only if the filter was
+/// not made from it. An earphone's one take stands for every excerpt.
+EarphonePlan withControlAndTakes(EarphonePlan plan);
 
 } // namespace auricle

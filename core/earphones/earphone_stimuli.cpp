@@ -5,6 +5,7 @@
 #include "core/earphones/excerpt_finder.h"
 #include "core/earphones/sweep.h"
 #include "core/error.h"
+#include "core/facts.h"
 
 #include <algorithm>
 
@@ -20,54 +21,51 @@ EarphoneImitator::fromRecording(const Sound& recording, const std::string& sourc
     checkRecording(recording, source);
     const int rateHz = m_inverse.rateHz();
     return correctAndCut(resample(recording, rateHz), source, excerpts,
-                         {"record", static_cast<double>(recording.rateHz()),
+                         {StepKind::Record, static_cast<double>(recording.rateHz()),
                           recording.rateHz() == rateHz
-                              ? phrase("recorded on an artificial ear")
-                              : phrase("recorded on an artificial ear, and resampled from {} Hz",
-                                       recording.rateHz())});
+                              ? facts().recorded()
+                              : facts().recordedAtRate(recording.rateHz())});
 }
 
 Stimulus EarphoneImitator::fromResponse(const Response& response, const Stimulus& excerpt) const {
     const Sound atEar = convolve(excerpt.sound, impulseOf(response, m_inverse.rateHz()));
     return correctAndCut(atEar, response.name, std::array{&excerpt},
-                         {"convolve", 0,
-                          response.impulse
-                              ? phrase("the reference, convolved with the impulse response")
-                              : phrase("the reference, filtered by the curve with minimum phase")})
+                         {StepKind::Convolve, 0,
+                          response.impulse ? facts().convolved() : facts().equalised()})
         .front();
 }
 
 std::vector<Stimulus> EarphoneImitator::correctAndCut(const Sound& atEar, const std::string& source,
                                                       std::span<const Stimulus* const> excerpts,
-                                                      ProcessingStep origin) const {
+                                                      const ProcessingStep& origin) const {
     const Sound corrected = convolve(atEar, m_inverse);
-    const Frames filterDelay = bulkDelayOf(m_inverse);
+    const FrameIndex filterDelay = bulkDelayOf(m_inverse);
     const auto lengthOf = [](const Stimulus* excerpt) { return excerpt->sound.frames(); };
     ExcerptFinder finder(corrected, lengthOf(std::ranges::max(excerpts, {}, lengthOf)));
     std::vector<Stimulus> versions;
     for (const Stimulus* excerpt : excerpts) {
-        const std::optional<Frames> start = finder.find(excerpt->sound);
+        const std::optional<FrameIndex> start = finder.find(excerpt->sound);
         if (!start) {
             fail("{}: the excerpt {} was not found in it. Check that the two belong together.",
                  source, excerpt->source);
         }
-        const FrameRange range{*start, *start + lengthOf(excerpt)};
-        const Frames slack = atEar.rateHz() / 200;
+        const IndexRange range{*start, *start + lengthOf(excerpt)};
+        const FrameIndex slack = atEar.rateHz() / 200;
         if (range.begin - filterDelay < -slack ||
             range.end - filterDelay > atEar.frames() + slack) {
             fail("{}: it holds only part of the excerpt {}. Record it whole, with some silence "
                  "around it.",
                  source, excerpt->source);
         }
-        const Frames delay = *start - filterDelay;
-        versions.push_back({"",
-                            source,
-                            corrected.padded(range),
-                            {origin,
-                             {"inverse", static_cast<double>(m_inverse.frames()), m_description},
-                             {"align", static_cast<double>(delay),
-                              phrase("aligned with the reference, which begins at {:.4f} s",
-                                     toSeconds(delay, atEar.rateHz()).count())}}});
+        const FrameIndex delay = *start - filterDelay;
+        versions.push_back(
+            {"",
+             source,
+             corrected.padded(range),
+             {origin,
+              {StepKind::Inverse, static_cast<double>(m_inverse.frames()), m_description},
+              {StepKind::Align, static_cast<double>(delay),
+               facts().foundAt(toSeconds(delay, atEar.rateHz()).count())}}});
     }
     return versions;
 }

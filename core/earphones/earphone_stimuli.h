@@ -10,7 +10,7 @@ namespace auricle {
 class EarphoneImitator {
 public:
     /// The filter is at the excerpts' rate, and must outlive this.
-    EarphoneImitator(const Sound& inverse, std::string description)
+    EarphoneImitator(const Sound& inverse, Fact description)
         : m_inverse(inverse), m_description(std::move(description)) {}
 
     /// Throws Error, naming `source`, if it is clipped or lacks one of the excerpts.
@@ -21,10 +21,10 @@ public:
 private:
     std::vector<Stimulus> correctAndCut(const Sound& atEar, const std::string& source,
                                         std::span<const Stimulus* const> excerpts,
-                                        ProcessingStep origin) const;
+                                        const ProcessingStep& origin) const;
 
     const Sound& m_inverse;
-    std::string m_description;
+    Fact m_description;
 };
 
 /// How far the long-term spectrum of one sound strays from the other's, in sixth octaves and apart

@@ -34,14 +34,14 @@ std::vector<Bin> whitenedSpectrum(ForwardRealFft& fft, const Sound& sound) {
 
 } // namespace
 
-ExcerptFinder::ExcerptFinder(const Sound& take, Frames longestExcerpt)
+ExcerptFinder::ExcerptFinder(const Sound& take, FrameIndex longestExcerpt)
     : m_takeFrames(take.frames()),
       m_size(RealFft::fastSize(take.frames() + longestExcerpt)),
       m_forward(m_size),
       m_inverse(m_size),
       m_take(whitenedSpectrum(m_forward, take)) {}
 
-std::optional<Frames> ExcerptFinder::find(const Sound& excerpt) {
+std::optional<FrameIndex> ExcerptFinder::find(const Sound& excerpt) {
     const std::vector<Bin> wanted = whitenedSpectrum(m_forward, excerpt);
     std::ranges::transform(m_take, wanted, m_inverse.input().begin(),
                            [](Bin a, Bin b) { return a * std::conj(b); });
@@ -53,9 +53,10 @@ std::optional<Frames> ExcerptFinder::find(const Sound& excerpt) {
                                               static_cast<float>(m_size)))) {
         return std::nullopt;
     }
-    const Frames index = std::ranges::find(correlation, peak, [](float x) { return std::abs(x); }) -
-                         correlation.begin();
-    return index < m_takeFrames ? index : index - static_cast<Frames>(m_size);
+    const FrameIndex index =
+        std::ranges::find(correlation, peak, [](float x) { return std::abs(x); }) -
+        correlation.begin();
+    return index < m_takeFrames ? index : index - static_cast<FrameIndex>(m_size);
 }
 
 } // namespace auricle

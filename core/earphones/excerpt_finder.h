@@ -11,13 +11,13 @@ namespace auricle {
 class ExcerptFinder {
 public:
     /// No excerpt may be longer than `longestExcerpt`.
-    ExcerptFinder(const Sound& take, Frames longestExcerpt);
+    ExcerptFinder(const Sound& take, FrameIndex longestExcerpt);
 
     /// Where the excerpt, at the take's rate, begins in it; that may be before its start.
-    std::optional<Frames> find(const Sound& excerpt);
+    std::optional<FrameIndex> find(const Sound& excerpt);
 
 private:
-    Frames m_takeFrames;
+    FrameIndex m_takeFrames;
     std::size_t m_size;
     ForwardRealFft m_forward;
     InverseRealFft m_inverse;

@@ -2,8 +2,10 @@
 
 #include "core/dsp/filter_sound.h"
 #include "core/error.h"
+#include "core/facts.h"
 
 #include <bit>
+#include <map>
 #include <numbers>
 
 namespace auricle {
@@ -24,7 +26,7 @@ double correctionShare(double hertz, Interval bandHz) {
 /// The filter's power gains for a response whose middle is at 0 dB.
 PowerGrid inverseGains(PowerGrid grid, const InverseSpec& spec) {
     // The soft knee is the regularisation: it leaves all but the deepest notches exact.
-    const double knee = gainFromDb(-4 * spec.maxBoostDb);
+    const double knee = gainFromDb(-4 * spec.maxBoostDb.value());
     for (std::size_t bin = 0; bin < grid.powers.size(); ++bin) {
         grid.powers[bin] = std::pow(grid.powers[bin] * grid.powers[bin] + knee,
                                     -0.5 * correctionShare(grid.hertzOf(bin), spec.bandHz));
@@ -33,7 +35,7 @@ PowerGrid inverseGains(PowerGrid grid, const InverseSpec& spec) {
 }
 
 /// Minus the phase of an impulse response whose peak is at `peak`, faded out like the level.
-std::vector<double> oppositePhases(const std::vector<double>& impulse, Frames peak,
+std::vector<double> oppositePhases(const std::vector<double>& impulse, FrameIndex peak,
                                    const PowerGrid& grid, Interval bandHz) {
     const std::size_t size = 2 * (grid.powers.size() - 1);
     std::vector<double> centred = impulse;
@@ -76,7 +78,7 @@ public:
 
     InverseFilter design() {
         InverseFilter filter{
-            Sound(m_spec.rateHz, static_cast<int>(m_ears), static_cast<Frames>(m_spec.taps))};
+            Sound(m_spec.rateHz, static_cast<int>(m_ears), static_cast<FrameIndex>(m_spec.taps))};
         for (std::size_t ear = 0; ear < m_ears; ++ear) {
             const std::vector<double> taps = tapsFor(ear);
             filter.taps.setChannel(static_cast<int>(ear), taps);
@@ -219,11 +221,12 @@ std::vector<std::string> doubtsAbout(std::span<const Response> seatings, const I
 
 } // namespace
 
-std::string InverseSpec::describe() const {
-    const std::array phases{phrase("minimum phase"), phrase("linear phase"),
-                            phrase("complex phase")};
-    return phrase("{:g} to {:g} Hz, {} taps, {}, boost up to {:g} dB", bandHz.low, bandHz.high,
-                  taps, phases.at(static_cast<std::size_t>(phase)), maxBoostDb);
+Fact InverseSpec::describe() const {
+    const std::map<FilterPhase, Fact> phases{{FilterPhase::Minimum, facts().minimumPhase()},
+                                             {FilterPhase::Linear, facts().linearPhase()},
+                                             {FilterPhase::Complex, facts().complexPhase()}};
+    return facts().inverseFilter(bandHz.low, bandHz.high, static_cast<std::int64_t>(taps),
+                                 phases.at(phase), maxBoostDb);
 }
 
 InverseFilter designInverse(std::span<const Response> seatings, InverseSpec spec) {
@@ -243,12 +246,12 @@ InverseFilter designInverse(std::span<const Response> seatings, InverseSpec spec
              seatings.front().name);
     }
     InverseFilter filter = InverseDesigner(seatings, spec).design();
-    filter.charts.back().note = spec.describe();
+    filter.charts.back().note = spec.describe().text();
     filter.warnings = doubtsAbout(seatings, spec);
     if (filter.errorDb > 0.3) {
         filter.warnings.push_back(phrase(
             "The corrected response is off by up to {:.1f} dB in the band. {}", filter.errorDb,
-            filter.largestBoostDb > spec.maxBoostDb - 3
+            filter.largestBoostDb > spec.maxBoostDb.value() - 3
                 ? phrase("The limit on boost leaves a notch unfilled.")
                 : phrase("More taps would help.")));
     }
@@ -257,7 +260,7 @@ InverseFilter designInverse(std::span<const Response> seatings, InverseSpec spec
 
 double remainingErrorDb(const Response& response, const Sound& filter, Interval bandHz) {
     const std::size_t size =
-        std::bit_ceil<std::size_t>(std::max<Frames>(8 * filter.frames(), filter.rateHz()));
+        std::bit_ceil<std::size_t>(std::max<FrameIndex>(8 * filter.frames(), filter.rateHz()));
     double errorDb = 0;
     for (int ear = 0; ear < 2; ++ear) {
         const PowerGrid gains =

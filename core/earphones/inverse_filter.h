@@ -2,6 +2,7 @@
 
 #include "core/chart.h"
 #include "core/earphones/response.h"
+#include "core/fact.h"
 
 #include <array>
 
@@ -22,11 +23,11 @@ struct InverseSpec {
     Interval bandHz{100, 10'000};
     std::size_t taps = 4096;
     FilterPhase phase = FilterPhase::Minimum;
-    double maxBoostDb = 20;
+    Decibels maxBoostDb{20};
     /// Zero for that of the first impulse response, or else 48 kHz.
     int rateHz = 0;
 
-    std::string describe() const;
+    Fact describe() const;
 };
 
 /// The errors are the largest of any ear and sixth octave in the band.

@@ -27,9 +27,9 @@ Response responseOfImpulse(std::string name, const Sound& impulse) {
         fail("{}: it has {} channels, and a response has one for each ear. Export one or two.",
              name, impulse.channels());
     }
-    const Frames reach = impulse.rateHz() / 10;
-    const Frames peak = peakFrameOf(impulse);
-    const FrameRange kept{std::max<Frames>(peak - reach, 0),
+    const FrameIndex reach = impulse.rateHz() / 10;
+    const FrameIndex peak = peakFrameOf(impulse);
+    const IndexRange kept{std::max<FrameIndex>(peak - reach, 0),
                           std::min(peak + reach, impulse.frames())};
     Response response{std::move(name), {}, impulse.slice(kept)};
     double keptEnergy = 0;
@@ -134,7 +134,7 @@ Sound impulseOf(const Response& response, int rateHz) {
         return filterAtRate(*response.impulse, rateHz);
     }
     const std::size_t taps = std::bit_ceil<std::size_t>(rateHz / 6);
-    Sound impulse(rateHz, static_cast<int>(response.ears.size()), static_cast<Frames>(taps));
+    Sound impulse(rateHz, static_cast<int>(response.ears.size()), static_cast<FrameIndex>(taps));
     for (int ear = 0; ear < impulse.channels(); ++ear) {
         std::vector<double> samples = RealFft(8 * taps).inverse(
             minimumPhase(PowerGrid::of(response.ears[ear], rateHz, 8 * taps)));
@@ -142,7 +142,7 @@ Sound impulseOf(const Response& response, int rateHz) {
         fadeEnds(samples, 0, taps / 4);
         impulse.setChannel(ear, samples);
     }
-    impulse.amplify(gainFromDb(-levelAt(response.ears.front(), 1000)));
+    impulse.amplify(Gain(gainFromDb(-levelAt(response.ears.front(), 1000))));
     return impulse;
 }
 

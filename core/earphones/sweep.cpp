@@ -21,7 +21,7 @@ Sound makeSweep(const SweepSpec& spec) {
         const double growth =
             std::expm1(static_cast<double>(index) / spec.rateHz / secondsPerNeper);
         samples[index] =
-            gainFromDb(spec.levelDbfs) *
+            gainOf(spec.levelDbfs).value() *
             std::sin(2 * std::numbers::pi * spec.bandHz.low * secondsPerNeper * growth);
     }
     // A longer fade-in would rob the lowest frequencies, which the division needs.
@@ -46,7 +46,7 @@ void checkRecording(const Sound& recording, std::string_view name) {
         const bool isAtFullScale = peak >= kFullScale && peak <= 1;
         const float ceiling = isAtFullScale ? kFullScale : peak * (1 - 1e-6F);
         const auto isAtCeiling = [ceiling](float sample) { return std::abs(sample) >= ceiling; };
-        const Frames atCeiling = std::ranges::count_if(samples, isAtCeiling);
+        const FrameIndex atCeiling = std::ranges::count_if(samples, isAtCeiling);
         if (isAtFullScale ? atCeiling >= 4 : peak > 0.05F && 33 * atCeiling > recording.frames()) {
             fail("{}: channel {} is clipped, first at {:.2f} s. Lower the level and record again.",
                  name, channel + 1,

@@ -13,7 +13,7 @@ struct SweepSpec {
     /// The top is lowered to 0.48 of the rate if it has to be.
     Interval bandHz{10, 22'000};
     /// Of its peaks.
-    double levelDbfs = -12;
+    Decibels levelDbfs{-12};
 };
 
 /// A mono sine whose frequency rises exponentially.

@@ -39,10 +39,10 @@ std::span<const Bin> transformChannel(ForwardRealFft& fft, const Sound& sound, i
     return fft.run();
 }
 
-SweepDivision::SweepDivision(const Sound& sweep, int channel, Frames recordingFrames)
+SweepDivision::SweepDivision(const Sound& sweep, int channel, FrameIndex recordingFrames)
     // A whole sweep's response lies a sweep's length before the recording's end, which is the room
     // that its harmonics need.
-    : m_size(static_cast<Frames>(
+    : m_size(static_cast<FrameIndex>(
           RealFft::fastSize(std::max(recordingFrames, sweep.frames()) + sweep.rateHz()))),
       m_fft(m_size),
       m_sounding{0, sweep.frames()} {
@@ -97,17 +97,17 @@ void SweepDivision::divide(const Sound& recording, int channel) {
     m_response = values;
 }
 
-Frames SweepDivision::peak() const {
+FrameIndex SweepDivision::peak() const {
     const float highest = peakOf(m_response);
-    const Frames index =
+    const FrameIndex index =
         std::ranges::find(m_response, highest, [](float x) { return std::abs(x); }) -
         m_response.begin();
     return index < m_size - m_sounding.length() / 4 ? index : index - m_size;
 }
 
-std::vector<double> SweepDivision::response(FrameRange range) const {
+std::vector<double> SweepDivision::response(IndexRange range) const {
     std::vector<double> samples(range.length());
-    for (Frames frame = range.begin; frame < range.end; ++frame) {
+    for (FrameIndex frame = range.begin; frame < range.end; ++frame) {
         samples[frame - range.begin] = m_response[(frame % m_size + m_size) % m_size];
     }
     return samples;

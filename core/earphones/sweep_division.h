@@ -11,24 +11,24 @@ namespace auricle {
 /// cannot wrap round into the response.
 class SweepDivision {
 public:
-    SweepDivision(const Sound& sweep, int channel, Frames recordingFrames);
+    SweepDivision(const Sound& sweep, int channel, FrameIndex recordingFrames);
 
-    FrameRange soundingRange() const { return m_sounding; }
+    IndexRange soundingRange() const { return m_sounding; }
     /// Nothing unless the sweep rises exponentially from 250 Hz to 2 kHz.
     std::optional<double> secondsPerOctave() const { return m_secondsPerOctave; }
 
     void divide(const Sound& recording, int channel);
     /// Of the last division. Times count from the sweep's start, and may be negative.
-    Frames peak() const;
-    std::vector<double> response(FrameRange range) const;
+    FrameIndex peak() const;
+    std::vector<double> response(IndexRange range) const;
 
 private:
-    Frames m_size;
+    FrameIndex m_size;
     ForwardRealFft m_fft;
     std::vector<Bin> m_reciprocal;
     /// Lies in the input of `m_fft`.
     std::span<const float> m_response;
-    FrameRange m_sounding;
+    IndexRange m_sounding;
     std::optional<double> m_secondsPerOctave;
 };
 

@@ -9,16 +9,17 @@ std::size_t Answer::signalsHeard() const {
            std::ranges::count_if(hidden, &SignalAnswer::wasHeard);
 }
 
-void giveGrade(Answer& answer, Method method, const Scale& scale, std::size_t index, double grade) {
+void giveGrade(Answer& answer, const TrialScreen& screen, std::size_t index, double grade) {
     answer.hidden.at(index).grade = grade;
-    if (hasOneJudgement(method)) {
+    if (screen.answer == AnswerKind::Comparison || screen.answer == AnswerKind::Match) {
+        const Scale& scale = screen.grading.scale;
         answer.hidden.at(1 - index).grade = scale.bottom + scale.top - grade;
     }
 }
 
-Omissions findOmissions(const Answer& answer, Method method, const Scale& scale) {
+Omissions findOmissions(const Answer& answer, const TrialScreen& screen) {
     Omissions omissions;
-    if (method == Method::Abx && answer.referenceListened == Seconds::zero()) {
+    if (screen.open == OpenSignal::Unknown && answer.referenceListened == Seconds::zero()) {
         omissions.unheard.push_back(0);
     }
     int number = 0;
@@ -30,10 +31,9 @@ Omissions findOmissions(const Answer& answer, Method method, const Scale& scale)
             omissions.ungraded.push_back(number);
         }
     }
-    // One signal is the hidden reference, so one deserves the top of the scale.
-    omissions.lacksTopGrade = !hasOneJudgement(method) &&
+    omissions.lacksTopGrade = !screen.topGradeReminder.empty() &&
                               std::ranges::none_of(answer.hidden, [&](const SignalAnswer& signal) {
-                                  return signal.grade == scale.top;
+                                  return signal.grade == screen.grading.scale.top;
                               });
     return omissions;
 }

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/experiment/method.h"
+#include "core/experiment/trial_screen.h"
 #include "core/units.h"
 
 #include <optional>
@@ -25,9 +25,9 @@ struct PlaybackRecord {
     int rateHz = 0;
     bool resampled = false;
     /// The listener's setting.
-    double trimDb = 0;
+    Decibels trimDb{};
     /// What was applied: the trim, less whatever was needed to avoid clipping.
-    double gainDb = 0;
+    Decibels gainDb{};
     int dropouts = 0;
 
     bool operator==(const PlaybackRecord&) const = default;
@@ -57,9 +57,9 @@ struct Omissions {
     bool none() const { return unheard.empty() && ungraded.empty() && !lacksTopGrade; }
 };
 
-Omissions findOmissions(const Answer& answer, Method method, const Scale& scale);
+Omissions findOmissions(const Answer& answer, const TrialScreen& screen);
 
 /// Grades the hidden signal at `index`, and with it the other where that follows.
-void giveGrade(Answer& answer, Method method, const Scale& scale, std::size_t index, double grade);
+void giveGrade(Answer& answer, const TrialScreen& screen, std::size_t index, double grade);
 
 } // namespace auricle

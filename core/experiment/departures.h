@@ -1,17 +1,10 @@
 #pragma once
 
+#include "core/experiment/finding.h"
 #include "core/experiment/ratings.h"
 #include "core/experiment/study.h"
 
 namespace auricle {
-
-/// A departure from the method's standard. It warns and never blocks.
-struct Finding {
-    /// For scripts; docs/methods.md lists them.
-    std::string kind;
-    std::string message;
-    std::string remedy;
-};
 
 /// Where a part and its ratings fall short. `material` is null for ratings that came without audio.
 std::vector<Finding> findDepartures(const PartRatings& part, const StudyPart* material,

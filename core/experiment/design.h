@@ -1,6 +1,7 @@
 #pragma once
 
-#include "core/experiment/method.h"
+#include "core/experiment/roles.h"
+#include "core/methods/method.h"
 #include "core/units.h"
 
 #include <array>
@@ -19,41 +20,32 @@ constexpr std::array<std::pair<std::string_view, TrialOrder>, 3> kTrialOrders{
      {"balanced", TrialOrder::Balanced},
      {"fixed", TrialOrder::Fixed}}};
 
-/// A scale with its words, which run from the top down and are in the present language.
-struct LabelledScale {
-    Scale scale{};
-    std::vector<std::string> labels{};
-    /// Otherwise each label names the band between two points.
-    bool namesPoints = false;
+/// Only the grades of Test trials count. Familiarisation has none.
+enum class Stage { Familiarisation, Practice, Test };
 
-    /// Without labels of its own, only the method's standard scale has any.
-    static LabelledScale of(Method method, const Scale& scale,
-                            const std::vector<std::string>& ownLabels);
-    double valueOfLabel(std::size_t index) const;
+constexpr std::array<std::pair<std::string_view, Stage>, 3> kStages{
+    {{"familiarisation", Stage::Familiarisation},
+     {"practice", Stage::Practice},
+     {"test", Stage::Test}}};
+
+/// Each is the standard's anchor, one of the part's own conditions, or empty for none.
+struct Anchors {
+    std::string low{kLowAnchor};
+    std::string mid{kMidAnchor};
+
+    bool operator==(const Anchors&) const = default;
 };
 
-/// All that a trial's screen needs to know of its part. It names no condition.
-struct TrialRules {
-    Method method = Method::Mushra;
-    LabelledScale grading{};
-    bool looping = true;
-    bool restartOnSwitch = false;
-};
-
-/// What a listener meets in a part, apart from the audio.
+/// What a listener meets in a part, apart from the audio. Each member has a row in settingKeys().
 struct PartSettings {
     std::string title{};
-    Method method = Method::Mushra;
+    Method method = usualMethod();
     bool training = true;
     /// Plain text, shown above the method's own instructions.
     std::string instructions{};
-    std::optional<Scale> ownScale{};
-    /// From the top down. In a paired comparison each is one step.
-    std::vector<std::string> labels{};
-    /// MUSHRA: the standard's anchor, one of the part's own conditions, or empty for none.
-    std::string lowAnchor{kLowAnchor};
-    std::string midAnchor{kMidAnchor};
-    /// Paired comparison: each condition meets only this one. Empty for all pairs.
+    ScaleChoice ownScale{};
+    Anchors anchors{};
+    /// Where conditions are rivals, each meets only this one. Empty for all pairs.
     std::string baseline{};
     TrialOrder order = TrialOrder::Random;
     /// How often each trial is presented.
@@ -65,19 +57,19 @@ struct PartSettings {
     /// If set, only a listener with this share of right trials goes on to the later parts.
     std::optional<double> passPercent{};
 
-    Scale scale() const;
-    TrialRules rules() const;
+    Scale scale() const { return method->scale.scaleFor(ownScale); }
+    LabelledScale grading() const { return method->scale.labelled(scale(), ownScale); }
+    TrialScreen screen(Stage stage = Stage::Test) const;
     /// The standard anchors that have to be made, by name.
     std::vector<std::string_view> madeAnchors() const;
     /// For an item with so many versions, the reference included.
-    std::size_t distinctTrials(std::size_t versions) const;
+    std::size_t distinctTrials(std::size_t versions) const {
+        return method->trials.count(versions, *this);
+    }
     /// Per listener and without training, of a part with so many distinct ones.
     std::size_t presentedTrials(std::size_t distinct) const;
     bool operator==(const PartSettings&) const = default;
 };
-
-/// The five steps of Oh and others' comparison of stereo width.
-std::vector<std::string> widthLabels();
 
 struct Question {
     enum class Kind { Text, Number, Choice };

@@ -4,19 +4,19 @@
 
 namespace auricle {
 
-double highestTrimDb(const Study& study) {
-    double highest = kMaxTrimDb;
+Decibels highestTrimDb(const Study& study) {
+    Decibels highest = kMaxTrimDb;
     for (const StudyStimulus* stimulus : study.stimuli()) {
         highest = unclippedGainDb(highest, stimulus->peak);
     }
-    return std::max(0.0, std::floor(highest / kTrimStepDb) * kTrimStepDb);
+    return std::max(Decibels(), kTrimStepDb * std::floor(highest.value() / kTrimStepDb.value()));
 }
 
-double unclippedGainDb(double wantedDb, double peak) {
-    if (peak * gainFromDb(wantedDb) <= 1) {
+Decibels unclippedGainDb(Decibels wantedDb, double peak) {
+    if (peak * gainOf(wantedDb).value() <= 1) {
         return wantedDb;
     }
-    return std::floor(-dbFromGain(peak) * 100) / 100;
+    return Decibels(std::floor(-dbFromGain(peak) * 100) / 100);
 }
 
 } // namespace auricle

@@ -11,9 +11,9 @@ constexpr Seconds kMinLoopLength{0.5};
 
 /// Lengthens a loop that is too short, keeping it within the material.
 inline FrameRange allowedLoop(FrameRange wanted, Frames materialFrames, int rateHz) {
-    const Frames length =
-        std::min(std::max(wanted.length(), toFrames(kMinLoopLength, rateHz)), materialFrames);
-    const Frames begin = std::clamp<Frames>(wanted.begin, 0, materialFrames - length);
+    const Frames length = std::min(
+        std::max(wanted.length(), Frames(toFrames(kMinLoopLength, rateHz))), materialFrames);
+    const Frames begin = std::clamp(wanted.begin, Frames(), materialFrames - length);
     return {begin, begin + length};
 }
 

@@ -11,7 +11,7 @@ namespace auricle {
 namespace {
 
 void checkVersions(const PlannedItem& item, Method method, std::string_view source) {
-    const bool needsReference = method != Method::Paired ||
+    const bool needsReference = method->material.reference != ReferenceUse::Optional ||
                                 std::ranges::any_of(item.conditions, [](const PlannedFile& file) {
                                     return file.recipe.has_value();
                                 });
@@ -34,18 +34,17 @@ void checkVersions(const PlannedItem& item, Method method, std::string_view sour
 void checkItem(const PlannedItem& item, const PartSettings& settings, std::string_view source) {
     checkVersions(item, settings.method, source);
     const std::size_t graded = item.versions().size() + settings.madeAnchors().size();
-    if (isMultiStimulus(settings.method) && graded > limits::kMaxGradedSignals) {
+    if (settings.method->trials.hiddenCount.value_or(graded) > limits::kMaxGradedSignals) {
         fail("{}: item '{}' would have {} graded signals, and the limit is {}. Spread its "
              "conditions over several parts.",
              source, item.name, graded, limits::kMaxGradedSignals);
     }
-    if (settings.method == Method::Paired && !settings.baseline.empty() &&
-        !item.find(settings.baseline)) {
+    if (!settings.baseline.empty() && !item.find(settings.baseline)) {
         fail("{}: item '{}' lacks the baseline '{}'. Add it, or choose another baseline.", source,
              item.name, settings.baseline);
     }
-    for (const std::string& anchor : {settings.lowAnchor, settings.midAnchor}) {
-        if (settings.method == Method::Mushra && !anchor.empty() && anchor != kLowAnchor &&
+    for (const std::string& anchor : {settings.anchors.low, settings.anchors.mid}) {
+        if (settings.method->material.anchors && !anchor.empty() && anchor != kLowAnchor &&
             anchor != kMidAnchor && (anchor == kReference || !item.find(anchor))) {
             fail("{}: item '{}' has no condition '{}' to serve as an anchor. Add it, or choose "
                  "another anchor.",
@@ -55,17 +54,18 @@ void checkItem(const PlannedItem& item, const PartSettings& settings, std::strin
 }
 
 void checkSettings(const PartSettings& settings, std::string_view source) {
-    if (settings.labels.size() == 1 || settings.labels.size() > limits::kMaxScaleLabels) {
+    if (const std::size_t labels = settings.ownScale.labels.size();
+        labels == 1 || labels > limits::kMaxScaleLabels) {
         fail("{}: a scale takes from 2 to {} labels, and this one has {}. Add or remove some.",
-             source, limits::kMaxScaleLabels, settings.labels.size());
+             source, limits::kMaxScaleLabels, labels);
     }
     if (settings.scale().bottom >= settings.scale().top) {
         fail("{}: the top of the scale is not above its bottom. Raise it.", source);
     }
-    if (settings.passPercent && settings.method == Method::Paired) {
-        fail("{}: a paired comparison has no right answers, so it cannot qualify listeners. Remove "
-             "its pass mark.",
-             source);
+    if (settings.passPercent && !settings.method->scoring.isRight) {
+        fail("{}: the method {} has no right answers, so it cannot qualify listeners. Remove its "
+             "pass mark.",
+             source, settings.method->key);
     }
 }
 
@@ -140,7 +140,11 @@ std::vector<std::string> PlannedPart::conditions() const {
 }
 
 Plan planOf(const Study& study) {
-    Plan plan{study.title, {}, study.seed, study.restAfter, {}, study.forms, study.fullScaleSplDb};
+    Plan plan{.title = study.title,
+              .seed = study.seed,
+              .restAfter = study.restAfter,
+              .forms = study.forms,
+              .fullScaleSplDb = study.fullScaleSplDb};
     for (const StudyPart& part : study.parts) {
         PlannedPart& planned = plan.parts.emplace_back(PlannedPart{part.settings});
         for (const StudyItem& item : part.items) {

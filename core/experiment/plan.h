@@ -37,7 +37,7 @@ struct PlannedFile {
 
 struct PlannedItem {
     std::string name{};
-    /// Only in a paired comparison may it be left out.
+    /// It may be left out if the method needs none.
     PlannedFile reference{};
     std::vector<PlannedFile> conditions{};
 
@@ -49,7 +49,7 @@ struct PlannedItem {
 struct PlannedPart {
     PartSettings settings{};
     bool align = true;
-    double gainDb = 0;
+    Decibels gainDb{};
     std::optional<LoudnessTarget> loudness{};
     std::vector<PlannedItem> items{};
 
@@ -65,7 +65,7 @@ struct Plan {
     Seconds restAfter = kDefaultRestAfter;
     std::vector<PlannedPart> parts{};
     ListenerForms forms{};
-    std::optional<double> fullScaleSplDb{};
+    std::optional<Decibels> fullScaleSplDb{};
 };
 
 /// The plan that would leave the study as it is.

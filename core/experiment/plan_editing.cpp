@@ -2,6 +2,7 @@
 
 #include "core/error.h"
 #include "core/experiment/folder_layout.h"
+#include "core/methods/abx/abx.h"
 #include "core/text.h"
 
 #include <algorithm>
@@ -79,7 +80,7 @@ void removeCondition(PlannedPart& part, std::string_view condition) {
     }
     dropEmptyItems(part);
     for (std::string* role :
-         {&part.settings.lowAnchor, &part.settings.midAnchor, &part.settings.baseline}) {
+         {&part.settings.anchors.low, &part.settings.anchors.mid, &part.settings.baseline}) {
         if (*role == condition) {
             role->clear();
         }
@@ -106,7 +107,7 @@ void renameCondition(PlannedPart& part, const std::string& condition, std::strin
         }
     }
     for (std::string* role :
-         {&part.settings.lowAnchor, &part.settings.midAnchor, &part.settings.baseline}) {
+         {&part.settings.anchors.low, &part.settings.anchors.mid, &part.settings.baseline}) {
         *role = *role == condition ? name : *role;
     }
 }
@@ -141,28 +142,10 @@ void transpose(PlannedPart& part) {
     }
 }
 
-void changeMethod(PartSettings& settings, Method method) {
-    if (settings.method != method &&
-        !(isMultiStimulus(method) && isMultiStimulus(settings.method))) {
-        settings.ownScale.reset();
-        settings.labels.clear();
-    }
-    if (method != Method::Mushra) {
-        settings.lowAnchor = kLowAnchor;
-        settings.midAnchor = kMidAnchor;
-    }
-    if (method == Method::Paired) {
-        settings.passPercent.reset();
-    } else {
-        settings.baseline.clear();
-    }
-    settings.method = method;
-}
-
 PlannedPart qualificationRound(const PlannedPart& part, const std::string& condition) {
     // Guessing gets 10 of 12 right once in 52 times.
     PlannedPart round{{.title = phrase("Qualification"),
-                       .method = Method::Abx,
+                       .method = methods::abx(),
                        .training = false,
                        .repeats = 12,
                        .passPercent = 80}};

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/experiment/plan.h"
+#include "core/experiment/setting_keys.h"
 
 namespace auricle {
 
@@ -21,8 +22,6 @@ void renameCondition(PlannedPart& part, const std::string& condition, std::strin
 void makeReference(PlannedPart& part, const std::string& condition);
 /// Items become conditions and conditions items.
 void transpose(PlannedPart& part);
-/// Drops the settings that the new method has no use for.
-void changeMethod(PartSettings& settings, Method method);
 
 /// A short ABX test of the reference against one condition, on the part's first item that has it.
 PlannedPart qualificationRound(const PlannedPart& part, const std::string& condition);

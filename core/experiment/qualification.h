@@ -8,6 +8,13 @@ namespace auricle {
 
 enum class Admission { NotNeeded, Pending, Passed, Failed };
 
+/// As the exported panel has them.
+constexpr std::array<std::pair<std::string_view, Admission>, 4> kAdmissions{
+    {{"", Admission::NotNeeded},
+     {"pending", Admission::Pending},
+     {"passed", Admission::Passed},
+     {"failed", Admission::Failed}}};
+
 struct Qualification {
     Admission admission = Admission::NotNeeded;
     /// Of the submitted trials of the parts that have a pass mark.

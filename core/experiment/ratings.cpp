@@ -27,11 +27,6 @@ std::string conditionSpelt(const std::vector<std::string>& conditions,
 
 } // namespace
 
-GradePair GradePair::withDifference(double difference) {
-    const double other = withoutRoundingNoise(5 - std::abs(difference));
-    return difference > 0 ? GradePair{other, 5} : GradePair{5, other};
-}
-
 double GradePair::difference() const {
     return withoutRoundingNoise(test - reference);
 }
@@ -50,10 +45,6 @@ void Rating::orient(std::string_view baseline) {
             context = std::make_shared<RatingContext>(std::move(turned));
         }
     }
-}
-
-bool PartRatings::hasStandardScale() const {
-    return scale.hasEndsOf(scaleOf(method));
 }
 
 std::size_t StudyRatings::count() const {

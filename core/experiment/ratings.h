@@ -2,7 +2,7 @@
 
 #include "core/experiment/answer.h"
 #include "core/experiment/design.h"
-#include "core/experiment/objective_scores.h"
+#include "core/metrics/objective_scores.h"
 
 #include <memory>
 #include <optional>
@@ -16,8 +16,6 @@ struct GradePair {
     double reference = 0;
     double test = 0;
 
-    /// The pair with this difference in which one grade is 5, as the method demands.
-    static GradePair withDifference(double difference);
     /// The subjective difference grade (SDG), free of binary rounding error.
     double difference() const;
 };
@@ -58,6 +56,14 @@ struct Rating {
     void orient(std::string_view baseline);
 };
 
+/// A submitted trial before it is scored.
+struct GradedTrial {
+    /// From left to right, each as a rating of its own.
+    std::vector<Rating> grades;
+    /// The condition that X was, if there was one.
+    std::string unknown;
+};
+
 /// The names of the conditions with a special task; empty where there is none.
 struct ConditionRoles {
     std::string reference{};
@@ -87,9 +93,9 @@ struct PartRatings {
     /// In its study, from 1; 0 for a table that does not say.
     int number = 0;
     std::string title{};
-    Method method = Method::Mushra;
+    Method method = usualMethod();
     /// Of the grades.
-    Scale scale = scaleOf(Method::Mushra);
+    Scale scale = method->scale.standard;
     ConditionRoles roles{};
     /// Whether rated yet or not; the reference first and the anchors last.
     std::vector<std::string> conditions{};
@@ -97,12 +103,12 @@ struct PartRatings {
     std::vector<Overruling> overrulings{};
     ObjectiveScores objective{};
     /// As in PartSettings.
-    std::vector<std::string> labels{};
+    ScaleChoice ownScale{};
     std::string baseline{};
     Attrition attrition{};
 
-    LabelledScale grading() const { return LabelledScale::of(method, scale, labels); }
-    bool hasStandardScale() const;
+    LabelledScale grading() const { return method->scale.labelled(scale, ownScale); }
+    bool hasStandardScale() const { return scale.hasEndsOf(method->scale.standard); }
 };
 
 struct StudyRatings {

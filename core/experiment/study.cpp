@@ -1,5 +1,7 @@
 #include "core/experiment/study.h"
 
+#include "core/experiment/setting_keys.h"
+
 #include <algorithm>
 #include <tuple>
 
@@ -14,17 +16,9 @@ bool areSameItems(const StudyItem& left, const StudyItem& right) {
            std::ranges::equal(left.stimuli, right.stimuli, {}, identity, identity);
 }
 
-/// Without what the method ignores.
-auto rulesOfTrials(const PartSettings& settings) {
-    return std::tuple(settings.method, settings.training, settings.scale(), settings.labels,
-                      settings.lowAnchor, settings.midAnchor, settings.baseline, settings.order,
-                      settings.repeats, settings.trialsPerListener, settings.looping,
-                      settings.restartOnSwitch, settings.passPercent);
-}
-
 } // namespace
 
-const ProcessingStep* StudyStimulus::findStep(std::string_view kind) const {
+const ProcessingStep* StudyStimulus::findStep(StepKind kind) const {
     const auto step = std::ranges::find(steps, kind, &ProcessingStep::kind);
     return step == steps.end() ? nullptr : &*step;
 }
@@ -32,6 +26,12 @@ const ProcessingStep* StudyStimulus::findStep(std::string_view kind) const {
 const StudyStimulus* StudyItem::find(std::string_view condition) const {
     const auto stimulus = std::ranges::find(stimuli, condition, &StudyStimulus::condition);
     return stimulus == stimuli.end() ? nullptr : &*stimulus;
+}
+
+std::vector<StimulusId> StudyItem::ids() const {
+    std::vector<StimulusId> all(stimuli.size());
+    std::ranges::transform(stimuli, all.begin(), &StudyStimulus::id);
+    return all;
 }
 
 const StudyItem& StudyPart::itemOf(StimulusId reference) const {
@@ -50,7 +50,7 @@ std::size_t StudyPart::distinctTrials() const {
 
 bool Study::hasAudio() const {
     return std::ranges::any_of(parts, [](const StudyPart& part) {
-        return !part.items.empty() && part.items.front().reference().frames > 0;
+        return !part.items.empty() && part.items.front().reference().frames > Frames();
     });
 }
 
@@ -74,7 +74,7 @@ std::vector<const StudyStimulus*> Study::stimuli() const {
 bool haveSameTrials(const Study& left, const Study& right) {
     return left.simulated == right.simulated &&
            std::ranges::equal(left.parts, right.parts, [](const StudyPart& a, const StudyPart& b) {
-               return rulesOfTrials(a.settings) == rulesOfTrials(b.settings) &&
+               return giveSameTrials(a.settings, b.settings) &&
                       std::ranges::equal(a.items, b.items, areSameItems);
            });
 }

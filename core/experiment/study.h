@@ -18,7 +18,7 @@ struct StudyStimulus {
     std::string source{};
     int rateHz = 0;
     int channels = 0;
-    Frames frames = 0;
+    Frames frames{};
     double peak = 0;
     std::vector<ProcessingStep> steps{};
     /// Equal for equal audio; empty without any.
@@ -28,7 +28,7 @@ struct StudyStimulus {
     bool clipped = false;
 
     Seconds length() const { return toSeconds(frames, std::max(rateHz, 1)); }
-    const ProcessingStep* findStep(std::string_view kind) const;
+    const ProcessingStep* findStep(StepKind kind) const;
 };
 
 struct StudyItem {
@@ -36,10 +36,11 @@ struct StudyItem {
     /// The reference, then the conditions, then any anchors.
     std::vector<StudyStimulus> stimuli{};
 
-    /// A paired comparison can do without one, and its first version then sets the timing.
+    /// Where the method can do without one, the first version then sets the timing.
     const StudyStimulus& reference() const { return stimuli.front(); }
     bool hasReference() const { return reference().condition == kReference; }
     const StudyStimulus* find(std::string_view condition) const;
+    std::vector<StimulusId> ids() const;
 };
 
 struct StudyPart {
@@ -62,7 +63,7 @@ struct Study {
     bool simulated = false;
     std::vector<StudyPart> parts{};
     /// The level at which a full-scale sine is played, if the lab has stated it.
-    std::optional<double> fullScaleSplDb{};
+    std::optional<Decibels> fullScaleSplDb{};
     ListenerForms forms{};
 
     std::vector<const StudyStimulus*> stimuli() const;

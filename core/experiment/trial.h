@@ -1,14 +1,12 @@
 #pragma once
 
 #include "core/experiment/answer.h"
+#include "core/experiment/design.h"
 #include "core/experiment/study.h"
 
 #include <algorithm>
 
 namespace auricle {
-
-/// Only the grades of Test trials count. Familiarisation has none.
-enum class Stage { Familiarisation, Practice, Test };
 
 /// One page of a listener's session, as it is presented.
 struct Trial {
@@ -30,6 +28,10 @@ struct Trial {
     std::optional<double> gradeOf(StimulusId stimulus) const {
         const auto place = std::ranges::find(hidden, stimulus);
         return place == hidden.end() ? std::nullopt : answer.hidden[place - hidden.begin()].grade;
+    }
+
+    std::optional<double> lowestGrade() const {
+        return std::ranges::min(answer.hidden, {}, &SignalAnswer::grade).grade;
     }
 
     /// Whether every key plays the same audio in both.

@@ -9,46 +9,20 @@
 namespace auricle {
 namespace {
 
-std::vector<StimulusId> idsOf(std::span<const StudyStimulus> stimuli) {
-    std::vector<StimulusId> ids(stimuli.size());
-    std::ranges::transform(stimuli, ids.begin(), &StudyStimulus::id);
-    return ids;
-}
-
-/// What each of an item's distinct trials hides.
-std::vector<std::vector<StimulusId>> signalSets(const StudyItem& item,
-                                                const PartSettings& settings) {
-    const std::vector<StimulusId> ids = idsOf(item.stimuli);
-    if (isMultiStimulus(settings.method)) {
-        return {ids};
-    }
-    const StudyStimulus* const hub =
-        settings.method == Method::Paired ? item.find(settings.baseline) : &item.reference();
-    std::vector<std::vector<StimulusId>> pairs;
-    for (std::size_t first = 0; first < ids.size(); ++first) {
-        if (hub && ids[first] != hub->id) {
-            pairs.push_back({hub->id, ids[first]});
-        }
-        for (std::size_t second = first + 1; !hub && second < ids.size(); ++second) {
-            pairs.push_back({ids[first], ids[second]});
-        }
-    }
-    return pairs;
-}
-
 /// Draws one listener's pages of one part.
 class PartDraw {
 public:
     PartDraw(const Study& study, std::size_t part, std::size_t place, Random& random)
         : m_material(study.parts[part]),
           m_settings(m_material.settings),
+          m_open(m_settings.screen().open),
           m_part(part),
           m_place(place),
           m_random(random) {
         for (std::size_t item = 0; item < m_material.items.size(); ++item) {
             std::size_t turn = item;
             for (std::vector<StimulusId>& signals :
-                 signalSets(m_material.items[item], m_settings)) {
+                 m_settings.method->trials.sets(m_material.items[item], m_settings)) {
                 m_distinct.push_back(
                     {m_material.items[item].reference().id, std::move(signals), turn++});
             }
@@ -63,8 +37,10 @@ public:
     void addTraining(std::vector<Trial>& session) {
         std::vector<Trial> pages;
         for (const StudyItem& item : m_material.items) {
-            std::vector<StimulusId> versions =
-                idsOf(std::span(item.stimuli).subspan(hasOpenReference(item) ? 1 : 0));
+            std::vector<StimulusId> versions = item.ids();
+            if (m_open != OpenSignal::None && item.hasReference()) {
+                versions.erase(versions.begin());
+            }
             m_random.shuffle(versions);
             // Where trials are pairs, an item can have more conditions than fit on a page.
             for (std::span<const StimulusId> rest = versions; !rest.empty();) {
@@ -102,10 +78,6 @@ private:
         std::size_t turn;
     };
 
-    bool hasOpenReference(const StudyItem& item) const {
-        return m_settings.method != Method::Paired && item.hasReference();
-    }
-
     std::vector<std::size_t> orderOf(std::size_t count, int pass) {
         if (m_settings.order == TrialOrder::Balanced) {
             return williamsRow(count, m_place + pass);
@@ -127,19 +99,20 @@ private:
     Trial presented(const Distinct& distinct, Stage stage, int pass) {
         Trial trial = blank(stage, distinct.reference, distinct.signals);
         trial.repeat = pass + 1;
-        if (m_settings.method != Method::Paired || stage != Stage::Test) {
+        if (!m_settings.method->trials.alternatesSides || stage != Stage::Test) {
             m_random.shuffle(trial.hidden);
         } else if ((distinct.turn + m_place + pass) % 2 == 1) {
             std::ranges::reverse(trial.hidden);
         }
-        if (m_settings.method == Method::Abx) {
-            trial.unknown = trial.hidden[m_random.below(2)];
+        if (m_open == OpenSignal::Unknown) {
+            trial.unknown = trial.hidden[m_random.below(trial.hidden.size())];
         }
         return trial;
     }
 
     const StudyPart& m_material;
     const PartSettings& m_settings;
+    OpenSignal m_open;
     std::size_t m_part;
     std::size_t m_place;
     Random& m_random;

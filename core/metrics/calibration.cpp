@@ -2,6 +2,7 @@
 
 #include "core/error.h"
 
+#include <map>
 #include <numbers>
 
 namespace auricle {
@@ -15,10 +16,10 @@ struct ToneStretch {
 /// Tenths of a second, of whichever channel is the stronger in each.
 std::vector<ToneStretch> stretchesOf(SoundSource& recording) {
     const auto [rateHz, channels, expectedFrames] = recording.shape();
-    const Frames length = rateHz / 10;
+    const FrameIndex length = rateHz / 10;
     std::vector<ToneStretch> stretches;
     std::vector<ToneStretch> current(channels);
-    Frames count = 0;
+    FrameIndex count = 0;
     for (auto block = recording.next(); !block.empty(); block = recording.next()) {
         for (const double sample : block) {
             ToneStretch& stretch = current[count % channels];
@@ -36,22 +37,23 @@ std::vector<ToneStretch> stretchesOf(SoundSource& recording) {
 } // namespace
 
 double Calibration::pascalsPerUnit() const {
-    return std::numbers::sqrt2 * kReferencePascals * gainFromDb(fullScaleSplDb);
+    return std::numbers::sqrt2 * kReferencePascals * gainOf(fullScaleSplDb).value();
 }
 
 std::string Calibration::describe() const {
-    const std::array fieldNames{phrase("in a free field"), phrase("in a diffuse field"),
-                                phrase("at the eardrum")};
+    const std::map<SoundField, Text> places{{SoundField::Free, marked("in a free field")},
+                                            {SoundField::Diffuse, marked("in a diffuse field")},
+                                            {SoundField::Eardrum, marked("at the eardrum")}};
     return phrase("a full-scale sine is {:.1f} dB SPL ({:.3g} Pa RMS, {:.3g} Pa peak) {}",
-                  fullScaleSplDb, pascalsPerUnit() / std::numbers::sqrt2, pascalsPerUnit(),
-                  fieldNames.at(static_cast<std::size_t>(field)));
+                  fullScaleSplDb.value(), pascalsPerUnit() / std::numbers::sqrt2, pascalsPerUnit(),
+                  translated(places.at(field)));
 }
 
-double fullScaleSplOfPascals() {
-    return dbFromGain(1 / (std::numbers::sqrt2 * kReferencePascals));
+Decibels fullScaleSplOfPascals() {
+    return Decibels(dbFromGain(1 / (std::numbers::sqrt2 * kReferencePascals)));
 }
 
-double fullScaleSplFromTone(SoundSource& recording, double toneSplDb, std::string_view name) {
+Decibels fullScaleSplFromTone(SoundSource& recording, Decibels toneSplDb, std::string_view name) {
     std::vector<ToneStretch> stretches = stretchesOf(recording);
     // A sine's squared peak is twice its mean square; noise has far more, and a clipped tone less.
     std::erase_if(stretches, [](const ToneStretch& stretch) {
@@ -67,7 +69,7 @@ double fullScaleSplFromTone(SoundSource& recording, double toneSplDb, std::strin
              "again, or give --full-scale-spl.",
              name);
     }
-    return toneSplDb - 10 * std::log10(2 * quantile(2));
+    return toneSplDb - Decibels(10 * std::log10(2 * quantile(2)));
 }
 
 } // namespace auricle

@@ -9,7 +9,7 @@
 namespace auricle {
 
 constexpr double kReferencePascals = 20e-6;
-constexpr double kDefaultFullScaleSplDb = 100;
+constexpr Decibels kDefaultFullScaleSplDb{100};
 constexpr Interval kFullScaleSplLimitsDb{0, 200};
 
 enum class SoundField { Free, Diffuse, Eardrum };
@@ -22,7 +22,7 @@ constexpr std::array<std::pair<std::string_view, SoundField>, 3> kSoundFields{
 /// What the samples of a file are as sound pressure.
 struct Calibration {
     /// The level of a sine whose peaks are at full scale.
-    double fullScaleSplDb = kDefaultFullScaleSplDb;
+    Decibels fullScaleSplDb = kDefaultFullScaleSplDb;
     SoundField field = SoundField::Free;
 
     double pascalsPerUnit() const;
@@ -31,10 +31,10 @@ struct Calibration {
 };
 
 /// The level of a full-scale sine if samples are pascals.
-double fullScaleSplOfPascals();
+Decibels fullScaleSplOfPascals();
 
 /// The same from a recording of a calibrator's tone. Silence and handling noise around the tone do
 /// no harm. Throws Error, naming `name`, if the recording is not a clean and steady tone.
-double fullScaleSplFromTone(SoundSource& recording, double toneSplDb, std::string_view name);
+Decibels fullScaleSplFromTone(SoundSource& recording, Decibels toneSplDb, std::string_view name);
 
 } // namespace auricle

@@ -1,5 +1,6 @@
 #include "core/metrics/level_check.h"
 
+#include "core/metrics/loudness/bs1770.h"
 #include "core/metrics/measure.h"
 
 namespace auricle {
@@ -10,7 +11,7 @@ std::optional<double> heardLufs(const Sound& sound) {
     // A sound that the meter refuses has no level, which is no reason to refuse it a place.
     errorIn([&] {
         lufs = measure(source, {},
-                       {.model = Model::Bs1770, .withTruePeak = false, .monoInBothEars = true})
+                       {.model = models::bs1770(), .withTruePeak = false, .monoInBothEars = true})
                    .find("lufs");
     });
     return lufs;
@@ -24,7 +25,7 @@ bool isClipped(const Sound& sound) {
     }
     for (int channel = 0; channel < sound.channels(); ++channel) {
         int run = 0;
-        for (Frames frame = 0; frame < sound.frames(); ++frame) {
+        for (FrameIndex frame = 0; frame < sound.frames(); ++frame) {
             run = std::abs(sound.at(frame, channel)) >= kFullScale ? run + 1 : 0;
             if (run == 3) {
                 return true;

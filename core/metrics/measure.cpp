@@ -3,54 +3,25 @@
 #include "core/dsp/denormals.h"
 #include "core/dsp/resample.h"
 #include "core/dsp/sample_kernels.h"
+#include "core/facts.h"
 #include "core/language.h"
-#include "core/metrics/loudness/bs1770.h"
-#include "core/metrics/loudness/glasberg_moore.h"
-#include "core/metrics/loudness/iso532.h"
-#include "core/metrics/loudness/transient47.h"
-#include "core/metrics/roughness/roughness_meter.h"
+#include "core/text.h"
 
 namespace auricle {
 namespace {
-
-std::unique_ptr<Meter> makeMeter(const MeterSettings& settings, const SoundShape& shape) {
-    const SoundField field = settings.calibration.field;
-    switch (settings.model) {
-    case Model::Iso532:
-        return makeIso532Meter(field);
-    case Model::Iso532Stationary:
-        return makeStationaryIso532Meter(field);
-    case Model::Transient47:
-        return makeTransient47Meter(field);
-    case Model::GlasbergMoore:
-        return makeGlasbergMooreMeter(field, shape.channels);
-    case Model::Bs1770:
-        return makeBs1770Meter(settings, shape);
-    case Model::Roughness:
-        break;
-    }
-    return makeRoughnessMeter(settings.roughnessBlock, field);
-}
-
-int rateFor(Model model, int sourceRateHz) {
-    if (model == Model::Bs1770) {
-        return sourceRateHz;
-    }
-    return model == Model::Roughness ? kRoughnessRateHz : kLoudnessRateHz;
-}
 
 /// One meter for all channels, or one for each.
 class MeterRow {
 public:
     MeterRow(const MeterSettings& settings, const SoundShape& shape, const CurveSink& sink)
-        : m_scale(settings.model == Model::Bs1770
+        : m_scale(settings.model->input == MeterInput::FullScale
                       ? 1.0F
                       : static_cast<float>(settings.calibration.pascalsPerUnit())),
-          m_columns(infoOf(settings.model).curve.size()),
+          m_columns(settings.model->curve.size()),
           m_sink(sink),
           m_curves(meterCount(settings.model, shape.channels)) {
         while (m_meters.size() < m_curves.size()) {
-            m_meters.push_back(makeMeter(settings, shape));
+            m_meters.push_back(settings.model->make(settings, shape));
         }
     }
 
@@ -96,7 +67,7 @@ private:
 };
 
 /// By the headline or, where no channel has one, by the next value.
-std::size_t leadingChannel(const std::vector<Reading>& readings, const ModelInfo& info) {
+std::size_t leadingChannel(const std::vector<Reading>& readings, const ModelDescription& info) {
     return std::ranges::max_element(readings, {},
                                     [&](const Reading& reading) {
                                         return std::pair(reading.find(info.values[0].key),
@@ -108,7 +79,7 @@ std::size_t leadingChannel(const std::vector<Reading>& readings, const ModelInfo
 } // namespace
 
 std::size_t meterCount(Model model, int channels) {
-    return model == Model::GlasbergMoore || model == Model::Bs1770 ? 1 : channels;
+    return model->channels == MeterChannels::Apart ? channels : 1;
 }
 
 void checkSettings(const MeterSettings& settings) {
@@ -116,21 +87,19 @@ void checkSettings(const MeterSettings& settings) {
         fail("Blocks overlap by half, so {} samples will not do. Give an even number.",
              settings.roughnessBlock);
     }
-    const bool isZwicker = settings.model == Model::Iso532 ||
-                           settings.model == Model::Transient47 ||
-                           settings.model == Model::Iso532Stationary;
-    if (isZwicker && settings.calibration.field == SoundField::Eardrum) {
+    if (settings.model->input == MeterInput::PressureInAField &&
+        settings.calibration.field == SoundField::Eardrum) {
         fail("The model {} is defined for free and diffuse fields only. For sound at the eardrum, "
              "use the model glasberg-moore.",
-             infoOf(settings.model).key);
+             settings.model->key);
     }
 }
 
-Measurement measure(SoundSource& source, std::string_view name, const MeterSettings& settings,
+Measurement measure(SoundSource& source, const Fact& name, const MeterSettings& settings,
                     const Job& job, const CurveSink& sink) {
     const DenormalGuard guard;
     LevelProbe probe(source, name, settings, job);
-    ResampledSource atRate(probe, rateFor(settings.model, source.shape().rateHz));
+    ResampledSource atRate(probe, settings.model->rateHz.value_or(source.shape().rateHz));
     MeterRow meters(settings, atRate.shape(), sink);
     for (auto block = atRate.next(); !block.empty(); block = atRate.next()) {
         meters.push(block);
@@ -143,10 +112,10 @@ Measurement measure(SoundSource& source, std::string_view name, const MeterSetti
             readings[index].values["spl_db"] = *splDb;
         } else {
             readings[index].warnings.insert(readings[index].warnings.begin(),
-                                            phrase("It is digital silence."));
+                                            facts().digitalSilence());
         }
     }
-    const std::size_t channel = leadingChannel(readings, infoOf(settings.model));
+    const std::size_t channel = leadingChannel(readings, *settings.model);
     Measurement measurement{readings[channel], {}, channel, probe.peak(), probe.duration()};
     if (readings.size() > 1) {
         measurement.channels = std::move(readings);
@@ -154,7 +123,7 @@ Measurement measure(SoundSource& source, std::string_view name, const MeterSetti
     return measurement;
 }
 
-LevelProbe::LevelProbe(SoundSource& source, std::string_view name, const MeterSettings& settings,
+LevelProbe::LevelProbe(SoundSource& source, const Fact& name, const MeterSettings& settings,
                        const Job& job)
     : m_source(source),
       m_name(name),
@@ -162,10 +131,10 @@ LevelProbe::LevelProbe(SoundSource& source, std::string_view name, const MeterSe
       m_job(job),
       m_energies(source.shape().channels) {
     checkSettings(settings);
-    if (settings.model == Model::GlasbergMoore && m_energies.size() > 2) {
-        fail("{}: it has {} channels, and the model glasberg-moore has two ears. Use the model "
-             "bs1770, or render the sound for headphones first.",
-             name, m_energies.size());
+    if (settings.model->channels == MeterChannels::TwoEars && m_energies.size() > 2) {
+        fail("{}: it has {} channels, and the model {} has two ears. Use the model bs1770, or "
+             "render the sound for headphones first.",
+             name.text(), m_energies.size(), settings.model->key);
     }
 }
 
@@ -176,14 +145,14 @@ std::span<const float> LevelProbe::next() {
     m_peak = std::max<double>(m_peak, peakOf(block));
     const double peakPascals = m_peak * m_settings.calibration.pascalsPerUnit();
     if (peakPascals > kAtmospherePascals) {
-        fail("{}: it peaks at {:.0f} dB SPL, which air cannot carry, if {}. Check the calibration "
-             "and the scale of the samples.",
-             m_name, dbFromGain(peakPascals / kReferencePascals),
-             m_settings.calibration.describe());
+        const auto [fullScale, field] = m_settings.calibration;
+        throw Error(facts().beyondAir(
+            m_name, dbFromGain(peakPascals / kReferencePascals),
+            facts().calibration(fullScale, std::string(keyOf(kSoundFields, field)))));
     }
     addEnergies(block, m_energies);
     m_frames += std::ssize(block) / std::ssize(m_energies);
-    if (const Frames expected = shape().expectedFrames; expected > 0) {
+    if (const FrameIndex expected = shape().expectedFrames; expected > 0) {
         m_job.report({}, std::min(m_frames, expected), expected);
     }
     return block;
@@ -194,7 +163,7 @@ std::optional<double> LevelProbe::splDb(std::optional<std::size_t> channel) cons
     if (energy == 0) {
         return std::nullopt;
     }
-    return m_settings.calibration.fullScaleSplDb +
+    return m_settings.calibration.fullScaleSplDb.value() +
            10 * std::log10(2 * energy / static_cast<double>(m_frames));
 }
 

@@ -15,7 +15,8 @@ struct Measurement : Reading {
     Seconds duration{};
 };
 
-/// Gets one instant of the curves: ModelInfo::curve's quantities for each of the meters in turn.
+/// Gets one instant of the curves: ModelDescription::curve's quantities for each of the meters in
+/// turn.
 using CurveSink = std::function<void(Seconds time, std::span<const std::optional<float>> row)>;
 
 /// How many meters the model runs side by side on a sound with this many channels.
@@ -26,13 +27,13 @@ void checkSettings(const MeterSettings& settings);
 
 /// Measures a sound of any rate and length. No value is NaN. Throws Error, naming `name`, if the
 /// model cannot take so many channels or the calibration makes the sound impossibly loud.
-Measurement measure(SoundSource& source, std::string_view name, const MeterSettings& settings,
+Measurement measure(SoundSource& source, const Fact& name, const MeterSettings& settings,
                     const Job& job = {}, const CurveSink& sink = {});
 
 /// Follows a source's level on its way to a meter.
 class LevelProbe : public SoundSource {
 public:
-    LevelProbe(SoundSource& source, std::string_view name, const MeterSettings& settings,
+    LevelProbe(SoundSource& source, const Fact& name, const MeterSettings& settings,
                const Job& job);
 
     SoundShape shape() const override { return m_source.shape(); }
@@ -46,10 +47,10 @@ public:
 
 private:
     SoundSource& m_source;
-    std::string m_name;
+    Fact m_name;
     MeterSettings m_settings;
     const Job& m_job;
-    Frames m_frames = 0;
+    FrameIndex m_frames = 0;
     double m_peak = 0;
     std::vector<double> m_energies;
 };

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/fact.h"
 #include "core/units.h"
 
 #include <map>
@@ -13,19 +14,20 @@ namespace auricle {
 /// How a quantity is spread over the ear's frequency scale.
 struct Pattern {
     std::vector<double> places{};
-    /// As ModelInfo::pattern lists them, each with a value for every place.
+    /// As ModelDescription::pattern lists them, each with a value for every place.
     std::vector<std::vector<double>> columns{};
     /// If it belongs to one instant.
     std::optional<Seconds> time{};
 };
 
 struct Reading {
-    /// By the keys of ModelInfo::values. One that does not exist is left out, with a warning.
+    /// By the keys of ModelDescription::values. One that does not exist is left out, with a
+    /// warning.
     std::map<std::string_view, double> values{};
     Pattern pattern{};
     /// The centres of the bands that cause roughness, the strongest first.
     std::vector<double> contributingBark{};
-    std::vector<std::string> warnings{};
+    std::vector<Fact> warnings{};
 
     std::optional<double> find(std::string_view key) const {
         const auto found = values.find(key);
@@ -33,7 +35,7 @@ struct Reading {
     }
 };
 
-/// Rows of the quantities that ModelInfo::curve lists, one after another.
+/// Rows of the quantities that ModelDescription::curve lists, one after another.
 using CurveRows = std::vector<std::optional<float>>;
 
 /// A model that sound is streamed through. Its memory does not grow with the sound's length, and

@@ -1,31 +1,47 @@
 #pragma once
 
+#include "core/dsp/sound_source.h"
+#include "core/handle.h"
 #include "core/metrics/calibration.h"
+#include "core/metrics/meter.h"
 
 namespace auricle {
-
-enum class Model { Iso532, Iso532Stationary, Transient47, GlasbergMoore, Bs1770, Roughness };
-
-/// The values of --model.
-constexpr std::array<std::pair<std::string_view, Model>, 5> kLoudnessModels{
-    {{"iso532-1", Model::Iso532},
-     {"iso532-1-stationary", Model::Iso532Stationary},
-     {"transient47", Model::Transient47},
-     {"glasberg-moore", Model::GlasbergMoore},
-     {"bs1770", Model::Bs1770}}};
 
 struct Quantity {
     /// In JSON and CSV.
     std::string_view key;
-    std::string_view name;
+    Text name;
     std::string_view unit;
     int decimals = 2;
 };
 
-/// What a model gives, for those who show it.
-struct ModelInfo {
+/// What several models give.
+constexpr Quantity kPhon{"phon", marked("Level"), "phon", 1};
+constexpr Quantity kSpl{"spl_db", "SPL", "dB", 1};
+constexpr Quantity kBark{"bark", marked("Critical-band rate"), "Bark", 1};
+
+enum class MeterInput {
+    /// Pascals, in any of the sound fields.
+    Pressure,
+    /// The same, but not at the eardrum.
+    PressureInAField,
+    /// The samples as they are. The level is then in LUFS, and not in phon.
+    FullScale
+};
+
+/// Whether each channel gets a meter, or one takes up to two of them, or all.
+enum class MeterChannels { Apart, TwoEars, Together };
+
+struct MeterSettings;
+
+/// A reading of one sound at any gain. With a stride above 1 it is rougher and so much quicker.
+using ReadingAtGain = std::function<Reading(double gainDb, std::size_t stride)>;
+
+/// All that the rest of Auricle knows of a meter. Leaving out a member that has no default does not
+/// compile.
+struct ModelDescription {
     std::string_view key;
-    std::string_view title;
+    Text title;
     /// The first is the headline, by which channels are compared and files are matched.
     std::vector<Quantity> values;
     /// Over time.
@@ -33,17 +49,36 @@ struct ModelInfo {
     /// The frequency scale, then what is spread over it.
     std::vector<Quantity> pattern;
     /// What it does with several channels, and what its figures are taken over.
-    std::string_view channelRule;
-    std::string_view basis;
+    Text channelRule;
+    Text basis;
+
+    /// Nothing for the sound's own.
+    std::optional<int> rateHz;
+    MeterInput input;
+    MeterChannels channels;
+    std::unique_ptr<Meter> (*make)(const MeterSettings& settings, const SoundShape& shape);
+
+    bool findsContributingBands = false;
+    /// If it can also start from the levels of the 28 third octaves from 25 Hz to 12.5 kHz.
+    Reading (*readThirdOctaves)(std::span<const double> levelsDb, SoundField field) = nullptr;
+    /// If it can keep what no gain changes, which makes matching quicker.
+    ReadingAtGain (*keep)(SoundSource& source, const Calibration& calibration) = nullptr;
 };
 
-const ModelInfo& infoOf(Model model);
+using Model = Handle<ModelDescription>;
+
+/// Those that `loudness`, `match`, plans and the window offer, by their keys. The first is the
+/// usual.
+const std::vector<std::pair<std::string_view, Model>>& loudnessModels();
+
+/// What sounds are matched by, unless the user says otherwise: for a level in phon, or in LUFS.
+Model matchingModel(MeterInput input = MeterInput::Pressure);
 
 constexpr int kRoughnessRateHz = 44'100;
 constexpr int kLoudnessRateHz = 48'000;
 
 struct MeterSettings {
-    Model model = Model::Iso532;
+    Model model = loudnessModels().front().second;
     Calibration calibration{};
     /// At 44.1 kHz. Even.
     std::size_t roughnessBlock = 4096;
@@ -52,5 +87,16 @@ struct MeterSettings {
     bool withTruePeak = true;
     bool monoInBothEars = false;
 };
+
+/// For a meter that is constructed from the settings and the sound's shape, or from the field
+/// alone.
+template <typename Kind>
+std::unique_ptr<Meter> makeMeter(const MeterSettings& settings, const SoundShape& shape) {
+    if constexpr (std::is_constructible_v<Kind, SoundField>) {
+        return std::make_unique<Kind>(settings.calibration.field);
+    } else {
+        return std::make_unique<Kind>(settings, shape);
+    }
+}
 
 } // namespace auricle

@@ -46,6 +46,8 @@ public:
 private:
     using Style = Document::Paragraph::Style;
 
+    bool hasGrades() const { return m_part.source.method->analysis.scoresAreGrades; }
+
     void section(std::string title) {
         m_document.blocks.emplace_back(Document::Heading{2, std::move(title)});
     }
@@ -90,16 +92,11 @@ private:
                 Style::Alert);
         }
         figure(FigureKind::Means,
-               fmt::format("{}, {}, {}.{}", methodTitle(m_part.source.method),
+               fmt::format("{}, {}, {}.{}", translated(m_part.source.method->title),
                            counted("{} item", m_part.items.size()),
                            panelSummary(m_part, m_analysis.simulated),
                            m_part.contrasts.empty() ? "" : " " + lettersSentence(m_options)));
-        table(conditionTable(m_part, m_options));
-        if (m_part.source.method == Method::Paired) {
-            say(phrase("A positive mean favours the first of a pair. Its p is that of no "
-                       "preference, two-sided and corrected for the number of pairs."),
-                Style::Note);
-        }
+        table(conditionTable(m_part, m_options), displayOf(m_part, m_options).note);
         figure(FigureKind::Scale, phrase("Scheffé's scale values: each condition's mean advantage "
                                          "over all, itself included."));
         table(scaleValueTable(m_part, m_options));
@@ -147,15 +144,15 @@ private:
                phrase("Each listener's screening. A dashed line is a limit, and a "
                       "cross marks an excluded listener."));
         table(
-            listenerTable(m_part),
-            m_part.source.method == Method::Abx
+            listenerTable(m_part, m_options),
+            !hasGrades()
                 ? ""
                 : phrase("Agreement is Pearson's r with, and deviation the mean distance from, the "
                          "mean of the other listeners who are kept. Neither excludes anyone."));
     }
 
     void addDistributions() {
-        if (m_part.source.method != Method::Abx) {
+        if (hasGrades()) {
             section(phrase("Distributions"));
             figure(FigureKind::Box,
                    phrase("Medians and Tukey's hinges, with whiskers to the last score within 1.5 "
@@ -215,12 +212,12 @@ private:
     }
 
     void addClosing() {
-        if (m_part.source.method != Method::Abx) {
+        if (m_part.source.method->checklist.standard) {
             section(phrase("Departures from the standard"));
             const std::vector<Finding> departures =
                 findDepartures(m_part.source, m_material, m_part.screening.keptCount());
             for (const Finding& departure : departures) {
-                say(departure.message, Style::Bullet);
+                say(departure.fact.text(), Style::Bullet);
             }
             if (departures.empty()) {
                 say(phrase("None was found."));
@@ -236,7 +233,7 @@ private:
     void addAppendix() {
         section(phrase("Table by item"));
         table(cellTable(m_part, m_options),
-              m_part.source.method == Method::Abx
+              !hasGrades()
                   ? ""
                   : phrase("Outliers lie over 1.5 interquartile ranges beyond the hinges. They are "
                            "flagged, not removed."));
@@ -271,8 +268,8 @@ std::string whyNoFigure(const PartAnalysis& part, FigureKind kind) {
     if (part.cells.empty()) {
         return phrase("no trial has been submitted yet");
     }
-    if (kind == FigureKind::Box && part.source.method == Method::Abx) {
-        return phrase("ABX answers have no box plot");
+    if (kind == FigureKind::Box && !part.source.method->analysis.scoresAreGrades) {
+        return phrase("{} answers have no box plot", translated(part.source.method->title));
     }
     if (kind == FigureKind::Scale && part.scaleValues.empty()) {
         return phrase(
@@ -311,7 +308,7 @@ Document composeReport(const Analysis& analysis, const Study* study, std::string
         if (const PartRatings& part = analysis.parts[index].source; analysis.parts.size() > 1) {
             document.blocks.emplace_back(Document::Heading{
                 1, phrase("Part {}: {}", part.number,
-                          part.title.empty() ? methodTitle(part.method) : part.title)});
+                          part.title.empty() ? translated(part.method->title) : part.title)});
         }
         PartComposer(document, analysis, index, study ? &study->parts.at(index) : nullptr)
             .compose();

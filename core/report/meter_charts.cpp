@@ -21,7 +21,7 @@ std::vector<std::size_t> shownChannels(const Measurement& measurement) {
     return {measurement.channel};
 }
 
-Chart patternChart(const Measurement& measurement, const ModelInfo& info) {
+Chart patternChart(const Measurement& measurement, const ModelDescription& info) {
     const Pattern& pattern = measurement.pattern;
     Chart chart{.xTitle = axisTitleOf(info.pattern[0]),
                 .yTitle = axisTitleOf(info.pattern[1]),
@@ -74,7 +74,7 @@ void MeterCharts::addRow(Seconds time, std::span<const std::optional<float>> row
 
 std::vector<Chart> MeterCharts::charts(const Measurement& measurement,
                                        const std::string& title) const {
-    const ModelInfo& info = infoOf(m_settings.model);
+    const ModelDescription& info = *m_settings.model;
     std::vector<Chart> charts;
     addTimeCharts(charts, measurement);
     if (!info.pattern.empty()) {
@@ -87,7 +87,7 @@ std::vector<Chart> MeterCharts::charts(const Measurement& measurement,
 }
 
 void MeterCharts::addTimeCharts(std::vector<Chart>& charts, const Measurement& measurement) const {
-    const std::vector<Quantity>& quantities = infoOf(m_settings.model).curve;
+    const std::vector<Quantity>& quantities = m_settings.model->curve;
     for (std::size_t column = 0; column < quantities.size(); ++column) {
         const Quantity& quantity = quantities[column];
         const bool sharesChart = column > 0 && quantity.unit == quantities[column - 1].unit;
@@ -97,7 +97,7 @@ void MeterCharts::addTimeCharts(std::vector<Chart>& charts, const Measurement& m
             charts.push_back({.xTitle = phrase("Time (s)"),
                               .yTitle = axisTitleOf(quantity),
                               .xRange = Interval{0, measurement.duration.count()},
-                              .yRange = m_settings.model == Model::Bs1770
+                              .yRange = m_settings.model->input == MeterInput::FullScale
                                             ? std::nullopt
                                             : std::optional(Interval{0, 0})});
         }

@@ -10,73 +10,6 @@
 namespace auricle {
 namespace {
 
-class Paragraph {
-public:
-    Paragraph& operator<<(const std::string& sentence) {
-        m_text += (m_text.empty() || sentence.empty() ? "" : " ") + sentence;
-        return *this;
-    }
-    const std::string& text() const { return m_text; }
-
-private:
-    std::string m_text;
-};
-
-std::string describeHiddenSignals(const PartRatings& part) {
-    std::vector<std::string> hidden;
-    if (!part.roles.reference.empty()) {
-        hidden.push_back(phrase("a hidden reference"));
-    }
-    for (const std::string& anchor : {part.roles.lowAnchor, part.roles.midAnchor}) {
-        if (anchor == kLowAnchor || anchor == kMidAnchor) {
-            hidden.push_back(phrase("a {} kHz low-pass anchor", anchor == kLowAnchor ? 3.5 : 7.0));
-        } else if (!anchor.empty()) {
-            hidden.push_back(phrase("an anchor ('{}')", anchor));
-        }
-    }
-    hidden.insert(hidden.begin(), counted("{} system", part.conditions.size() - hidden.size()));
-    return phrase("Listeners graded {} on a scale from {} to {}.", listed(hidden),
-                  part.scale.bottom, part.scale.top);
-}
-
-void describeTask(Paragraph& text, const PartRatings& part) {
-    const std::size_t count = part.conditions.size();
-    switch (part.method) {
-    case Method::Mushra:
-        text << phrase("The test was based on MUSHRA (ITU-R BS.1534-3).")
-             << describeHiddenSignals(part);
-        break;
-    case Method::Mushr:
-        text << phrase("The test was a multi-stimulus comparison without anchors.")
-             << describeHiddenSignals(part);
-        break;
-    case Method::Bs1116:
-        text << phrase("The test was based on the triple-stimulus method with hidden reference "
-                       "(ITU-R BS.1116-3).")
-             << phrase(
-                    "Listeners graded {} against the reference on the five-grade impairment scale.",
-                    counted("{} system", count));
-        break;
-    case Method::Abx:
-        text << phrase("The test was an ABX test. Listeners tried to tell the reference from {}.",
-                       counted("{} condition", count));
-        break;
-    case Method::Paired:
-        text << phrase("The test was a paired comparison based on ITU-R BS.1284.")
-             << (part.baseline.empty()
-                     ? phrase("Listeners compared {} on a scale from {} to {}.",
-                              counted("{} pair", count), part.scale.bottom, part.scale.top)
-                     : phrase("Listeners compared {} with '{}' on a scale from {} to {}.",
-                              counted("{} condition", count), part.baseline, part.scale.bottom,
-                              part.scale.top));
-        break;
-    }
-    if (!part.labels.empty()) {
-        text << phrase("From the top down, the scale was labelled {}.",
-                       listed(part.grading().labels));
-    }
-}
-
 void describeItems(Paragraph& text, std::size_t count, const StudyPart* material) {
     const std::string items = counted("{} item", count);
     if (!material || material->items.empty()) {
@@ -90,9 +23,8 @@ void describeItems(Paragraph& text, std::size_t count, const StudyPart* material
     text << (shortest == longest ? phrase("It used {} of {} s.", items, longest)
                                  : phrase("It used {} of {} to {} s.", items, shortest, longest));
     if (const ProcessingStep* const model =
-            material->items.front().reference().findStep("loudness-model")) {
-        text << phrase("The versions of each item were matched in {}.",
-                       translatedRecord(model->description));
+            material->items.front().reference().findStep(StepKind::LoudnessModel)) {
+        text << phrase("The versions of each item were matched in {}.", model->fact.text());
     }
 }
 
@@ -109,12 +41,12 @@ void describeSession(Paragraph& text, const StudyPart& material) {
     if (settings.repeats > 1) {
         text << phrase("Each trial was presented {} times.", settings.repeats);
     }
-    // In the order of TrialOrder.
-    const std::array orders{phrase("The order of the trials was randomised for each listener."),
-                            phrase("The orders of the trials were rows of a Williams square."),
-                            phrase("All listeners got the trials in the same order.")};
-    text << orders.at(static_cast<std::size_t>(settings.order))
-         << (settings.method == Method::Paired
+    const std::map<TrialOrder, Text> orders{
+        {TrialOrder::Random, marked("The order of the trials was randomised for each listener.")},
+        {TrialOrder::Balanced, marked("The orders of the trials were rows of a Williams square.")},
+        {TrialOrder::Fixed, marked("All listeners got the trials in the same order.")}};
+    text << translated(orders.at(settings.order))
+         << (settings.method->trials.alternatesSides
                  ? phrase("The sides within a pair alternated over items, repeats and listeners.")
                  : phrase("The positions of the signals were random."))
          << (settings.restartOnSwitch
@@ -174,7 +106,11 @@ void describeAttrition(Paragraph& text, const Attrition& attrition) {
 
 std::string describeProcedure(const PartAnalysis& part, const StudyPart* material) {
     Paragraph text;
-    describeTask(text, part.source);
+    text << part.source.method->reporting.describeTask(part.source);
+    if (part.source.ownScale.hasLabels()) {
+        text << phrase("From the top down, the scale was labelled {}.",
+                       listed(part.source.grading().labels));
+    }
     describeItems(text, part.items.size(), material);
     if (material && wasRunInAuricle(part.source)) {
         describeSession(text, *material);
@@ -216,28 +152,24 @@ std::string describeScreening(const PartAnalysis& part, bool simulated) {
 }
 
 std::string describeStatistics(const PartAnalysis& part, const AnalysisOptions& options) {
+    return part.source.method->reporting.describeStatistics(part, options);
+}
+
+std::string describeMeans(const AnalysisOptions& options) {
     const std::string confidence = formatPercent(options.confidence);
-    if (part.source.method == Method::Abx) {
-        return phrase("Answers were pooled over listeners and items, given Clopper-Pearson {} "
-                      "intervals, and compared with guessing by exact one-sided binomial tests, "
-                      "uncorrected for their number.",
-                      confidence);
-    }
+    return options.perListener
+               ? phrase("Means are given with {} t intervals, from one mean per listener.",
+                        confidence)
+               : phrase("Means are given with {} t intervals, pooled over listeners and items.",
+                        confidence);
+}
+
+std::string describeMeansAndContrasts(const PartAnalysis& part, const AnalysisOptions& options) {
+    return (Paragraph() << describeMeans(options) << describeComparisons(part, options)).text();
+}
+
+std::string describeComparisons(const PartAnalysis& part, const AnalysisOptions& options) {
     Paragraph text;
-    if (part.source.method == Method::Bs1116) {
-        text << phrase("Scores are subjective difference grades (SDG), the system's grade minus "
-                       "the hidden reference's.");
-    }
-    text << (options.perListener
-                 ? phrase("Means are given with {} t intervals, from one mean per listener.",
-                          confidence)
-                 : phrase("Means are given with {} t intervals, pooled over listeners and items.",
-                          confidence));
-    if (part.source.method == Method::Paired) {
-        text << phrase("Each pair was tested against no preference by a two-sided t-test on the "
-                       "listeners' means, with {}'s correction.",
-                       options.correction == Correction::Holm ? "Holm" : "Hochberg");
-    }
     text << describeAnova(part);
     if (!part.contrasts.empty()) {
         text << (options.contrastTest == ContrastTest::Permutation

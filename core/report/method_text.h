@@ -11,7 +11,12 @@ std::string describeProcedure(const PartAnalysis& part, const StudyPart* materia
 std::string describeScreening(const PartAnalysis& part, bool simulated);
 std::string describeStatistics(const PartAnalysis& part, const AnalysisOptions& options);
 
-/// All three as one paragraph for a paper.
+/// What methods make their account of the statistics from.
+std::string describeMeans(const AnalysisOptions& options);
+std::string describeComparisons(const PartAnalysis& part, const AnalysisOptions& options);
+std::string describeMeansAndContrasts(const PartAnalysis& part, const AnalysisOptions& options);
+
+/// Procedure, screening and statistics as one paragraph for a paper.
 std::string methodsParagraph(const Analysis& analysis, const PartAnalysis& part,
                              const StudyPart* material);
 

@@ -4,20 +4,24 @@
 #include "core/report/phrases.h"
 #include "core/text.h"
 
+#include <fmt/format.h>
+
 namespace auricle {
 namespace {
 
-std::vector<std::string> withMetricTitles(std::vector<std::string> row) {
-    for (const Metric& metric : kMetrics) {
-        row.push_back(translated(metric.title));
+/// With a column for each metric after those that are given.
+TextTable withMetricTitles(std::string alignment, std::vector<std::string> headings) {
+    for (const Metric& metric : metrics()) {
+        alignment += 'r';
+        headings.push_back(translated(metric.title));
     }
-    return row;
+    return {alignment, {headings}};
 }
 
 std::vector<std::string> withMetricValues(std::vector<std::string> row,
                                           const MetricValues& values) {
-    for (const std::optional<double> value : values) {
-        row.push_back(formatFixed(value, 2));
+    for (const Metric& metric : metrics()) {
+        row.push_back(formatFixed(valueOf(values, metric), 2));
     }
     return row;
 }
@@ -25,7 +29,7 @@ std::vector<std::string> withMetricValues(std::vector<std::string> row,
 } // namespace
 
 TextTable stimulusScoreTable(const ObjectiveScores& scores) {
-    TextTable table{"llrrrrr", {withMetricTitles({phrase("Item"), phrase("Condition")})}};
+    TextTable table = withMetricTitles("ll", {phrase("Item"), phrase("Condition")});
     for (const auto& [stimulus, own] : scores) {
         table.rows.push_back(withMetricValues({stimulus.first, stimulus.second}, own.values));
     }
@@ -33,47 +37,43 @@ TextTable stimulusScoreTable(const ObjectiveScores& scores) {
 }
 
 std::string describeObjectiveScores(const ObjectiveScores& scores) {
-    std::string text =
-        phrase("Loudness follows ISO 532-1, sharpness DIN 45692 and roughness Jeong, Kim and Ih, "
-               "each in a free field and in the louder or rougher channel. PEAQ is based on ITU-R "
-               "BS.1387.");
-    const auto differ = [](const auto& a, const auto& b) {
-        return a.second.meterSplDb != b.second.meterSplDb;
-    };
-    if (std::ranges::adjacent_find(scores, differ) != scores.end()) {
-        return text + ' ' +
-               phrase("The stimuli were scored at different calibrations; score them again.");
+    Paragraph text;
+    for (const Scorer& scorer : scorers()) {
+        text << translated(scorer.basis);
     }
-    if (const StimulusScores& first = scores.begin()->second; first.meterSplDb && first.peaqSplDb) {
-        text +=
-            ' ' +
-            (first.peaqSplDb == first.meterSplDb
-                 ? phrase("A full-scale sine was taken as {:g} dB SPL.", *first.meterSplDb)
-                 : phrase("A full-scale sine was taken as {:g} dB SPL, and as {:g} dB for PEAQ.",
-                          *first.meterSplDb, *first.peaqSplDb));
+    const std::optional<ScoringLevels> levels = scores.begin()->second.levels;
+    if (std::ranges::any_of(scores,
+                            [&](const auto& entry) { return entry.second.levels != levels; })) {
+        text << phrase("The stimuli were scored at different calibrations; score them again.");
+    } else if (levels) {
+        text << (levels->peaqSplDb == levels->meterSplDb
+                     ? phrase("A full-scale sine was taken as {:g} dB SPL.",
+                              levels->meterSplDb.value())
+                     : phrase(
+                           "A full-scale sine was taken as {:g} dB SPL, and as {:g} dB for PEAQ.",
+                           levels->meterSplDb.value(), levels->peaqSplDb.value()));
     }
-    return text;
+    return text.text();
 }
 
 std::vector<std::string> objectiveScoreNotes(const ObjectiveScores& scores) {
-    std::map<std::string_view, std::vector<std::string>> stimuliByNote;
+    std::map<std::string, std::vector<std::string>> stimuliByNote;
     for (const auto& [stimulus, own] : scores) {
-        if (!own.note.empty()) {
-            stimuliByNote[own.note].push_back(
+        if (!own.notes.empty()) {
+            stimuliByNote[fmt::to_string(fmt::join(textsOf(own.notes), " "))].push_back(
                 fmt::format("{} / {}", stimulus.first, stimulus.second));
         }
     }
     std::vector<std::string> notes(stimuliByNote.size());
     std::ranges::transform(stimuliByNote, notes.begin(), [](const auto& entry) {
-        return fmt::format("{}: {}", listed(entry.second), translatedRecord(entry.first));
+        return fmt::format("{}: {}", listed(entry.second), entry.first);
     });
     return notes;
 }
 
 TextTable objectiveConditionTable(const PartAnalysis& part, const AnalysisOptions& options) {
-    TextTable table{
-        "lrrrrrrr",
-        {withMetricTitles({phrase("Condition"), phrase("Panel"), intervalHeading(options)})}};
+    TextTable table =
+        withMetricTitles("lrr", {phrase("Condition"), phrase("Panel"), intervalHeading(options)});
     const int decimals = meanDecimals(part.source);
     for (std::size_t index = 0; !part.predictions.empty() && index < part.conditions.size();
          ++index) {
@@ -91,11 +91,11 @@ TextTable correlationTable(const PartAnalysis& part) {
     TextTable table{"lrrrl",
                     {{phrase("Score"), phrase("Stimuli"), phrase("Pearson's r"),
                       phrase("Spearman's ρ"), phrase("Disagrees most on")}}};
-    for (std::size_t metric = 0; metric < part.predictions.size(); ++metric) {
-        if (const Prediction& prediction = part.predictions[metric]; prediction.pearson) {
+    for (const Prediction& prediction : part.predictions) {
+        if (prediction.pearson) {
             const CellResult& worst = part.cells[prediction.stimuli.front().cell];
             table.rows.push_back(
-                {translated(kMetrics[metric].title), std::to_string(prediction.stimuli.size()),
+                {translated(prediction.metric.title), std::to_string(prediction.stimuli.size()),
                  formatFixed(prediction.pearson, 2), formatFixed(prediction.spearman, 2),
                  fmt::format("{} / {}", worst.item, worst.condition)});
         }
@@ -103,10 +103,10 @@ TextTable correlationTable(const PartAnalysis& part) {
     return table;
 }
 
-Chart scatterChart(const PartAnalysis& part, const AnalysisOptions& options, MetricIndex metric) {
-    const Prediction& prediction = part.predictions.at(static_cast<std::size_t>(metric));
+Chart scatterChart(const PartAnalysis& part, const AnalysisOptions& options,
+                   const Prediction& prediction) {
     const std::size_t labelled = std::clamp<std::size_t>(prediction.stimuli.size() / 3, 1, 4);
-    Chart chart{.xTitle = translated(kMetrics.at(static_cast<std::size_t>(metric)).title),
+    Chart chart{.xTitle = translated(prediction.metric.title),
                 .yTitle =
                     phrase("Panel's mean with {} interval", formatPercent(options.confidence))};
     for (const auto& [index, score, residual] : prediction.stimuli) {

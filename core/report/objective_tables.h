@@ -15,6 +15,7 @@ std::vector<std::string> objectiveScoreNotes(const ObjectiveScores& scores);
 
 TextTable objectiveConditionTable(const PartAnalysis& part, const AnalysisOptions& options);
 TextTable correlationTable(const PartAnalysis& part);
-Chart scatterChart(const PartAnalysis& part, const AnalysisOptions& options, MetricIndex metric);
+Chart scatterChart(const PartAnalysis& part, const AnalysisOptions& options,
+                   const Prediction& prediction);
 
 } // namespace auricle

@@ -48,18 +48,25 @@ std::string orderEffectSentence(const Summary& effect) {
 }
 
 int meanDecimals(const PartRatings& part) {
-    return part.method == Method::Abx || part.method == Method::Paired ? 2
-                                                                       : part.scale.decimals + 1;
+    return part.method->reporting.meanDecimals.value_or(part.scale.decimals + 1);
+}
+
+ScoreDisplay displayOf(const PartAnalysis& part, const AnalysisOptions& options) {
+    return part.source.method->reporting.display(part, options);
+}
+
+std::string correctionName(const AnalysisOptions& options) {
+    return options.correction == Correction::Holm ? "Holm" : "Hochberg";
 }
 
 std::string contrastMethod(const AnalysisOptions& options) {
-    // In the order of ContrastTest.
-    const std::array tests{phrase("paired t-tests"), phrase("Wilcoxon signed-rank tests"),
-                           phrase("permutation tests of the medians"),
-                           phrase("paired permutation tests")};
-    return phrase("{} with {}'s correction",
-                  tests.at(static_cast<std::size_t>(options.contrastTest)),
-                  options.correction == Correction::Holm ? "Holm" : "Hochberg");
+    const std::map<ContrastTest, Text> tests{
+        {ContrastTest::PairedT, marked("paired t-tests")},
+        {ContrastTest::Wilcoxon, marked("Wilcoxon signed-rank tests")},
+        {ContrastTest::Permutation, marked("permutation tests of the medians")},
+        {ContrastTest::PairedPermutation, marked("paired permutation tests")}};
+    return phrase("{} with {}'s correction", translated(tests.at(options.contrastTest)),
+                  correctionName(options));
 }
 
 std::string panelSummary(const PartAnalysis& part, bool simulated) {

@@ -5,6 +5,19 @@
 /// Numbers and short sentences that several outputs share.
 namespace auricle {
 
+/// Joins sentences, passing over empty ones.
+class Paragraph {
+public:
+    Paragraph& operator<<(const std::string& sentence) {
+        m_text += (m_text.empty() || sentence.empty() ? "" : " ") + sentence;
+        return *this;
+    }
+    const std::string& text() const { return m_text; }
+
+private:
+    std::string m_text;
+};
+
 /// "-" for nothing, and never "-0.0".
 std::string formatFixed(std::optional<double> value, int decimals);
 std::string formatInterval(const std::optional<Interval>& interval, int decimals);
@@ -19,6 +32,9 @@ std::string orderEffectSentence(const Summary& effect);
 /// Enough for a mean of this part's scores.
 int meanDecimals(const PartRatings& part);
 
+ScoreDisplay displayOf(const PartAnalysis& part, const AnalysisOptions& options);
+
+std::string correctionName(const AnalysisOptions& options);
 /// "paired t-tests with Hochberg's correction".
 std::string contrastMethod(const AnalysisOptions& options);
 /// "18 of 20 simulated listeners kept".

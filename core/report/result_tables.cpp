@@ -35,14 +35,14 @@ Cells joined(Cells first, const Cells& second, const std::string& last) {
     return first;
 }
 
-Cells descriptionHeadings(Method method, const AnalysisOptions& options) {
-    const std::string mean = method == Method::Bs1116 ? phrase("Mean SDG") : phrase("Mean");
+Cells descriptionHeadings(const PartAnalysis& part, const AnalysisOptions& options) {
+    const ScoreDisplay display = displayOf(part, options);
     return {"n",
-            method == Method::Abx ? phrase("Share right") : mean,
+            display.meanHeading,
             phrase("SD"),
             intervalHeading(options),
             phrase("Median"),
-            method == Method::Paired ? phrase("Adjusted p") : phrase("p of guessing")};
+            display.testHeading};
 }
 
 Cells descriptionCells(const Description& description, int decimals) {
@@ -98,9 +98,9 @@ Cells anovaCells(const AnovaEffect& effect) {
 } // namespace
 
 TextTable conditionTable(const PartAnalysis& part, const AnalysisOptions& options) {
-    TextTable table{"lrrrrrrl",
-                    {joined({phrase("Condition")}, descriptionHeadings(part.source.method, options),
-                            phrase("Group"))}};
+    TextTable table{
+        "lrrrrrrl",
+        {joined({phrase("Condition")}, descriptionHeadings(part, options), phrase("Group"))}};
     for (const auto& [condition, description, letters, objective] : part.conditions) {
         table.rows.push_back(
             joined({condition}, descriptionCells(description, meanDecimals(part.source)), letters));
@@ -130,7 +130,7 @@ TextTable distributionTable(const PartAnalysis& part) {
 TextTable cellTable(const PartAnalysis& part, const AnalysisOptions& options) {
     TextTable table{"llrrrrrrl",
                     {joined({phrase("Item"), phrase("Condition")},
-                            descriptionHeadings(part.source.method, options), phrase("Outliers"))}};
+                            descriptionHeadings(part, options), phrase("Outliers"))}};
     for (const CellResult& cell : part.cells) {
         Cells outliers;
         for (const Outlier& outlier : cell.outliers) {
@@ -143,13 +143,13 @@ TextTable cellTable(const PartAnalysis& part, const AnalysisOptions& options) {
     return withoutEmptyColumns(table);
 }
 
-TextTable listenerTable(const PartAnalysis& part) {
+TextTable listenerTable(const PartAnalysis& part, const AnalysisOptions& options) {
     const int decimals = meanDecimals(part.source);
     TextTable table{
         "lrrrrrrrrl",
         {{phrase("Listener"), phrase("Items"), phrase("Reference low"), phrase("Mid anchor high"),
-          part.source.method == Method::Abx ? phrase("Share right") : phrase("Mean SDG"), "p",
-          phrase("Agreement r"), phrase("Deviation"), phrase("Repeat SD"), phrase("Screening")}}};
+          displayOf(part, options).meanHeading, "p", phrase("Agreement r"), phrase("Deviation"),
+          phrase("Repeat SD"), phrase("Screening")}}};
     for (const ListenerScreening& listener : part.screening.listeners) {
         table.rows.push_back(
             {listener.listener, std::to_string(listener.items), formatMisses(listener.reference),

@@ -10,7 +10,7 @@ TextTable conditionTable(const PartAnalysis& part, const AnalysisOptions& option
 /// Medians, hinges, bootstrap intervals and multimodality.
 TextTable distributionTable(const PartAnalysis& part);
 TextTable cellTable(const PartAnalysis& part, const AnalysisOptions& options);
-TextTable listenerTable(const PartAnalysis& part);
+TextTable listenerTable(const PartAnalysis& part, const AnalysisOptions& options);
 TextTable scaleValueTable(const PartAnalysis& part, const AnalysisOptions& options);
 TextTable anovaTable(const PartAnalysis& part);
 TextTable contrastTable(const PartAnalysis& part, const AnalysisOptions& options);

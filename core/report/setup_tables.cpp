@@ -33,7 +33,7 @@ TextTable processingTable(const StudyPart& material) {
         for (const StudyStimulus& stimulus : item.stimuli) {
             std::string history;
             for (const ProcessingStep& step : stimulus.steps) {
-                history += (history.empty() ? "" : "; ") + translatedRecord(step.description);
+                history += (history.empty() ? "" : "; ") + step.fact.text();
             }
             itemsByHistory[{stimulus.condition, history.empty() ? phrase("none") : history}]
                 .push_back(item.name);
@@ -66,7 +66,7 @@ TextTable playbackTable(const PartRatings& part) {
         std::vector<double> gainsDb;
         int dropouts = 0;
         for (const auto& [key, playback] : trials) {
-            gainsDb.push_back(playback->gainDb + 0.0);
+            gainsDb.push_back(playback->gainDb.value() + 0.0);
             dropouts += playback->dropouts;
         }
         const auto [lowest, highest] = std::ranges::minmax(gainsDb);

@@ -1,10 +1,7 @@
 #include "core/stats/analysis.h"
 
 #include "core/language.h"
-#include "core/stats/contrasts.h"
 #include "core/stats/descriptions.h"
-#include "core/stats/omnibus.h"
-#include "core/stats/pairs.h"
 #include "core/stats/prediction.h"
 #include "core/text.h"
 
@@ -42,7 +39,7 @@ void noteWhatIsMissing(PartAnalysis& analysis, const Panel& kept) {
                                         "listener's items and not of a panel."));
     }
     const auto isRepeated = [](const Judgement& judgement) { return judgement.scores.size() > 1; };
-    if (analysis.source.method != Method::Abx &&
+    if (analysis.source.method->analysis.scoresAreGrades &&
         std::ranges::any_of(kept.judgements(), isRepeated)) {
         analysis.notes.push_back(
             phrase("A listener's repeats of a stimulus are averaged and count as one score."));
@@ -50,10 +47,13 @@ void noteWhatIsMissing(PartAnalysis& analysis, const Panel& kept) {
 }
 
 PartAnalysis analyzePart(PartRatings part, const AnalysisOptions& options, const Job& job) {
-    const PairNames pairs =
-        part.method == Method::Paired ? turnPairsIntoConditions(part) : PairNames();
-    Panel panel(part);
-    PartAnalysis analysis{.source = std::move(part), .items = panel.items()};
+    const AnalysisSteps& steps = part.method->analysis;
+    PartAnalysis analysis{.source = std::move(part)};
+    if (steps.arrange) {
+        steps.arrange(analysis);
+    }
+    Panel panel(analysis.source);
+    analysis.items = panel.items();
     analysis.screening = screenListeners(analysis.source, panel, options.screening);
     panel.leaveOut(analysis.screening.leftOut());
     addDescriptions(analysis, panel, options, job);
@@ -64,13 +64,8 @@ PartAnalysis analyzePart(PartRatings part, const AnalysisOptions& options, const
     }
     analysis.notes = analysis.screening.notes;
     noteWhatIsMissing(analysis, panel);
-    if (analysis.source.method == Method::Paired) {
-        addPairedResults(analysis, panel, pairs, options);
-    }
-    // Pairs that share conditions are not the levels of a factor.
-    if (analysis.source.method != Method::Abx && pairs.empty()) {
-        addOmnibusTests(analysis, panel);
-        addContrasts(analysis, panel, options, job);
+    if (steps.test) {
+        steps.test(analysis, panel, options, job);
     }
     return analysis;
 }

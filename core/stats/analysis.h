@@ -94,6 +94,7 @@ struct Prediction {
         double residual = 0;
     };
 
+    Metric metric;
     /// The largest disagreement first.
     std::vector<Stimulus> stimuli{};
     std::optional<double> pearson{};
@@ -119,10 +120,12 @@ struct PartAnalysis {
     std::optional<double> residualSkewness{};
     std::optional<FriedmanTest> friedman{};
     std::vector<Contrast> contrasts{};
-    /// In the order of kMetrics; empty if the stimuli have not been scored.
+    /// One for each metric; empty if the stimuli have not been scored.
     std::vector<Prediction> predictions{};
     /// What could not be given, and what to keep in mind.
     std::vector<std::string> notes{};
+    /// Where pairs are analysed as conditions, the two members of each by its name.
+    std::map<std::string, std::pair<std::string, std::string>> pairs{};
     /// The highest first.
     std::vector<ScaleValue> scaleValues{};
     /// Paired comparison: how far listeners favour the signal on the right.

@@ -81,9 +81,9 @@ void addDescriptions(PartAnalysis& analysis, const Panel& kept, const AnalysisOp
         byCell[{judgement.item, judgement.condition}].push_back(&judgement);
     }
     const auto describe = [&](const Judgements& judgements, std::string_view name) {
-        return analysis.source.method == Method::Abx
-                   ? describeAnswers(judgements, options.confidence)
-                   : describeGrades(judgements, options, name);
+        return analysis.source.method->analysis.scoresAreGrades
+                   ? describeGrades(judgements, options, name)
+                   : describeAnswers(judgements, options.confidence);
     };
 
     analysis.conditions.resize(byCondition.size());

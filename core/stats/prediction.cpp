@@ -8,29 +8,31 @@ namespace auricle {
 namespace {
 
 std::optional<double> scoreOf(const PartAnalysis& analysis, const CellResult& cell,
-                              std::size_t metric) {
+                              const Metric& metric) {
     const auto scores = analysis.source.objective.find({cell.item, cell.condition});
-    return scores == analysis.source.objective.end() ? std::nullopt : scores->second.values[metric];
+    return scores == analysis.source.objective.end() ? std::nullopt
+                                                     : valueOf(scores->second.values, metric);
 }
 
 /// Over the items that were rated, like the panel's mean beside it, or over all before any was.
 std::optional<double> conditionMean(const PartAnalysis& analysis, const ConditionResult& result,
-                                    std::size_t metric) {
+                                    const Metric& metric) {
     std::vector<double> values;
     for (const auto& [stimulus, scores] : analysis.source.objective) {
         const auto isIt = [&](const CellResult& cell) {
             return cell.item == stimulus.first && cell.condition == result.condition;
         };
-        if (stimulus.second == result.condition && scores.values[metric] &&
+        if (const auto value = valueOf(scores.values, metric);
+            value && stimulus.second == result.condition &&
             (result.description.scores.empty() || std::ranges::any_of(analysis.cells, isIt))) {
-            values.push_back(*scores.values[metric]);
+            values.push_back(*value);
         }
     }
     return values.empty() ? std::nullopt : std::optional(meanOf(values));
 }
 
-Prediction predictionBy(const PartAnalysis& analysis, std::size_t metric) {
-    Prediction prediction;
+Prediction predictionBy(const PartAnalysis& analysis, const Metric& metric) {
+    Prediction prediction{metric};
     std::vector<double> scores;
     std::vector<double> means;
     // By name, so that a study and its exported table agree to the last digit.
@@ -69,10 +71,12 @@ Prediction predictionBy(const PartAnalysis& analysis, std::size_t metric) {
 } // namespace
 
 void addPredictions(PartAnalysis& analysis) {
-    for (std::size_t metric = 0; !analysis.source.objective.empty() && metric < kMetrics.size();
-         ++metric) {
+    if (analysis.source.objective.empty()) {
+        return;
+    }
+    for (const Metric& metric : metrics()) {
         for (ConditionResult& condition : analysis.conditions) {
-            condition.objective[metric] = conditionMean(analysis, condition, metric);
+            condition.objective.emplace(metric.key, conditionMean(analysis, condition, metric));
         }
         analysis.predictions.push_back(predictionBy(analysis, metric));
     }

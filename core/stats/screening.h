@@ -52,6 +52,8 @@ struct ListenerScreening {
     std::optional<double> meanDeviation{};
     /// The pooled standard deviation between the listener's own repeats.
     std::optional<double> repeatSd{};
+
+    void exclude(const std::string& why);
 };
 
 struct ItemScreening {
@@ -81,6 +83,8 @@ struct Screening {
     /// Marks those whose grades are left out of the results.
     std::vector<bool> leftOut() const;
     std::size_t keptCount() const;
+    /// Whether the user has turned the rules off, which is then noted.
+    bool noteIfTurnedOff(const ScreeningRules& rules);
 };
 
 Screening screenListeners(const PartRatings& part, const Panel& panel, const ScreeningRules& rules);

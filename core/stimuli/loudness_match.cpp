@@ -2,8 +2,8 @@
 
 #include "core/dsp/interpolation.h"
 #include "core/dsp/resample.h"
+#include "core/facts.h"
 #include "core/language.h"
-#include "core/metrics/loudness/glasberg_moore.h"
 #include "core/metrics/measure.h"
 #include "core/text.h"
 
@@ -26,11 +26,12 @@ public:
         m_settings.withTruePeak = false;
         const std::unique_ptr<SoundSource> source = input.open();
         const auto [rateHz, channels, frames] = source->shape();
-        if (settings.model == Model::GlasbergMoore && frames > 0 &&
+        if (settings.model->keep != nullptr && frames > 0 &&
             toSeconds(frames, rateHz) <= kLongestStored) {
             LevelProbe probe(*source, input.name, m_settings, m_job);
-            ResampledSource atRate(probe, kLoudnessRateHz);
-            m_unchanged = m_spectra.emplace(atRate, settings.calibration).readingAt(0);
+            ResampledSource atRate(probe, settings.model->rateHz.value_or(rateHz));
+            m_kept = settings.model->keep(atRate, settings.calibration);
+            m_unchanged = m_kept(0, 1);
             m_peak = probe.peak();
             m_splDb = probe.splDb();
         } else {
@@ -41,21 +42,21 @@ public:
         }
         if (!m_splDb) {
             fail("{}: it is silent, so no gain can match it. Check that it is the right file.",
-                 input.name);
+                 input.name.text());
         }
     }
 
     std::optional<double> levelAt(double gainDb) const {
         m_job.throwIfCancelled();
-        const std::string_view key = infoOf(m_settings.model).values.front().key;
+        const std::string_view key = m_settings.model->values.front().key;
         if (gainDb == 0) {
             return m_unchanged.find(key);
         }
-        if (m_spectra) {
-            return m_spectra->readingAt(gainDb).find(key);
+        if (m_kept) {
+            return m_kept(gainDb, 1).find(key);
         }
         const std::unique_ptr<SoundSource> source = m_input.open();
-        AmplifiedSource amplified(*source, gainFromDb(gainDb));
+        AmplifiedSource amplified(*source, gainOf(Decibels(gainDb)));
         return measure(amplified, m_input.name, m_settings, m_job).find(key);
     }
 
@@ -64,10 +65,10 @@ public:
         constexpr std::size_t kStride = 11;
         const std::optional<double> unchanged = levelAt(0);
         const auto roughLevelAt = [this](double gainDb) {
-            return m_spectra->readingAt(gainDb, kStride).find("phon");
+            return m_kept(gainDb, kStride).find(m_settings.model->values.front().key);
         };
         const double change = target - unchanged.value_or(target);
-        if (!m_spectra || std::abs(change) < 0.05) {
+        if (!m_kept || std::abs(change) < 0.05) {
             return std::abs(change) <= kAim ? 0 : change;
         }
         const std::optional<double> start = roughLevelAt(0);
@@ -82,26 +83,27 @@ public:
     }
 
     MatchedSound resultAt(double gainDb, double level) const {
-        return {gainDb, levelAt(0), level, m_peak * gainFromDb(gainDb), *m_splDb + gainDb};
+        return {Decibels(gainDb), levelAt(0), level, m_peak * gainFromDb(gainDb),
+                Decibels(*m_splDb + gainDb)};
     }
 
     [[noreturn]] void giveUp() const {
         fail("{}: the model {} finds no gain that matches it. {}{}Choose another model.",
-             m_input.name, infoOf(m_settings.model).key,
-             m_unchanged.warnings.empty() ? "" : m_unchanged.warnings.front(),
+             m_input.name.text(), m_settings.model->key,
+             m_unchanged.warnings.empty() ? "" : m_unchanged.warnings.front().text(),
              m_unchanged.warnings.empty() ? "" : " ");
     }
 
     /// Beyond this the sound would be far past any model's data.
     double highestGainDb() const {
-        return 170 - m_settings.calibration.fullScaleSplDb - dbFromGain(m_peak);
+        return 170 - m_settings.calibration.fullScaleSplDb.value() - dbFromGain(m_peak);
     }
 
 private:
     const NamedSound& m_input;
     MeterSettings m_settings;
     Job m_job;
-    std::optional<StoredSpectra> m_spectra;
+    ReadingAtGain m_kept;
     Reading m_unchanged;
     double m_peak = 0;
     std::optional<double> m_splDb;
@@ -173,23 +175,24 @@ std::optional<LoudnessTarget> parseLoudnessTarget(std::string_view text) {
     if (!level || !(inLufs ? kLufsTargets : kPhonTargets).contains(*level)) {
         return std::nullopt;
     }
-    return LoudnessTarget{{.model = inLufs ? Model::Bs1770 : Model::GlasbergMoore}, level};
+    return LoudnessTarget{{matchingModel(inLufs ? MeterInput::FullScale : MeterInput::Pressure)},
+                          level};
 }
 
 MatchedSet matchLoudness(std::span<const NamedSound> inputs, const LoudnessTarget& target,
                          const Job& job) {
     // Leaves room for the peaks between samples.
     constexpr double kLoweredPeakDb = -1;
-    constexpr double kHarmfulSplDb = 85;
+    constexpr Decibels kHarmfulSplDb{85};
     checkSettings(target.meter);
     const double asked = target.level ? *target.level : levelOfFirst(inputs.front(), target, job);
     MatchedSet set{asked, std::vector<MatchedSound>(inputs.size())};
     bringToLevel(set, inputs, target, job);
 
-    const auto highest = [&](double MatchedSound::* value) {
+    const auto highest = [&](auto MatchedSound::* value) {
         return std::ranges::max_element(set.sounds, {}, value);
     };
-    const std::string& firstToClip = inputs[highest(&MatchedSound::peak) - set.sounds.begin()].name;
+    const Fact& firstToClip = inputs[highest(&MatchedSound::peak) - set.sounds.begin()].name;
     // One gain for all would part them again, as loudness grows at a different pace in each.
     while (highest(&MatchedSound::peak)->peak > 1) {
         set.level += kLoweredPeakDb - dbFromGain(highest(&MatchedSound::peak)->peak);
@@ -197,14 +200,11 @@ MatchedSet matchLoudness(std::span<const NamedSound> inputs, const LoudnessTarge
     }
     if (set.level < asked) {
         set.warnings.push_back(
-            phrase("At {:.1f} {} {} would clip, so the whole set was lowered to {:.1f} {}.", asked,
-                   target.unit(), firstToClip, set.level, target.unit()));
+            facts().lowered(asked, target.unit(), firstToClip.text(), set.level, target.unit()));
     }
-    if (const double splDb = highest(&MatchedSound::splDb)->splDb; splDb >= kHarmfulSplDb) {
-        set.warnings.push_back(phrase(
-            "The matched sound averages up to {:.0f} dB SPL, if a full-scale sine is {:.0f} dB. "
-            "Long listening at {} dB or more endangers hearing; choose a lower level.",
-            splDb, target.meter.calibration.fullScaleSplDb, kHarmfulSplDb));
+    if (const Decibels splDb = highest(&MatchedSound::splDb)->splDb; splDb >= kHarmfulSplDb) {
+        set.warnings.push_back(
+            facts().harmful(splDb, target.meter.calibration.fullScaleSplDb, kHarmfulSplDb));
     }
     return set;
 }

@@ -11,29 +11,30 @@
 namespace auricle {
 
 struct LoudnessTarget {
-    MeterSettings meter{.model = Model::GlasbergMoore};
+    MeterSettings meter{.model = matchingModel()};
     /// In the unit of the model's headline: phon, or LUFS. Nothing for that of the first sound.
     std::optional<double> level{};
 
-    std::string_view unit() const { return infoOf(meter.model).values.front().unit; }
+    std::string unit() const { return std::string(meter.model->values.front().unit); }
+    bool isInLufs() const { return meter.model->input == MeterInput::FullScale; }
 };
 
 constexpr Interval kPhonTargets{10, 120};
 constexpr Interval kLufsTargets{-60, 0};
-constexpr std::string_view kLoudnessTargetForms =
+constexpr Text kLoudnessTargetForms =
     marked("'reference', a level from 10 to 120 phon, or one such as '-23 LUFS'");
 
 std::optional<LoudnessTarget> parseLoudnessTarget(std::string_view text);
 
 struct MatchedSound {
     /// One gain for all channels.
-    double gainDb = 0;
+    Decibels gainDb{};
     /// Nothing if it was inaudible.
     std::optional<double> levelBefore{};
     /// These three are with the gain.
     double level = 0;
     double peak = 0;
-    double splDb = 0;
+    Decibels splDb{};
     /// Why it could not be matched, naming it; empty if it was.
     std::string problem{};
 };
@@ -42,7 +43,7 @@ struct MatchedSet {
     /// What the sounds were brought to, which is lower than asked if one would have clipped.
     double level = 0;
     std::vector<MatchedSound> sounds{};
-    std::vector<std::string> warnings{};
+    std::vector<Fact> warnings{};
 };
 
 /// Finds the gains that make the sounds equally loud, without clipping any. A sound that cannot be

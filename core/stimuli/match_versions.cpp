@@ -1,5 +1,6 @@
 #include "core/stimuli/match_versions.h"
 
+#include "core/facts.h"
 #include "core/language.h"
 
 #include <algorithm>
@@ -7,15 +8,9 @@
 namespace auricle {
 namespace {
 
-std::string describeMeter(const MeterSettings& meter) {
-    return meter.model == Model::Bs1770
-               ? phrase("loudness by {}", infoOf(meter.model).title)
-               : phrase("loudness by {}, where {}", infoOf(meter.model).title,
-                        meter.calibration.describe());
-}
-
 bool isRecordOfMatching(const ProcessingStep& step) {
-    return step.kind.starts_with("loudness") || step.description.starts_with("was matched with");
+    return step.kind == StepKind::Loudness || step.kind == StepKind::LoudnessModel ||
+           facts().matchWarning.describes(step.fact);
 }
 
 } // namespace
@@ -38,37 +33,31 @@ void matchVersions(std::span<Stimulus> versions, LoudnessTarget target, const Jo
         if (!matched.problem.empty()) {
             throw Error(matched.problem);
         }
-        audible[index]->sound.amplify(gainFromDb(matched.gainDb));
+        audible[index]->sound.amplify(gainOf(matched.gainDb));
         // Matching again replaces the record of the last time.
         std::vector<ProcessingStep>& steps = audible[index]->steps;
-        const auto earlier = std::ranges::find(steps, "loudness", &ProcessingStep::kind);
-        const double gainDb = matched.gainDb + (earlier == steps.end() ? 0 : earlier->amount);
+        const auto earlier = std::ranges::find(steps, StepKind::Loudness, &ProcessingStep::kind);
+        const Decibels gainDb =
+            matched.gainDb + Decibels(earlier == steps.end() ? 0 : earlier->amount);
         std::erase_if(steps, isRecordOfMatching);
-        steps.push_back({"loudness", gainDb,
-                         phrase("{:+.2f} dB, to {:.1f} {}", gainDb, set.level, target.unit())});
+        steps.push_back({StepKind::Loudness, gainDb.value(),
+                         facts().matched(gainDb, set.level, target.unit())});
     }
     std::vector<ProcessingStep>& steps = versions.front().steps;
 
-    steps.push_back(
-        {"loudness-model", target.meter.calibration.fullScaleSplDb, describeMeter(target.meter)});
-    for (const std::string& warning : set.warnings) {
-        steps.push_back(warningStep(phrase("was matched with a warning: {}", warning)));
+    const auto [fullScale, field] = target.meter.calibration;
+    steps.push_back({StepKind::LoudnessModel, fullScale.value(),
+                     facts().matchedBy(std::string(target.meter.model->key), fullScale,
+                                       std::string(keyOf(kSoundFields, field)))});
+    for (const Fact& warning : set.warnings) {
+        steps.push_back(warningStep(facts().matchWarning(warning)));
     }
 }
 
 MeterSettings meterOfEarlierMatch(std::span<const ProcessingStep> steps) {
-    const LanguageScope recordsAreEnglish(nullptr);
-    for (const ProcessingStep& step : steps) {
-        for (const auto& [modelKey, model] : kLoudnessModels) {
-            for (const auto& [fieldKey, field] : kSoundFields) {
-                if (const MeterSettings meter{model, {step.amount, field}};
-                    step.description == describeMeter(meter)) {
-                    return meter;
-                }
-            }
-        }
-    }
-    return LoudnessTarget().meter;
+    const auto step = std::ranges::find_if(
+        steps, [](const ProcessingStep& each) { return facts().matchedBy.describes(each.fact); });
+    return step == steps.end() ? LoudnessTarget().meter : meterIn(step->fact);
 }
 
 } // namespace auricle

@@ -1,25 +1,56 @@
 #pragma once
 
 #include "core/dsp/sound.h"
-
-#include <string>
-#include <vector>
+#include "core/fact.h"
 
 namespace auricle {
 
-/// One thing done to a stimulus, or noticed about it, on its way into a study.
-struct ProcessingStep {
-    /// Such as "resample", "align", "loudness" or "warning"; docs/study-format.md lists them.
-    std::string kind;
-    /// The step's figure, such as the new rate in Hz or the gain in dB.
-    double amount = 0;
-    std::string description;
-
-    bool isWarning() const { return kind == "warning"; }
+enum class StepKind {
+    Reorder,
+    Resample,
+    Align,
+    Cut,
+    Amplify,
+    LowPass,
+    Filter,
+    Widen,
+    Loudness,
+    LoudnessModel,
+    Record,
+    Convolve,
+    Inverse,
+    Control,
+    Warning
 };
 
-inline ProcessingStep warningStep(std::string description) {
-    return {"warning", 0, std::move(description)};
+/// In studies and JSON. docs/study-format.md says what each one's amount is.
+constexpr auto kStepKinds = std::to_array<std::pair<std::string_view, StepKind>>(
+    {{"reorder", StepKind::Reorder},
+     {"resample", StepKind::Resample},
+     {"align", StepKind::Align},
+     {"cut", StepKind::Cut},
+     {"gain", StepKind::Amplify},
+     {"low-pass", StepKind::LowPass},
+     {"filter", StepKind::Filter},
+     {"widen", StepKind::Widen},
+     {"loudness", StepKind::Loudness},
+     {"loudness-model", StepKind::LoudnessModel},
+     {"record", StepKind::Record},
+     {"convolve", StepKind::Convolve},
+     {"inverse", StepKind::Inverse},
+     {"control", StepKind::Control},
+     {"warning", StepKind::Warning}});
+
+/// One thing done to a stimulus, or noticed about it, on its way into a study.
+struct ProcessingStep {
+    StepKind kind;
+    /// The step's figure, such as the new rate in Hz or the gain in dB.
+    double amount;
+    Fact fact;
+};
+
+inline ProcessingStep warningStep(Fact fact) {
+    return {StepKind::Warning, 0, std::move(fact)};
 }
 
 /// One version of an item, with its history.

@@ -4,6 +4,7 @@
 #include "core/dsp/fft.h"
 #include "core/dsp/shaping.h"
 #include "core/error.h"
+#include "core/facts.h"
 #include "core/text.h"
 
 #include <bit>
@@ -89,20 +90,16 @@ Seconds WideningSpec::frontDelay() const {
     return Seconds(frontDelayMs ? *frontDelayMs / 1000 : detourM / kSpeedOfSound + 0.005);
 }
 
-std::string WideningSpec::describe() const {
-    std::vector<std::string> means;
+std::vector<Fact> WideningSpec::means() const {
+    std::vector<Fact> used;
     if (mode != WideningMode::Precedence) {
-        means.push_back(byTable ? phrase("phase shifting by the paper's table")
-                                : phrase("phase shifting with k = {}", k));
+        used.push_back(byTable ? facts().shiftedByTable() : facts().shifted(k));
     }
     if (mode != WideningMode::Phase) {
-        means.push_back(phrase("precedence with the front {:.1f} ms late and the sides at {:+} dB",
-                               1000 * frontDelay().count(), sideGainDb));
-        if (crossoverHz) {
-            means.back() = phrase("{}, with a crossover at {} Hz", means.back(), *crossoverHz);
-        }
+        const Fact precedence = facts().precedence(1000 * frontDelay().count(), sideGainDb);
+        used.push_back(crossoverHz ? facts().withCrossover(precedence, *crossoverHz) : precedence);
     }
-    return listed(means);
+    return used;
 }
 
 Sound widen(const Sound& sound, const WideningSpec& spec, std::string_view name) {
@@ -112,7 +109,7 @@ Sound widen(const Sound& sound, const WideningSpec& spec, std::string_view name)
     }
     const int rateHz = sound.rateHz();
     const bool hasSides = spec.mode != WideningMode::Phase;
-    const Frames delay = hasSides ? toFrames(spec.frontDelay(), rateHz) : 0;
+    const FrameIndex delay = hasSides ? toFrames(spec.frontDelay(), rateHz) : 0;
     Sound wide(rateHz, hasSides ? 4 : 2, sound.frames() + delay);
     for (int channel = 0; channel < 2; ++channel) {
         std::vector<double> side = sound.channel(channel);
@@ -128,7 +125,7 @@ Sound widen(const Sound& sound, const WideningSpec& spec, std::string_view name)
         if (hasSides) {
             side.resize(front.size());
             std::ranges::for_each(
-                side, [gain = gainFromDb(spec.sideGainDb)](double& sample) { sample *= gain; });
+                side, [gain = gainOf(spec.sideGainDb).value()](double& sample) { sample *= gain; });
             wide.setChannel(2 + channel, side);
         }
     }

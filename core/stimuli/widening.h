@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/dsp/sound.h"
+#include "core/fact.h"
 
 #include <array>
 #include <optional>
@@ -27,11 +28,11 @@ struct WideningSpec {
     double wallDistanceM = 2;
     std::optional<double> frontDelayMs{};
     std::optional<double> crossoverHz{};
-    double sideGainDb = 0;
+    Decibels sideGainDb{};
 
     /// As stated, or else the reflection's detour and 5 ms more.
     Seconds frontDelay() const;
-    std::string describe() const;
+    std::vector<Fact> means() const;
 };
 
 /// Phase shifting gives two channels. The others give front left and right, then side left and

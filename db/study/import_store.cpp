@@ -76,7 +76,7 @@ bool hasOwnSession(Database& file, std::string_view listener) {
 void storeImportedRatings(Database& file, const PartRatings& part,
                           std::span<const Rating> ratings) {
     // A trial has one comment, so ratings with different ones stay apart and none is lost.
-    const bool isOnePerTrial = !isMultiStimulus(part.method);
+    const bool isOnePerTrial = part.method->trials.hiddenCount.has_value();
     using TrialKey = std::tuple<std::string_view, int, std::string_view, int, std::string_view,
                                 std::string_view, std::string_view>;
     std::map<TrialKey, std::vector<const Rating*>> trials;

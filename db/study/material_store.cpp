@@ -1,20 +1,28 @@
 #include "db/study/material_store.h"
 
-#include "core/size_limits.h"
+#include "core/experiment/setting_keys.h"
 #include "core/text.h"
 #include "core/version.h"
 #include "db/study/audio_store.h"
+#include "db/study/stored_values.h"
+
+#include <ranges>
 
 namespace auricle {
 namespace {
 
 std::vector<ProcessingStep> loadSteps(Database& file, StimulusId stimulus) {
     std::vector<ProcessingStep> steps;
-    Statement row = file.query("SELECT kind, amount, description FROM processing_step "
+    Statement row = file.query("SELECT kind, amount, facts FROM processing_step "
                                "WHERE stimulus_id = ? ORDER BY sequence",
                                stimulus);
     while (row.step()) {
-        steps.push_back({row.text(0), row.real(1), row.text(2)});
+        const std::optional<StepKind> kind = findChoice(kStepKinds, row.text(0));
+        const std::vector<Fact> facts = decodeFacts(file, row.text(2));
+        if (!kind || facts.size() != 1) {
+            file.failAsDamaged();
+        }
+        steps.push_back({*kind, row.real(1), facts.front()});
     }
     return steps;
 }
@@ -29,9 +37,17 @@ std::vector<StudyStimulus> loadStimuli(Database& file, std::int64_t itemId) {
                                itemId);
     while (row.step()) {
         const StimulusId id{row.integer(0)};
-        stimuli.push_back({id, row.text(1), row.text(2), row.smallInteger(3), row.smallInteger(4),
-                           row.integer(5), row.real(6), loadSteps(file, id), row.text(7),
-                           row.optionalReal(8), row.flag(9)});
+        stimuli.push_back({.id = id,
+                           .condition = row.text(1),
+                           .source = row.text(2),
+                           .rateHz = row.smallInteger(3),
+                           .channels = row.smallInteger(4),
+                           .frames = Frames(row.integer(5)),
+                           .peak = row.real(6),
+                           .steps = loadSteps(file, id),
+                           .audioHash = row.text(7),
+                           .lufs = row.optionalReal(8),
+                           .clipped = row.flag(9)});
     }
     if (stimuli.empty()) {
         file.failAsDamaged();
@@ -50,32 +66,11 @@ std::vector<StudyItem> loadItems(Database& file, std::int64_t partId) {
 
 std::vector<StudyPart> loadParts(Database& file) {
     std::vector<StudyPart> parts;
-    Statement row = file.query(
-        R"(
-        SELECT id, title, method, training, instructions, scale_bottom, scale_top,
-            scale_decimals, labels, low_anchor, mid_anchor, baseline, trial_order, repeats,
-            trials_per_listener, looping, restart_on_switch, pass_percent
-        FROM part ORDER BY id)");
-    while (row.step()) {
-        const std::optional<Method> method = parseMethod(row.text(2));
-        const std::optional<TrialOrder> order = findChoice(kTrialOrders, row.text(12));
-        if (!method || !order || row.integer(0) != std::ssize(parts) + 1 || row.integer(13) < 1 ||
-            row.integer(13) > limits::kMaxRepeats) {
+    for (Statement row = file.query("SELECT id, settings FROM part ORDER BY id"); row.step();) {
+        if (row.integer(0) != std::ssize(parts) + 1) {
             file.failAsDamaged();
         }
-        PartSettings settings{row.text(1),          *method,
-                              row.flag(3),          row.text(4),
-                              std::nullopt,         splitLines(row.text(8)),
-                              row.text(9),          row.text(10),
-                              row.text(11),         *order,
-                              row.smallInteger(13), row.smallInteger(14),
-                              row.flag(15),         row.flag(16),
-                              row.optionalReal(17)};
-        if (const Scale scale{row.real(5), row.real(6), row.smallInteger(7)};
-            scale != settings.scale()) {
-            settings.ownScale = scale;
-        }
-        parts.push_back({settings, loadItems(file, row.integer(0))});
+        parts.push_back({decodeSettings(file, row.text(1)), loadItems(file, row.integer(0))});
     }
     return parts;
 }
@@ -110,9 +105,12 @@ void updateTexts(Database& file, const Study& study) {
     file.run("UPDATE study SET title = ?, rest_after_s = ?, full_scale_spl_db = ?, consent = ?",
              study.title, study.restAfter.count(), study.fullScaleSplDb, study.forms.consent);
     int number = 0;
-    for (const StudyPart& part : study.parts) {
-        file.run("UPDATE part SET title = ?, instructions = ? WHERE id = ?", part.settings.title,
-                 part.settings.instructions, ++number);
+    for (const StudyPart& part :
+         study.parts | std::views::take(file.integer("SELECT count(*) FROM part"))) {
+        const PartSettings stored =
+            decodeSettings(file, file.text("SELECT settings FROM part WHERE id = ?", ++number));
+        file.run("UPDATE part SET settings = ? WHERE id = ?",
+                 encodeSettings(withWordingOf(part.settings, stored)), number);
     }
     file.run("DELETE FROM question");
     for (const Question& question : study.forms.questions) {
@@ -124,18 +122,8 @@ void updateTexts(Database& file, const Study& study) {
 }
 
 int storePart(Database& file, const PartSettings& settings, std::string_view reference) {
-    const Scale scale = settings.scale();
-    return static_cast<int>(file.insert(
-        R"(
-        INSERT INTO part (title, method, training, instructions, scale_bottom, scale_top,
-            scale_decimals, labels, reference, low_anchor, mid_anchor, baseline, trial_order,
-            repeats, trials_per_listener, looping, restart_on_switch, pass_percent)
-        VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?))",
-        settings.title, methodKey(settings.method), settings.training, settings.instructions,
-        scale.bottom, scale.top, scale.decimals, joinLines(settings.labels), reference,
-        settings.lowAnchor, settings.midAnchor, settings.baseline,
-        keyOf(kTrialOrders, settings.order), settings.repeats, settings.trialsPerListener,
-        settings.looping, settings.restartOnSwitch, settings.passPercent));
+    return static_cast<int>(file.insert("INSERT INTO part (reference, settings) VALUES (?, ?)",
+                                        reference, encodeSettings(settings)));
 }
 
 void storeItem(Database& file, std::size_t part, std::string_view name,
@@ -159,17 +147,17 @@ void storeItem(Database& file, std::size_t part, const StudyItem& item) {
             itemId, stimulus.condition, stimulus.source, findAudio(file, stimulus.audioHash));
         int sequence = 0;
         for (const ProcessingStep& step : stimulus.steps) {
-            file.run("INSERT INTO processing_step (stimulus_id, sequence, kind, amount, "
-                     "description) VALUES (?, ?, ?, ?, ?)",
-                     stimulusId, ++sequence, step.kind, step.amount, step.description);
+            file.run("INSERT INTO processing_step (stimulus_id, sequence, kind, amount, facts) "
+                     "VALUES (?, ?, ?, ?, ?)",
+                     stimulusId, ++sequence, keyOf(kStepKinds, step.kind), step.amount,
+                     encodeFacts({step.fact}));
         }
     }
 }
 
 void clearParts(Database& file) {
-    file.runScript(
-        "DELETE FROM objective_score; DELETE FROM processing_step; DELETE FROM stimulus; "
-        "DELETE FROM item; DELETE FROM part");
+    file.runScript("DELETE FROM scoring; DELETE FROM processing_step; DELETE FROM stimulus; "
+                   "DELETE FROM item; DELETE FROM part");
 }
 
 void markSimulated(Database& file, std::string_view newTitle) {
@@ -182,13 +170,13 @@ Study loadStudy(Database& file) {
     if (!row.step()) {
         file.failAsDamaged();
     }
-    return {row.text(0),
-            row.integer(1),
-            Seconds(row.real(2)),
-            row.flag(3),
-            loadParts(file),
-            row.optionalReal(4),
-            {row.text(5), loadQuestions(file)}};
+    return {.title = row.text(0),
+            .seed = row.integer(1),
+            .restAfter = Seconds(row.real(2)),
+            .simulated = row.flag(3),
+            .parts = loadParts(file),
+            .fullScaleSplDb = std::optional<Decibels>(row.optionalReal(4)),
+            .forms = {row.text(5), loadQuestions(file)}};
 }
 
 } // namespace auricle

@@ -1,6 +1,6 @@
 #include "db/study/schema.h"
 
-#include <array>
+#include "db/study/format_2.h"
 
 namespace auricle {
 namespace {
@@ -201,9 +201,13 @@ END;
 
 } // namespace
 
-std::span<const std::string_view> schemaSteps() {
-    static constexpr std::array kSteps{kFormat1};
-    return kSteps;
+void migrateStudy(Database& study, int from, int to) {
+    if (from < 1 && to >= 1) {
+        study.runScript(std::string(kFormat1));
+    }
+    if (from < 2 && to >= 2) {
+        migrateToFormat2(study);
+    }
 }
 
 } // namespace auricle

@@ -1,12 +1,14 @@
 #pragma once
 
-#include <span>
-#include <string_view>
+#include "db/study/sqlite.h"
 
 namespace auricle {
 
-/// Step n turns a study of format n into one of format n + 1, format 0 being an empty file. New
-/// studies go through all of them. A step that has been released never changes.
-std::span<const std::string_view> schemaSteps();
+/// Of the studies that this version writes. Format 0 is an empty file.
+constexpr int kStudyFormat = 2;
+
+/// Takes a study through each format after `from`, up to `to`. Call it inside a transaction. A step
+/// that has been released never changes.
+void migrateStudy(Database& study, int from, int to);
 
 } // namespace auricle

@@ -1,36 +1,51 @@
 #include "db/study/score_store.h"
 
+#include "db/study/stored_values.h"
+
 namespace auricle {
 
 ObjectiveScores loadScores(Database& file, int partNumber) {
     ObjectiveScores all;
-    Statement row = file.query(
-        R"(
-        SELECT loudness_sone, sharpness_acum, roughness_asper, peaq_basic_odg,
-            peaq_advanced_odg, meter_spl_db, peaq_spl_db, note, item.name, condition
-        FROM objective_score JOIN stimulus ON stimulus.id = stimulus_id
-        JOIN item ON item.id = item_id WHERE part_id = ?)",
-        partNumber);
+    Statement row = file.query(R"(
+        SELECT stimulus_id, item.name, condition, meter_spl_db, peaq_spl_db, facts
+        FROM scoring JOIN stimulus ON stimulus.id = stimulus_id JOIN item ON item.id = item_id
+        WHERE part_id = ?)",
+                               partNumber);
     while (row.step()) {
-        all[{row.text(8), row.text(9)}] = {{row.optionalReal(0), row.optionalReal(1),
-                                            row.optionalReal(2), row.optionalReal(3),
-                                            row.optionalReal(4)},
-                                           row.optionalReal(5),
-                                           row.optionalReal(6),
-                                           row.text(7)};
+        StimulusScores& scores = all[{row.text(1), row.text(2)}];
+        scores.levels =
+            row.isNull(3)
+                ? std::nullopt
+                : std::optional(ScoringLevels{Decibels(row.real(3)), Decibels(row.real(4))});
+        scores.notes = decodeFacts(file, row.text(5));
+        for (Statement value = file.query(
+                 "SELECT key, value FROM objective_score WHERE stimulus_id = ?", row.integer(0));
+             value.step();) {
+            scores.values[value.text(0)] = value.optionalReal(1);
+        }
     }
     return all;
 }
 
 void storeScores(Database& file, int partNumber, std::string_view item, std::string_view condition,
                  const StimulusScores& scores) {
-    const MetricValues& values = scores.values;
-    file.run(R"(
-        INSERT OR REPLACE INTO objective_score SELECT stimulus.id, ?, ?, ?, ?, ?, ?, ?, ?
-        FROM stimulus JOIN item ON item.id = item_id
-        WHERE part_id = ? AND item.name = ? AND condition = ?)",
-             values[0], values[1], values[2], values[3], values[4], scores.meterSplDb,
-             scores.peaqSplDb, scores.note, partNumber, item, condition);
+    const std::int64_t stimulus =
+        file.integer("SELECT stimulus.id FROM stimulus JOIN item ON item.id = item_id WHERE "
+                     "part_id = ? AND item.name = ? AND condition = ?",
+                     partNumber, item, condition);
+    if (stimulus == 0) {
+        return;
+    }
+    file.run("DELETE FROM scoring WHERE stimulus_id = ?", stimulus);
+    file.run("INSERT INTO scoring (stimulus_id, facts) VALUES (?, ?)", stimulus,
+             encodeFacts(scores.notes));
+    if (scores.levels) {
+        file.run("UPDATE scoring SET meter_spl_db = ?, peaq_spl_db = ? WHERE stimulus_id = ?",
+                 scores.levels->meterSplDb, scores.levels->peaqSplDb, stimulus);
+    }
+    for (const auto& [key, value] : scores.values) {
+        file.run("INSERT INTO objective_score VALUES (?, ?, ?)", stimulus, key, value);
+    }
 }
 
 } // namespace auricle

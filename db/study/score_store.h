@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/experiment/objective_scores.h"
+#include "core/metrics/objective_scores.h"
 #include "db/study/sqlite.h"
 
 namespace auricle {

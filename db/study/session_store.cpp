@@ -8,15 +8,12 @@
 namespace auricle {
 namespace {
 
-/// In the order of Stage.
-constexpr std::array<std::string_view, 3> kStageKeys{"familiarisation", "practice", "test"};
-
 Stage parseStage(const Database& study, std::string_view key) {
-    const auto* const found = std::ranges::find(kStageKeys, key);
-    if (found == kStageKeys.end()) {
+    const std::optional<Stage> stage = findChoice(kStages, key);
+    if (!stage) {
         study.failAsDamaged();
     }
-    return static_cast<Stage>(found - kStageKeys.begin());
+    return *stage;
 }
 
 void loadSignals(Database& study, Trial& trial) {
@@ -42,6 +39,15 @@ void checkMatchesSubmitted(Database& study, const Trial& trial) {
 
 } // namespace
 
+PlaybackRecord playbackFrom(const Statement& row, int column) {
+    return {.device = row.text(column),
+            .rateHz = row.smallInteger(column + 1),
+            .resampled = row.flag(column + 2),
+            .trimDb = Decibels(row.real(column + 3)),
+            .gainDb = Decibels(row.real(column + 4)),
+            .dropouts = row.smallInteger(column + 5)};
+}
+
 std::vector<Trial> loadTrials(Database& study, std::string_view listener) {
     std::vector<Trial> trials;
     Statement row = study.query(R"(
@@ -59,8 +65,7 @@ std::vector<Trial> loadTrials(Database& study, std::string_view listener) {
                     .answer = {.referenceListened = Seconds(row.real(5)),
                                .comment = row.text(6),
                                .duration = Seconds(row.real(7)),
-                               .playback = {row.text(8), row.smallInteger(9), row.flag(10),
-                                            row.real(11), row.real(12), row.smallInteger(13)}},
+                               .playback = playbackFrom(row, 8)},
                     .completed = !row.isNull(4),
                     .id = row.text(0),
                     .unknown =
@@ -83,8 +88,8 @@ void storeListener(Database& study, std::string_view listener, Seed seed,
         INSERT INTO trial (listener_id, sequence, stage, item_id, x_stimulus_id, repeat)
         VALUES ((SELECT id FROM listener WHERE rowid = ?), ?, ?, (SELECT item_id FROM stimulus
             WHERE id = ?), ?, ?))",
-            listenerRow, ++sequence, kStageKeys.at(static_cast<std::size_t>(trial.stage)),
-            trial.reference, trial.unknown, trial.repeat);
+            listenerRow, ++sequence, keyOf(kStages, trial.stage), trial.reference, trial.unknown,
+            trial.repeat);
         int position = 0;
         for (const StimulusId stimulus : trial.hidden) {
             study.run("INSERT INTO rating (trial_id, position, stimulus_id) "

@@ -11,6 +11,9 @@ namespace auricle {
 /// differ only in the case of A to Z are one listener.
 std::vector<Trial> loadTrials(Database& study, std::string_view listener);
 
+/// From a row that has the trial's six columns on playback, in their order, from `column` on.
+PlaybackRecord playbackFrom(const Statement& row, int column);
+
 /// These write, so call them inside a Transaction.
 void storeListener(Database& study, std::string_view listener, Seed seed,
                    std::span<const Trial> trials);

@@ -11,7 +11,7 @@
 namespace auricle {
 namespace {
 
-constexpr std::string_view kDamaged = marked("the study file is damaged. Restore it from a copy.");
+constexpr Text kDamaged = marked("the study file is damaged. Restore it from a copy.");
 
 std::string explainFailure(int resultCode, sqlite3* handle) {
     switch (resultCode) {
@@ -113,13 +113,21 @@ void Statement::bindNull() {
     m_database->check(sqlite3_bind_null(m_statement.get(), ++m_bound));
 }
 
+// Absolute, so that a name like "file:x" or ":memory:" is only a name.
 Database::Database(const std::filesystem::path& path)
-    : m_path(path), m_connection(std::make_unique<Connection>()) {
+    : Database(path, std::filesystem::absolute(path).string()) {}
+
+Database Database::scratchBeside(const std::filesystem::path& path) {
+    Database scratch(path, "");
+    scratch.run("ATTACH ? AS original", std::filesystem::absolute(path).string());
+    return scratch;
+}
+
+Database::Database(std::filesystem::path path, const std::string& opened)
+    : m_path(std::move(path)), m_connection(std::make_unique<Connection>()) {
     constexpr int kBusyTimeoutMs = 15'000;
     sqlite3* handle = nullptr;
-    // Absolute, so that a name like "file:x" or ":memory:" is only a name.
-    const int result = sqlite3_open_v2(std::filesystem::absolute(path).string().c_str(), &handle,
-                                       SQLITE_OPEN_READWRITE, nullptr);
+    const int result = sqlite3_open_v2(opened.c_str(), &handle, SQLITE_OPEN_READWRITE, nullptr);
     m_connection->handle.reset(handle);
     check(result);
     sqlite3_busy_timeout(handle, kBusyTimeoutMs);

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/error.h"
+#include "core/units.h"
 
 #include <cstdint>
 #include <filesystem>
@@ -77,6 +78,11 @@ private:
             bindNull();
         }
     }
+    template <typename Unit, typename Number>
+    void bind(const Amount<Unit, Number>& amount) {
+        bind(amount.value());
+    }
+
     void bindInteger(std::int64_t value);
     void bindReal(double value);
     void bindText(std::string_view value);
@@ -93,6 +99,9 @@ class Database {
 public:
     /// The file must exist; an empty one is an empty database.
     explicit Database(const std::filesystem::path& path);
+    /// An empty database that vanishes when it is closed. It goes by the file's name, and has the
+    /// file attached as `original`.
+    static Database scratchBeside(const std::filesystem::path& path);
     Database(Database&&) noexcept;
     Database& operator=(Database&&) noexcept;
     ~Database();
@@ -147,6 +156,7 @@ private:
     friend class Transaction;
     struct Connection;
 
+    Database(std::filesystem::path path, const std::string& opened);
     sqlite3_stmt* prepared(std::string_view sql);
     std::int64_t changes() const;
     std::int64_t lastRowId() const;

@@ -4,9 +4,16 @@
 
 namespace auricle {
 
-/// Opens a study and brings an older format up to date. Refuses, untouched, a file that is no study
-/// or of a newer format.
+/// Opens a study to write to it, and migrates an older format in one transaction. Refuses,
+/// untouched, a file that is no study or of a newer format.
 Database openStudy(const std::filesystem::path& path);
+
+/// The same only to read, which never alters the file. Of an older format, all but the audio is
+/// copied aside and migrated there.
+Database readStudy(const std::filesystem::path& path);
+
+/// Makes `copy` what the study at `path` is at one moment, in the present format.
+void copyStudyInto(Database& copy, const std::filesystem::path& path);
 
 /// Turns an empty file into a study without content.
 Database initialiseStudy(const std::filesystem::path& emptyFile);

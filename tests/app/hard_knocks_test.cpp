@@ -3,6 +3,7 @@
 #include "core/size_limits.h"
 #include "db/study/rating_store.h"
 #include "tests/app/small_study.h"
+#include "tests/support/panels.h"
 #include "tests/support/process.h"
 
 #include <sys/wait.h>
@@ -16,7 +17,7 @@ namespace auricle::test {
 
 class HardKnocks : public SmallStudy {
 protected:
-    HardKnocks() { create(Method::Mushr); }
+    HardKnocks() { create(methods::mushr()); }
 
     static std::vector<Rating> soundRatings(const std::filesystem::path& study) {
         Database file = openStudy(study);

@@ -43,7 +43,7 @@ TEST_F(Limits, OfSoundFiles) {
     for (const auto& [sound, limit] : {std::pair(Sound(8000, 33, 800), "32"),
                                        {Sound(7999, 1, 8000), "8000"},
                                        {Sound(384'001, 1, 40'000), "384000"},
-                                       {Sound(8000, 1, Frames{301} * 8000), "5 minutes"}}) {
+                                       {Sound(8000, 1, FrameIndex{301} * 8000), "5 minutes"}}) {
         folder.write("x.wav", sound);
         EXPECT_THAT(planRefusal(plan), mentions("x.wav", limit));
     }

@@ -10,16 +10,16 @@ namespace auricle::test {
 namespace {
 
 /// Pairs of an action's number and the frames to render after it.
-using Script = std::vector<std::pair<std::size_t, Frames>>;
+using Script = std::vector<std::pair<std::size_t, FrameIndex>>;
 
 constexpr int kScriptRateHz = 8000;
-constexpr Frames kScriptFade = 40;
-constexpr Frames kScriptLength = 600;
+constexpr FrameIndex kScriptFade = 40;
+constexpr FrameIndex kScriptLength = 600;
 
 Script anyScript() {
     using rc::gen::inRange;
     using rc::gen::resize;
-    const auto wait = rc::gen::oneOf(inRange<Frames>(0, 50), inRange<Frames>(0, 700));
+    const auto wait = rc::gen::oneOf(inRange<FrameIndex>(0, 50), inRange<FrameIndex>(0, 700));
     return *rc::gen::container<Script>(
         resize(rc::kNominalSize, rc::gen::pair(inRange<std::size_t>(0, 1'000'000), wait)));
 }
@@ -28,21 +28,21 @@ Script anyScript() {
 Material selfDescribingMaterial() {
     std::vector<Sound> sounds(3, constant(kScriptRateHz, 2, kScriptLength, 1));
     for (std::size_t signal = 0; signal < sounds.size(); ++signal) {
-        for (Frames frame = 0; frame < kScriptLength; ++frame) {
+        for (FrameIndex frame = 0; frame < kScriptLength; ++frame) {
             sounds[signal].at(frame, 1) = static_cast<float>(1000 * signal + frame);
         }
     }
     return materialOf(sounds);
 }
 
-Sound perform(const Script& script, Frames blockFrames) {
+Sound perform(const Script& script, FrameIndex blockFrames) {
     const Material material = selfDescribingMaterial();
     Player player(kScriptRateHz, 2);
     player.load(material);
     std::vector<float> samples(2);
     for (const auto& [action, frames] : script) {
         doSomething(player, action, material);
-        for (Frames left = frames; left > 0; left -= blockFrames) {
+        for (FrameIndex left = frames; left > 0; left -= blockFrames) {
             const Sound block = rendered(player, std::min(left, blockFrames));
             samples.insert(samples.end(), block.samples().begin(), block.samples().end());
         }
@@ -54,7 +54,7 @@ Sound perform(const Script& script, Frames blockFrames) {
 
 RC_GTEST_PROP(PlayerProperty, OutputDoesNotDependOnTheBlockSize, ()) {
     const Script script = anyScript();
-    RC_ASSERT(perform(script, *rc::gen::inRange<Frames>(1, 300)) == perform(script, 1000));
+    RC_ASSERT(perform(script, *rc::gen::inRange<FrameIndex>(1, 300)) == perform(script, 1000));
 }
 
 RC_GTEST_PROP(PlayerProperty, TheGainNeverMovesFasterThanAFade, ()) {
@@ -67,7 +67,7 @@ RC_GTEST_PROP(PlayerProperty, TheGainNeverMovesFasterThanAFade, ()) {
 
 RC_GTEST_PROP(PlayerProperty, SignalAndPositionJumpOnlyInSilence, ()) {
     const Sound output = perform(anyScript(), 64);
-    for (Frames frame = 1; frame < output.frames(); ++frame) {
+    for (FrameIndex frame = 1; frame < output.frames(); ++frame) {
         if (output.at(frame - 1, 0) > 0 && output.at(frame, 0) > 0) {
             RC_ASSERT(std::lround(output.at(frame, 1) / output.at(frame, 0)) ==
                       std::lround(output.at(frame - 1, 1) / output.at(frame - 1, 0)) + 1);

@@ -12,7 +12,7 @@ inline Material materialOf(const std::vector<Sound>& sounds) {
     return material;
 }
 
-inline Sound rendered(Player& player, Frames frames) {
+inline Sound rendered(Player& player, FrameIndex frames) {
     // Not silence, so that a frame left unwritten shows.
     Sound output(player.rateHz(), player.channels(), std::vector(frames * player.channels(), 9.0F));
     player.render(output.samples());
@@ -21,7 +21,8 @@ inline Sound rendered(Player& player, Frames frames) {
 
 /// One of everything that a listener can do, chosen and filled in by `number`.
 inline void doSomething(Player& player, std::size_t number, const Material& material) {
-    const auto frame = static_cast<Frames>(number / 16 % (material.front()->frames() + 20)) - 10;
+    const auto frame =
+        static_cast<FrameIndex>(number / 16 % (material.front()->frames() + 20)) - 10;
     switch (number % 16) {
     case 0:
         player.togglePause();
@@ -31,11 +32,12 @@ inline void doSomething(Player& player, std::size_t number, const Material& mate
         break;
     case 2:
     case 3:
-        player.seek(frame);
+        player.seek(Frames(frame));
         break;
     case 4:
     case 5:
-        player.setLoop(FrameRange{frame, frame + static_cast<Frames>(number / 7 % 400)});
+        player.setLoop(
+            FrameRange{Frames(frame), Frames(frame + static_cast<FrameIndex>(number / 7 % 400))});
         break;
     case 6:
         player.setLoop(std::nullopt);

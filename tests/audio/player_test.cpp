@@ -8,15 +8,15 @@ namespace auricle::test {
 class PlayerTest : public testing::Test {
 protected:
     /// 5 ms at 48 kHz.
-    static constexpr Frames kFade = 240;
-    static constexpr Frames kLength = 4800;
+    static constexpr FrameIndex kFade = 240;
+    static constexpr FrameIndex kLength = 4800;
 
     PlayerTest() { player.load(materialOf({first, second, first})); }
 
     /// The next 5 ms are `source` from `position` on, under a raised cosine.
-    void expectFade(const Sound& source, Frames position, bool rising) {
+    void expectFade(const Sound& source, FrameIndex position, bool rising) {
         const Sound output = rendered(player, kFade);
-        for (Frames frame = 0; frame < kFade; ++frame) {
+        for (FrameIndex frame = 0; frame < kFade; ++frame) {
             const double gain = raisedCosine(rising ? frame + 1 : kFade - frame - 1, kFade);
             for (int channel = 0; channel < 2; ++channel) {
                 ASSERT_NEAR(output.at(frame, channel), gain * source.at(position + frame, channel),
@@ -26,13 +26,13 @@ protected:
         }
     }
 
-    void expectExact(const Sound& source, FrameRange range) {
+    void expectExact(const Sound& source, IndexRange range) {
         EXPECT_EQ(rendered(player, range.length()), source.slice(range)) << "from " << range.begin;
     }
 
     void expectSilence() { EXPECT_EQ(rendered(player, 1000).peak(), 0); }
 
-    void playUpTo(Frames position) {
+    void playUpTo(FrameIndex position) {
         player.play(0);
         rendered(player, position);
     }
@@ -59,7 +59,7 @@ TEST_F(PlayerTest, SwitchesByFadingOutThenInAtTheSamePosition) {
 
 TEST_F(PlayerTest, ASwitchToAnIdenticalOrTheSameSignalFadesAlike) {
     playUpTo(1000);
-    for (const Frames position : {1000, 1480}) {
+    for (const FrameIndex position : {1000, 1480}) {
         player.play(2);
         expectFade(first, position, false);
         expectFade(first, position + kFade, true);
@@ -78,10 +78,10 @@ TEST_F(PlayerTest, PausesAndResumesWithFades) {
 
 TEST_F(PlayerTest, SeeksWithFades) {
     playUpTo(1000);
-    player.seek(3000);
+    player.seek(Frames(3000));
     expectFade(first, 1000, false);
     expectFade(first, 3000, true);
-    EXPECT_EQ(player.position(), 3000 + kFade);
+    EXPECT_EQ(player.position().value(), 3000 + kFade);
 }
 
 TEST_F(PlayerTest, EndsWithAFadeAndDoesNotSpillIntoTheStart) {
@@ -102,7 +102,7 @@ TEST_F(PlayerTest, RestartsAfterAPauseOnTheVeryLastFrame) {
 }
 
 TEST_F(PlayerTest, FadesAtBothEdgesOfALoop) {
-    player.setLoop(FrameRange{1000, 2000});
+    player.setLoop(FrameRange{Frames(1000), Frames(2000)});
     player.play(0);
     for (int round = 0; round < 3; ++round) {
         expectFade(first, 1000, true);
@@ -113,7 +113,7 @@ TEST_F(PlayerTest, FadesAtBothEdgesOfALoop) {
 
 TEST_F(PlayerTest, ALoopAroundThePositionComesAndGoesWithoutADip) {
     playUpTo(1000);
-    player.setLoop(FrameRange{500, 2000});
+    player.setLoop(FrameRange{Frames(500), Frames(2000)});
     expectExact(first, {1000, 1500});
     player.setLoop(std::nullopt);
     expectExact(first, {1500, 3000});
@@ -121,17 +121,17 @@ TEST_F(PlayerTest, ALoopAroundThePositionComesAndGoesWithoutADip) {
 
 TEST_F(PlayerTest, ALoopElsewhereIsEnteredByFades) {
     playUpTo(1000);
-    player.setLoop(FrameRange{3000, 4000});
+    player.setLoop(FrameRange{Frames(3000), Frames(4000)});
     expectFade(first, 1000, false);
     expectFade(first, 3000, true);
 }
 
 TEST_F(PlayerTest, AppliesItsGainAfterAFade) {
     playUpTo(1000);
-    player.setGain(0.5F);
+    player.setGain(Gain(0.5));
     expectFade(first, 1000, false);
     Sound halved = first;
-    halved.amplify(0.5);
+    halved.amplify(Gain(0.5));
     expectFade(halved, 1000 + kFade, true);
 }
 

@@ -25,7 +25,7 @@ TEST(PlayerThreads, TakesCommandsAndFreesMaterialWhileRendering) {
         player.load(material);
         for (int action = 0; action < 50; ++action) {
             doSomething(player, random.below(1'000'000), material);
-            ASSERT_LE(player.position(), 500);
+            ASSERT_LE(player.position().value(), 500);
         }
         player.load(material);
         player.play(1);

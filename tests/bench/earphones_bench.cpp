@@ -14,11 +14,11 @@ namespace {
 void prepareEightEarphones(benchmark::State& state) {
     const TempFolder folder;
     EarphonePlan plan;
-    Sound programme(48'000, 2, Frames{62} * 48'000);
-    Frames start = 48'000;
+    Sound programme(48'000, 2, FrameIndex{62} * 48'000);
+    FrameIndex start = 48'000;
     for (const double seconds : {7.3, 10.4, 12.3, 13.0, 12.3}) {
         const std::size_t index = plan.excerpts.size();
-        const Frames frames = toFrames(Seconds(seconds), 48'000);
+        const FrameIndex frames = toFrames(Seconds(seconds), 48'000);
         const Sound music = mixed(demo::excerpts()[index % 4].synthesise().padded({0, frames}),
                                   noise(48'000, 2, frames, start, 0.02));
         plan.excerpts.push_back(

@@ -4,6 +4,7 @@
 #include "db/study/session_store.h"
 #include "db/study/study_file.h"
 #include "tests/end-to-end/experimenter.h"
+#include "tests/support/panels.h"
 #include "tests/support/signals.h"
 
 #include <QElapsedTimer>
@@ -16,35 +17,36 @@ namespace {
 
 /// Twelve conditions, the reference among them, graded by simulated listeners.
 void writeLargeStudy(const std::filesystem::path& path, int items, int listeners) {
-    writeStudy(path, Overwrite::Allow, {.parts = {{{.method = Method::Mushr, .training = false}}}},
-               {}, [&](Database& file) {
-                   for (int item = 0; item < items; ++item) {
-                       std::vector<Stimulus> stimuli;
-                       stimuli.reserve(12);
-                       for (int condition = 0; condition < 12; ++condition) {
-                           stimuli.push_back(
-                               {condition == 0 ? "reference" : fmt::format("codec {}", condition),
-                                "x.wav", noise(8000, 1, 400, 12 * item + condition)});
-                       }
-                       storeItem(file, 0, fmt::format("item {}", item), stimuli);
-                   }
-                   const Study study = loadStudy(file);
-                   Random random(1);
-                   for (int listener = 0; listener < listeners; ++listener) {
-                       const std::string name = fmt::format("simulated-{}", listener);
-                       storeListener(file, name, listener, drawTrials(study, listener));
-                       for (Trial& trial : loadTrials(file, name)) {
-                           for (std::size_t index = 0; index < trial.hidden.size(); ++index) {
-                               const auto rank = static_cast<double>(trial.hidden[index]) -
-                                                 static_cast<double>(trial.reference);
-                               trial.answer.hidden[index].grade =
-                                   scaleOf(Method::Mushr).snap(random.normal(100 - 7 * rank, rank));
-                           }
-                           trial.completed = true;
-                           storeAnswer(file, trial);
-                       }
-                   }
-               });
+    writeStudy(
+        path, Overwrite::Allow, {.parts = {{{.method = methods::mushr(), .training = false}}}}, {},
+        [&](Database& file) {
+            for (int item = 0; item < items; ++item) {
+                std::vector<Stimulus> stimuli;
+                stimuli.reserve(12);
+                for (int condition = 0; condition < 12; ++condition) {
+                    stimuli.push_back(
+                        {condition == 0 ? "reference" : fmt::format("codec {}", condition), "x.wav",
+                         noise(8000, 1, 400, 12 * item + condition)});
+                }
+                storeItem(file, 0, fmt::format("item {}", item), stimuli);
+            }
+            const Study study = loadStudy(file);
+            Random random(1);
+            for (int listener = 0; listener < listeners; ++listener) {
+                const std::string name = fmt::format("simulated-{}", listener);
+                storeListener(file, name, listener, drawTrials(study, listener));
+                for (Trial& trial : loadTrials(file, name)) {
+                    for (std::size_t index = 0; index < trial.hidden.size(); ++index) {
+                        const auto rank = static_cast<double>(trial.hidden[index]) -
+                                          static_cast<double>(trial.reference);
+                        trial.answer.hidden[index].grade = methods::mushr()->scale.standard.snap(
+                            random.normal(100 - 7 * rank, rank));
+                    }
+                    trial.completed = true;
+                    storeAnswer(file, trial);
+                }
+            }
+        });
 }
 
 /// Opens a study, visits every page and every view of the results, and scrolls through each. It

@@ -9,7 +9,7 @@ namespace {
 
 /// Without reading a file or starting a process.
 void meterOnNoise(benchmark::State& state, Model model) {
-    const Sound sound = atLevel(noise(48'000, 1, Frames{20} * 48'000, 1), 70);
+    const Sound sound = atLevel(noise(48'000, 1, FrameIndex{20} * 48'000, 1), 70);
     while (state.KeepRunning()) {
         SoundInMemory source(sound);
         benchmark::DoNotOptimize(measure(source, "noise", {model}));
@@ -19,17 +19,17 @@ void meterOnNoise(benchmark::State& state, Model model) {
                                             benchmark::Counter::kInvert};
 }
 
-BENCHMARK_CAPTURE(meterOnNoise, iso532, Model::Iso532);
-BENCHMARK_CAPTURE(meterOnNoise, transient47, Model::Transient47);
-BENCHMARK_CAPTURE(meterOnNoise, glasbergMoore, Model::GlasbergMoore);
-BENCHMARK_CAPTURE(meterOnNoise, bs1770, Model::Bs1770);
-BENCHMARK_CAPTURE(meterOnNoise, roughness, Model::Roughness);
+BENCHMARK_CAPTURE(meterOnNoise, iso532, models::iso532());
+BENCHMARK_CAPTURE(meterOnNoise, transient47, models::transient47());
+BENCHMARK_CAPTURE(meterOnNoise, glasbergMoore, models::glasbergMoore());
+BENCHMARK_CAPTURE(meterOnNoise, bs1770, models::bs1770());
+BENCHMARK_CAPTURE(meterOnNoise, roughness, models::roughness());
 
 void matchFiftyStimuli(benchmark::State& state) {
     std::vector<Sound> sounds;
     std::vector<NamedSound> inputs;
     for (int index = 0; index < 50; ++index) {
-        sounds.push_back(noise(48'000, 2, Frames{12} * 48'000, index, 0.02 + 0.004 * index));
+        sounds.push_back(noise(48'000, 2, FrameIndex{12} * 48'000, index, 0.02 + 0.004 * index));
         inputs.push_back(
             {"noise", [&sounds, index] { return std::make_unique<SoundInMemory>(sounds[index]); }});
     }

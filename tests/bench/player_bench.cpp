@@ -12,7 +12,7 @@ void renderBlock(benchmark::State& state) {
     Player player(48'000, channels);
     player.load(
         materialOf({noise(48'000, channels, 48'000, 1), noise(48'000, channels, 48'000, 2)}));
-    player.setLoop(FrameRange{0, 48'000});
+    player.setLoop(FrameRange{Frames(0), Frames(48'000)});
     Sound block(48'000, channels, 256);
     for (std::size_t count = 0; state.KeepRunning(); ++count) {
         if (count % 10 == 0) {

@@ -17,7 +17,7 @@ public:
         : m_steepest(1.01 * loudest.at(0, 0) * std::numbers::pi / 2 / 240) {}
 
     void follow(const Sound& recording) {
-        for (Frames frame = 0; frame < recording.frames(); ++frame) {
+        for (FrameIndex frame = 0; frame < recording.frames(); ++frame) {
             const double level = recording.at(frame, 0);
             // Between two silences one signal plays, so this is its position times a constant.
             const double position = level == 0 ? 0 : recording.at(frame, 1) / level;
@@ -58,7 +58,7 @@ void soak(benchmark::State& state) {
     Random random(1);
     const auto anyX = [&] { return 260 + static_cast<int>(random.below(960)); };
     const auto start = std::chrono::steady_clock::now();
-    Frames followed = booth.jack.recordedFrames();
+    FrameIndex followed = booth.jack.recordedFrames();
     for (int action = 1; state.KeepRunning(); ++action) {
         const std::size_t kind = random.below(10);
         if (kind < 6) {
@@ -71,7 +71,7 @@ void soak(benchmark::State& state) {
             booth.desktop.click(anyX(), kWaveformY);
         }
         std::this_thread::sleep_until(start + action * std::chrono::milliseconds(60));
-        const Frames begin = std::exchange(followed, booth.jack.recordedFrames());
+        const FrameIndex begin = std::exchange(followed, booth.jack.recordedFrames());
         watch.follow(booth.jack.recording({begin, followed}));
         if (action == 1000) {
             state.counters["MB_after_a_minute"] = booth.program->residentMegabytes();

@@ -23,7 +23,7 @@ void keyToFullLevel(benchmark::State& state) {
         // Spreads the presses over the audio period.
         std::this_thread::sleep_for(Seconds(random.uniform(0.02, 0.04)));
         booth.desktop.press(timesMs.size() % 2 == 0 ? "Up" : "Down");
-        const Frames start = booth.jack.recordedFrames();
+        const FrameIndex start = booth.jack.recordedFrames();
         const auto pressed = std::chrono::steady_clock::now();
         booth.desktop.tap(std::to_string((timesMs.size() + 1) % 9 + 1));
 

@@ -62,14 +62,14 @@ void Booth::continueTo(const std::string& page) {
 }
 
 Marking Booth::play(const std::string& key) {
-    constexpr Frames kSettle = 480;
-    Frames frame = jack.recordedFrames();
+    constexpr FrameIndex kSettle = 480;
+    FrameIndex frame = jack.recordedFrames();
     desktop.press(key);
     // Every start and switch passes through a frame of silence, whatever the signals.
     const auto skipWhile = [&](bool silent) {
         waitUntil("the sound after key " + key, [&] {
             const Sound news = jack.recording({frame, jack.recordedFrames()});
-            for (Frames index = 0; index < news.frames(); ++index, ++frame) {
+            for (FrameIndex index = 0; index < news.frames(); ++index, ++frame) {
                 if ((news.at(index, 0) == 0) != silent) {
                     return true;
                 }

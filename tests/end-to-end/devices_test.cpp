@@ -23,7 +23,7 @@ TEST_F(Devices, TheChannelTestSoundsInOneChannelAtATime) {
     createStudy({});
     listen("Sound set-up", {"--setup", "--device", "system"});
     for (const int channel : {0, 1}) {
-        const Frames start = jack.recordedFrames();
+        const FrameIndex start = jack.recordedFrames();
         desktop.press("Tab space");
         const auto soFar = [&] { return jack.recording({start, jack.recordedFrames()}); };
         waitUntil("the chime", [&] { return soFar().peak() > 0; });
@@ -37,7 +37,7 @@ TEST_F(Devices, TheChannelTestSoundsInOneChannelAtATime) {
 TEST_F(Devices, ARateThatTheDeviceLacksIsResampledAndRecorded) {
     startFirstTrial({.items = 1, .conditions = 1, .rateHz = 44'100});
     play("0");
-    const Frames start = jack.recordedFrames();
+    const FrameIndex start = jack.recordedFrames();
     const Sound heard = jack.recording({start, start + 48'001});
     // The right channel counts the material's frames; one second must hold 44 100 of them.
     EXPECT_NEAR((heard.at(48'000, 1) - heard.at(0, 1)) * 4'194'304, 44'100, 0.5);

@@ -17,18 +17,18 @@ namespace auricle::test {
 
 struct JackServer::Recorder {
     /// The tape is a ring of whole periods.
-    static constexpr Frames kCapacity = Frames{1} << 23U;
+    static constexpr FrameIndex kCapacity = FrameIndex{1} << 23U;
 
     explicit Recorder(int periodFrames) : blockTimes(kCapacity / periodFrames) {}
 
     static int process(jack_nframes_t frames, void* self) {
         Recorder& recorder = *static_cast<Recorder*>(self);
-        const Frames start = recorder.recorded;
+        const FrameIndex start = recorder.recorded;
         recorder.blockTimes[start % kCapacity / frames] = std::chrono::steady_clock::now();
         for (int channel = 0; channel < 2; ++channel) {
             const auto* input =
                 static_cast<float*>(jack_port_get_buffer(recorder.ports[channel], frames));
-            for (Frames frame = 0; frame < frames; ++frame) {
+            for (FrameIndex frame = 0; frame < frames; ++frame) {
                 recorder.tape.at((start + frame) % kCapacity, channel) = input[frame];
             }
         }
@@ -42,7 +42,7 @@ struct JackServer::Recorder {
     std::array<jack_port_t*, 2> ports{};
     Sound tape{kJackRateHz, 2, kCapacity};
     std::vector<std::chrono::steady_clock::time_point> blockTimes;
-    std::atomic<Frames> recorded = 0;
+    std::atomic<FrameIndex> recorded = 0;
     std::atomic<bool> shouldStall = false;
     std::unique_ptr<jack_client_t, decltype(&jack_client_close)> client{nullptr,
                                                                         &jack_client_close};
@@ -110,14 +110,14 @@ void JackServer::causeDropout() {
     m_recorder->shouldStall = true;
 }
 
-Frames JackServer::recordedFrames() const {
+FrameIndex JackServer::recordedFrames() const {
     return m_recorder->recorded;
 }
 
-Sound JackServer::recording(FrameRange range) const {
+Sound JackServer::recording(IndexRange range) const {
     waitUntil("more of the recording", [&] { return recordedFrames() >= range.end; });
     Sound piece(kJackRateHz, 2, range.length());
-    for (Frames frame = 0; frame < piece.frames(); ++frame) {
+    for (FrameIndex frame = 0; frame < piece.frames(); ++frame) {
         for (int channel = 0; channel < 2; ++channel) {
             piece.at(frame, channel) =
                 m_recorder->tape.at((range.begin + frame) % Recorder::kCapacity, channel);
@@ -126,7 +126,7 @@ Sound JackServer::recording(FrameRange range) const {
     return piece;
 }
 
-std::chrono::steady_clock::time_point JackServer::timeOf(Frames frame) const {
+std::chrono::steady_clock::time_point JackServer::timeOf(FrameIndex frame) const {
     return m_recorder->blockTimes.at(frame % Recorder::kCapacity / m_periodFrames) +
            duration_cast<std::chrono::nanoseconds>(toSeconds(frame % m_periodFrames, kJackRateHz));
 }

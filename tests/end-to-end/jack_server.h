@@ -26,11 +26,11 @@ public:
     /// Holds up the clock for longer than a period.
     void causeDropout();
 
-    Frames recordedFrames() const;
+    FrameIndex recordedFrames() const;
     /// Waits until the range has been recorded. The last three minutes are kept.
-    Sound recording(FrameRange range) const;
+    Sound recording(IndexRange range) const;
     /// When the block with this frame reached the recorder, plus the frame's place in the block.
-    std::chrono::steady_clock::time_point timeOf(Frames frame) const;
+    std::chrono::steady_clock::time_point timeOf(FrameIndex frame) const;
 
 private:
     struct Recorder;

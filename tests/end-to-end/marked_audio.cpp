@@ -2,16 +2,16 @@
 
 namespace auricle::test {
 
-Sound markedSound(int rateHz, Frames frames, int mark) {
+Sound markedSound(int rateHz, FrameIndex frames, int mark) {
     Sound sound(rateHz, 2, frames);
-    for (Frames frame = 0; frame < frames; ++frame) {
+    for (FrameIndex frame = 0; frame < frames; ++frame) {
         sound.at(frame, 0) = static_cast<float>(mark) * kMarkUnit;
         sound.at(frame, 1) = static_cast<float>(frame) * kPositionUnit;
     }
     return sound;
 }
 
-std::optional<Marking> markingAt(const Sound& recording, Frames frame) {
+std::optional<Marking> markingAt(const Sound& recording, FrameIndex frame) {
     const float mark = recording.at(frame, 0) / kMarkUnit;
     const float position = recording.at(frame, 1) / kPositionUnit;
     if (mark < 1 || mark != std::round(mark) ||
@@ -20,12 +20,12 @@ std::optional<Marking> markingAt(const Sound& recording, Frames frame) {
         position != std::round(position)) {
         return std::nullopt;
     }
-    return Marking{static_cast<int>(mark), static_cast<Frames>(position)};
+    return Marking{static_cast<int>(mark), static_cast<FrameIndex>(position)};
 }
 
 std::vector<ExactRun> exactRuns(const Sound& recording) {
     std::vector<ExactRun> runs;
-    for (Frames frame = 0; frame + 1 < recording.frames(); ++frame) {
+    for (FrameIndex frame = 0; frame + 1 < recording.frames(); ++frame) {
         const std::optional<Marking> marking = markingAt(recording, frame);
         if (!marking) {
             continue;

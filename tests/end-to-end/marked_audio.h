@@ -13,21 +13,21 @@ constexpr float kMarkUnit = 1.0F / 64;
 constexpr float kPositionUnit = 1.0F / 4'194'304;
 
 /// `mark` runs from 1 to 30.
-Sound markedSound(int rateHz, Frames frames, int mark);
+Sound markedSound(int rateHz, FrameIndex frames, int mark);
 
 struct Marking {
     int mark = 0;
-    Frames position = 0;
+    FrameIndex position = 0;
 };
 
 /// Nothing unless this frame and the next are an unchanged piece of a marked sound.
-std::optional<Marking> markingAt(const Sound& recording, Frames frame);
+std::optional<Marking> markingAt(const Sound& recording, FrameIndex frame);
 
 /// A stretch of a recording that is a piece of one marked sound, bit for bit.
 struct ExactRun {
     int mark = 0;
-    FrameRange recorded{};
-    FrameRange played{};
+    IndexRange recorded{};
+    IndexRange played{};
 };
 
 std::vector<ExactRun> exactRuns(const Sound& recording);

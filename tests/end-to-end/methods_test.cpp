@@ -37,7 +37,8 @@ TEST_F(Methods, MushrStoresEachGradeWithTheSoundThatWasHeard) {
             markOf(rating.item.back() - '0', static_cast<int>(rating.score) % 100));
         EXPECT_EQ(rating.comment, rating.context->trial == 1 ? "ok" : "");
         EXPECT_THAT(rating.context->playback,
-                    testing::FieldsAre("JACK: system", 48'000, false, 0, 0, testing::_));
+                    testing::FieldsAre("JACK: system", 48'000, false, Decibels(0), Decibels(0),
+                                       testing::_));
     }
     EXPECT_EQ(storedOrder, heard);
 }
@@ -64,7 +65,7 @@ TEST_F(Methods, Bs1116StoresDifferenceGrades) {
 }
 
 TEST_F(Methods, MushraPlaysTheAnchorsAndTheAlignedCodecBitForBit) {
-    const Sound reference = noise(kJackRateHz, 1, Frames{6} * kJackRateHz, 1);
+    const Sound reference = noise(kJackRateHz, 1, FrameIndex{6} * kJackRateHz, 1);
     const Sound codec = mixed(reference, noise(kJackRateHz, 1, reference.frames(), 2, 0.05));
     folder.write("r.wav", reference);
     folder.write("c.wav", delayed(codec, 1105));
@@ -81,7 +82,7 @@ TEST_F(Methods, MushraPlaysTheAnchorsAndTheAlignedCodecBitForBit) {
         {makeAnchor(reference, 7000), "Up"}};
     for (int signal = 1; signal <= 4; ++signal) {
         play("Right");
-        const Frames now = jack.recordedFrames();
+        const FrameIndex now = jack.recordedFrames();
         const Sound heard = jack.recording({now, now + 2400});
         const std::vector<double> left = heard.channel(0);
         EXPECT_EQ(left, heard.channel(1)) << "mono goes to both ears";

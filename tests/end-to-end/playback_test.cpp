@@ -5,11 +5,11 @@ namespace auricle::test {
 
 class Playback : public BoothTest {
 protected:
-    static constexpr Frames kFade = 240;
+    static constexpr FrameIndex kFade = 240;
     /// On the waveform, whose ends are near x = 240 and 1240.
     static constexpr int kWaveformY = 117;
 
-    Sound recordingSince(Frames start, Seconds more) const {
+    Sound recordingSince(FrameIndex start, Seconds more) const {
         return jack.recording({start, jack.recordedFrames() + toFrames(more, kJackRateHz)});
     }
 
@@ -18,7 +18,7 @@ protected:
                                    const ExactRun& to) {
         // The last frame of a fade in is at full level already.
         ASSERT_EQ(to.recorded.begin - from.recorded.end, 2 * kFade - 1);
-        for (Frames step = 0; step < kFade; ++step) {
+        for (FrameIndex step = 0; step < kFade; ++step) {
             ASSERT_NEAR(recording.at(from.recorded.end + step, 0),
                         from.mark / 64.0 * raisedCosine(kFade - 1 - step, kFade), 1e-7);
             ASSERT_NEAR(recording.at(to.recorded.begin - step, 0),
@@ -29,7 +29,7 @@ protected:
 
 TEST_F(Playback, EverySwitchIsTwoFadesAtTheSamePosition) {
     startFirstTrial({.items = 1, .length = Seconds(20)});
-    const Frames start = jack.recordedFrames();
+    const FrameIndex start = jack.recordedFrames();
     // Each hidden signal after the open reference, so one switch is between identical signals.
     for (const char* key : {"0", "1", "0", "2", "0", "3", "3", "Left"}) {
         play(key);
@@ -47,14 +47,14 @@ TEST_F(Playback, EverySwitchIsTwoFadesAtTheSamePosition) {
 }
 
 TEST_F(Playback, EndsInSilenceUnlessLooped) {
-    constexpr Frames kLength = 24'000;
+    constexpr FrameIndex kLength = 24'000;
     startFirstTrial({.length = Seconds(0.5)});
-    Frames start = jack.recordedFrames();
+    FrameIndex start = jack.recordedFrames();
     play("1");
     Sound recording = recordingSince(start, Seconds(0.9));
     std::vector<ExactRun> runs = exactRuns(recording);
     ASSERT_EQ(runs.size(), 1U);
-    EXPECT_EQ(runs[0].played, (FrameRange{kFade - 1, kLength - kFade}));
+    EXPECT_EQ(runs[0].played, (IndexRange{kFade - 1, kLength - kFade}));
     EXPECT_EQ(recording.slice({runs[0].recorded.end + kFade, recording.frames()}).peak(), 0);
 
     start = jack.recordedFrames();
@@ -62,7 +62,7 @@ TEST_F(Playback, EndsInSilenceUnlessLooped) {
     recording = recordingSince(start, Seconds(1.2));
     runs = exactRuns(recording);
     ASSERT_GE(runs.size(), 3U);
-    EXPECT_EQ(runs[1].played, (FrameRange{kFade - 1, kLength - kFade}));
+    EXPECT_EQ(runs[1].played, (IndexRange{kFade - 1, kLength - kFade}));
     expectFadesBetween(recording, runs[0], runs[1]);
 }
 
@@ -76,7 +76,7 @@ TEST_F(Playback, PauseSeekAndADraggedLoop) {
               [&] { return recordingSince(jack.recordedFrames(), Seconds(0.05)).peak() == 0; });
     // A fifth of a second, which becomes the shortest loop allowed.
     desktop.drag(340, 360, kWaveformY);
-    const Frames start = jack.recordedFrames();
+    const FrameIndex start = jack.recordedFrames();
     play("space");
     const std::vector<ExactRun> runs = exactRuns(recordingSince(start, Seconds(1.2)));
     ASSERT_GE(runs.size(), 3U);
@@ -94,7 +94,7 @@ TEST_F(Playback, TheTrimChangesBetweenTrialsOnlyAndByFourDecibelsAtMost) {
                 1e-8);
     desktop.closeWindow();
     EXPECT_EQ(program->wait(), 0);
-    EXPECT_EQ(storedTrials().at(0).answer.playback.gainDb, -4);
+    EXPECT_EQ(storedTrials().at(0).answer.playback.gainDb.value(), -4);
 }
 
 TEST_F(Playback, ADropoutIsRecordedWithItsTrial) {

@@ -70,7 +70,7 @@ TEST_F(Recovery, AFullDiskKeepsTheGradesOnScreenForAnotherTry) {
     EXPECT_THAT(program->errors(), mentions("study.auricle", "full", "try again"));
     // The sound goes on, which also shows that the failed submission has been answered.
     waitUntil("the trial to take keys again", [&] {
-        const Frames start = jack.recordedFrames();
+        const FrameIndex start = jack.recordedFrames();
         desktop.press("0");
         return exactRuns(jack.recording({start, start + 9600})).size() > 1;
     });

@@ -39,7 +39,7 @@ TEST_F(Rig, ExcerptsAreRecordedAsOneTake) {
             .status,
         0);
     const Sound take = readSoundFile(folder / "take.wav");
-    const Frames start = ExcerptFinder(take, excerpt.frames()).find(excerpt).value();
+    const FrameIndex start = ExcerptFinder(take, excerpt.frames()).find(excerpt).value();
     EXPECT_EQ(take.slice({start, start + excerpt.frames()}), excerpt);
 }
 

@@ -4,6 +4,7 @@
 #include "tests/end-to-end/booth_test.h"
 #include "tests/end-to-end/experimenter.h"
 #include "tests/support/meters.h"
+#include "tests/support/panels.h"
 #include "tests/support/signals.h"
 #include "ui/plot/figure_view.h"
 #include "ui/workbench/cover_page.h"
@@ -55,7 +56,7 @@ TEST_F(WorkbenchOnScreen, FromAnEmptyStudyToTheReport) {
         for (const auto& [name, condition] : {std::pair("ref", 0), {"secretcodec", 1}}) {
             folder.write(
                 fmt::format("audio/item{}/{}.wav", item, name),
-                markedSound(kJackRateHz, Frames{6} * kJackRateHz, markOf(item, condition)));
+                markedSound(kJackRateHz, FrameIndex{6} * kJackRateHz, markOf(item, condition)));
         }
     }
     createEmpty();
@@ -136,11 +137,11 @@ TEST_F(WorkbenchOnScreen, FromTheRigToAnEarphoneTest) {
                 mentions("The earphone test is ready", "The control is within 0.0"));
 
     const StudyPart part = loadOverview(study).study.parts.at(0);
-    EXPECT_EQ(part.settings.method, Method::Mushr);
+    EXPECT_EQ(part.settings.method, methods::mushr());
     const StudyItem& item = part.items.at(0);
     ASSERT_EQ(item.stimuli.size(), 4U);
     EXPECT_NEAR(*item.find("wire")->lufs, *item.reference().lufs, 0.1) << "a wire changes nothing";
-    EXPECT_THAT(item.find("bright")->findStep("loudness")->description, mentions("80.0 phon"));
+    EXPECT_THAT(item.find("bright")->findStep(StepKind::Loudness)->fact, mentions("80.0 phon"));
 }
 
 TEST_F(WorkbenchOnScreen, AuditionSwitchesCellsAtTheSamePosition) {
@@ -150,14 +151,14 @@ TEST_F(WorkbenchOnScreen, AuditionSwitchesCellsAtTheSamePosition) {
     const auto heard = [this](int mark) {
         std::optional<Marking> marking;
         Experimenter::waitFor("the sound", [&] {
-            const Frames now = jack.recordedFrames();
+            const FrameIndex now = jack.recordedFrames();
             marking = markingAt(jack.recording({now, now + 2}), 0);
             return marking && marking->mark == mark;
         });
         return marking->position - jack.recordedFrames();
     };
     user.click("Audition");
-    const Frames offset = heard(markOf(1, 0));
+    const FrameIndex offset = heard(markOf(1, 0));
     QTest::keyClick(&Experimenter::find<MaterialGrid>({}), Qt::Key_Right);
     EXPECT_LT(std::abs(heard(markOf(1, 1)) - offset), kJackRateHz / 4);
     QTest::keyClick(&Experimenter::find<MaterialGrid>({}), Qt::Key_Down);

@@ -27,10 +27,15 @@ std::string errorOf(Action action) {
     return "(no error)";
 }
 
-/// Matches a text that contains all the parts.
+MATCHER_P(saysWhat, matcher, testing::DescribeMatcher<std::string>(matcher, negation)) {
+    return testing::ExplainMatchResult(matcher, std::optional<Fact>(arg).value().text(),
+                                       result_listener);
+}
+
+/// Matches a text, or a fact's sentence, that contains all the parts.
 template <typename... Parts>
 auto mentions(const Parts&... parts) {
-    return testing::AllOf(testing::HasSubstr(parts)...);
+    return saysWhat(testing::AllOf(testing::HasSubstr(parts)...));
 }
 
 } // namespace auricle::test

@@ -19,7 +19,7 @@ void forEachVectorTarget(const std::function<void()>& check) {
 Sound synthesise(const Tone& tone) {
     constexpr double kTurn = 2 * std::numbers::pi;
     Sound sound(tone.rateHz, 1, toFrames(Seconds(tone.seconds), tone.rateHz));
-    const double peak = gainFromDb(tone.levelDb - kDefaultFullScaleSplDb);
+    const double peak = gainFromDb(tone.levelDb - kDefaultFullScaleSplDb.value());
     double frame = 0;
     for (float& sample : sound.samples()) {
         const double t = frame++ / tone.rateHz;
@@ -49,8 +49,8 @@ Sound atLevel(Sound sound, double levelDb) {
     for (const double sample : sound.samples()) {
         energy += sample * sample;
     }
-    sound.amplify(gainFromDb(levelDb - kDefaultFullScaleSplDb) /
-                  std::sqrt(2 * energy / static_cast<double>(sound.samples().size())));
+    sound.amplify(Gain(gainFromDb(levelDb - kDefaultFullScaleSplDb.value()) /
+                       std::sqrt(2 * energy / static_cast<double>(sound.samples().size()))));
     return sound;
 }
 

@@ -1,6 +1,11 @@
 #pragma once
 
+#include "core/metrics/loudness/bs1770.h"
+#include "core/metrics/loudness/glasberg_moore.h"
+#include "core/metrics/loudness/iso532.h"
+#include "core/metrics/loudness/transient47.h"
 #include "core/metrics/measure.h"
+#include "core/metrics/roughness/roughness_meter.h"
 
 namespace auricle::test {
 

@@ -10,7 +10,7 @@ StudyRatings makePanel(Method method, int listeners, int items,
                        const std::vector<std::string>& conditions, const ScoreSource& score) {
     PartRatings part{.number = 1,
                      .method = method,
-                     .scale = scaleOf(method),
+                     .scale = method->scale.standard,
                      .roles = guessRoles(conditions),
                      .conditions = conditions};
     for (int listener = 0; listener < listeners; ++listener) {
@@ -29,9 +29,10 @@ StudyRatings makePanel(Method method, int listeners, int items,
 
 StudyRatings noisyPanel(int listeners, int items, const std::vector<std::string>& conditions) {
     Random random(1);
-    return makePanel(Method::Mushra, listeners, items, conditions, [&](int, int, int condition) {
+    return makePanel(methods::mushra(), listeners, items, conditions, [&](int, int, int condition) {
         const double quality = 100 - 80.0 * condition / static_cast<double>(conditions.size());
-        return scaleOf(Method::Mushra).snap(random.normal(quality, condition == 0 ? 2 : 12));
+        return methods::mushra()->scale.standard.snap(
+            random.normal(quality, condition == 0 ? 2 : 12));
     });
 }
 
@@ -46,7 +47,7 @@ Study numberedStudy(const PartSettings& settings, int items, int stimuli) {
                  {},
                  1000,
                  1,
-                 10'000});
+                 Frames(10'000)});
         }
     }
     return {.parts = {part}};

@@ -2,6 +2,10 @@
 
 #include "core/experiment/ratings.h"
 #include "core/experiment/study.h"
+#include "core/methods/abx/abx.h"
+#include "core/methods/bs1116/bs1116.h"
+#include "core/methods/mushra/mushra.h"
+#include "core/methods/paired/paired.h"
 
 #include <functional>
 

@@ -5,7 +5,7 @@
 
 namespace auricle::test {
 
-Sound noise(int rateHz, int channels, Frames frames, Seed seed, double peak) {
+Sound noise(int rateHz, int channels, FrameIndex frames, Seed seed, double peak) {
     Random random(seed);
     Sound sound(rateHz, channels, frames);
     for (float& sample : sound.samples()) {
@@ -14,20 +14,20 @@ Sound noise(int rateHz, int channels, Frames frames, Seed seed, double peak) {
     return sound;
 }
 
-Sound sine(int rateHz, Frames frames, double hertz, double peak) {
+Sound sine(int rateHz, FrameIndex frames, double hertz, double peak) {
     Sound sound(rateHz, 1, frames);
-    for (Frames frame = 0; frame < frames; ++frame) {
+    for (FrameIndex frame = 0; frame < frames; ++frame) {
         const double phase = 2 * std::numbers::pi * hertz * toSeconds(frame, rateHz).count();
         sound.at(frame, 0) = static_cast<float>(peak * std::sin(phase));
     }
     return sound;
 }
 
-Sound constant(int rateHz, int channels, Frames frames, float value) {
+Sound constant(int rateHz, int channels, FrameIndex frames, float value) {
     return {rateHz, channels, std::vector<float>(frames * channels, value)};
 }
 
-Sound delayed(const Sound& sound, Frames frames) {
+Sound delayed(const Sound& sound, FrameIndex frames) {
     Sound shifted(sound.rateHz(), sound.channels(), sound.frames() + frames);
     for (int channel = 0; channel < sound.channels(); ++channel) {
         shifted.setChannel(channel, sound.channel(channel, {-frames, sound.frames()}));
@@ -40,7 +40,7 @@ Sound mixed(Sound first, const Sound& second) {
     return first;
 }
 
-double raisedCosine(Frames step, Frames steps) {
+double raisedCosine(FrameIndex step, FrameIndex steps) {
     return std::pow(
         std::sin(std::numbers::pi / 2 * static_cast<double>(step) / static_cast<double>(steps)), 2);
 }

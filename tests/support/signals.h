@@ -6,15 +6,15 @@
 namespace auricle::test {
 
 /// White and uniform, different in every channel.
-Sound noise(int rateHz, int channels, Frames frames, Seed seed, double peak = 0.25);
-Sound sine(int rateHz, Frames frames, double hertz, double peak = 0.25);
-Sound constant(int rateHz, int channels, Frames frames, float value);
+Sound noise(int rateHz, int channels, FrameIndex frames, Seed seed, double peak = 0.25);
+Sound sine(int rateHz, FrameIndex frames, double hertz, double peak = 0.25);
+Sound constant(int rateHz, int channels, FrameIndex frames, float value);
 
 /// Longer by `frames` of silence in front, or shorter at the front if that is negative.
-Sound delayed(const Sound& sound, Frames frames);
+Sound delayed(const Sound& sound, FrameIndex frames);
 Sound mixed(Sound first, const Sound& second);
 
 /// The gain of a raised-cosine fade after `step` of its `steps`.
-double raisedCosine(Frames step, Frames steps);
+double raisedCosine(FrameIndex step, FrameIndex steps);
 
 } // namespace auricle::test

@@ -14,7 +14,8 @@ std::filesystem::path earphoneData(const std::filesystem::path& name) {
 }
 
 std::vector<double> sixthOctaveLevels(const Sound& sound, int channel, int first, int last) {
-    const std::size_t size = std::bit_ceil<std::size_t>(std::max<Frames>(sound.frames(), 200'000));
+    const std::size_t size =
+        std::bit_ceil<std::size_t>(std::max<FrameIndex>(sound.frames(), 200'000));
     const Spectrum spectrum = RealFft(size).forward(sound.channel(channel));
     const auto binAbove = [&](double step) {
         return static_cast<std::size_t>(
@@ -41,7 +42,7 @@ double shapeDifferenceDb(std::span<const double> a, std::span<const double> b) {
 
 std::complex<double> responseAt(const Sound& sound, int channel, double hertz) {
     std::complex<double> sum;
-    for (Frames frame = 0; frame < sound.frames(); ++frame) {
+    for (FrameIndex frame = 0; frame < sound.frames(); ++frame) {
         sum += std::polar(1.0, -2 * std::numbers::pi * hertz *
                                    toSeconds(frame, sound.rateHz()).count()) *
                static_cast<double>(sound.at(frame, channel));

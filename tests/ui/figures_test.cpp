@@ -56,8 +56,8 @@ std::vector<Analysis> awkwardAnalyses() {
     std::vector<Analysis> analyses;
     for (const StudyRatings& study :
          {crowded, noisyPanel(90, 1, {"x"}), noisyPanel(1, 1, mushraConditions(4)),
-          makePanel(Method::Bs1116, 2, 2, {names[2], "y"}, difference),
-          makePanel(Method::Abx, 3, 4, {"x", "y"}, answer)}) {
+          makePanel(methods::bs1116(), 2, 2, {names[2], "y"}, difference),
+          makePanel(methods::abx(), 3, 4, {"x", "y"}, answer)}) {
         analyses.push_back(analyzeRatings(study, {.resampling = {50}}, {}));
     }
     return analyses;
@@ -76,7 +76,7 @@ TEST(Figures, NothingOverlapsOrIsCutAtAnyWidth) {
         for (const auto& [name, kind] : kFigureKinds) {
             for (const double widthPt : {199.0, kColumnPt, 510.0}) {
                 SCOPED_TRACE(testing::Message()
-                             << name << " of " << methodTitle(analysis.parts[0].source.method)
+                             << name << " of " << translated(analysis.parts[0].source.method->title)
                              << " at " << widthPt);
                 if (whyNoFigure(analysis.parts[0], kind).empty()) {
                     expectNothingOverlapsOrIsCut(
@@ -89,7 +89,7 @@ TEST(Figures, NothingOverlapsOrIsCutAtAnyWidth) {
 
 TEST(Figures, AMeanStandsAtItsPlaceOnTheScale) {
     const Analysis analysis =
-        analyzeRatings(makePanel(Method::Mushr, 2, 1, {"x"},
+        analyzeRatings(makePanel(methods::mushr(), 2, 1, {"x"},
                                  [](int listener, int, int) { return 69 + 2 * listener; }),
                        {}, {});
     const Drawing figure = stacked(Figures(analysis, 0).draw(FigureKind::Means, {kColumnPt}));

@@ -25,7 +25,7 @@ std::multiset<QString> placeholdersOf(const QString& text) {
 } // namespace
 
 TEST(Translation, EveryTextIsFinishedOnceAndKeepsItsValues) {
-    QFile file(":/translations/auricle_ko.ts");
+    QFile file(AURICLE_TRANSLATION);
     ASSERT_TRUE(file.open(QIODevice::ReadOnly));
     QString english;
     int count = 0;
@@ -40,7 +40,7 @@ TEST(Translation, EveryTextIsFinishedOnceAndKeepsItsValues) {
             EXPECT_EQ(placeholdersOf(korean), placeholdersOf(english));
             EXPECT_FALSE(korean.contains(QRegularExpression(R"(\{\d)")) &&
                          korean.contains(QRegularExpression(R"(\{[:}])")));
-            EXPECT_EQ(catalogueFor("ko")->find(english.toStdString()), korean.toStdString())
+            EXPECT_EQ(catalogueFor("ko")->find(english.toUtf8().constData()), korean.toStdString())
                 << "texts are found without their context";
             ++count;
         }

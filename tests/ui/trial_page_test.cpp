@@ -1,3 +1,4 @@
+#include "tests/support/panels.h"
 #include "ui/listener/grade_slider.h"
 #include "ui/listener/listener_window.h"
 #include "ui/listener/signal_button.h"
@@ -17,8 +18,8 @@ class TrialScreen : public testing::Test {
 protected:
     void present(Method method, int hiddenCount) {
         answer.hidden.assign(hiddenCount, {});
-        page.present(PartSettings{.method = method}.rules(), Stage::Test, {1, 2}, answer,
-                     {{0.5F, 1.0F}, 480'000, 48'000});
+        page.present(PartSettings{.method = method}.screen(), Stage::Test, {1, 2}, answer,
+                     {{0.5F, 1.0F}, Frames(480'000), 48'000});
         window.turnTo(page, "Trial");
         window.resize(1280, 800);
         window.show();
@@ -43,7 +44,7 @@ protected:
 
 TEST_F(TrialScreen, FourteenAndEvenTwentySixSignalsFit) {
     for (const auto& [count, leastWidthPx] : {std::pair(14, 60), {26, 32}}) {
-        present(Method::Mushra, count);
+        present(methods::mushra(), count);
         QApplication::processEvents();
         ASSERT_EQ(sliders.size(), count);
         EXPECT_EQ(window.size(), QSize(1280, 800));
@@ -58,7 +59,7 @@ TEST_F(TrialScreen, FourteenAndEvenTwentySixSignalsFit) {
 }
 
 TEST_F(TrialScreen, UntouchedSlidersAreNotGradedAndLookAlike) {
-    present(Method::Mushra, 4);
+    present(methods::mushra(), 4);
     for (GradeSlider* slider : sliders) {
         EXPECT_EQ(slider->accessibleDescription(), "not graded");
         EXPECT_EQ(slider->grab().toImage(), sliders.front()->grab().toImage());
@@ -66,7 +67,7 @@ TEST_F(TrialScreen, UntouchedSlidersAreNotGradedAndLookAlike) {
 }
 
 TEST_F(TrialScreen, OnlyTheSliderOfTheChosenSignalMoves) {
-    present(Method::Bs1116, 2);
+    present(methods::bs1116(), 2);
     page.showState(answer, {.chosenSignal = 1, .playing = true});
     const QSignalSpy grades(&page, &TrialPage::gradeChosen);
     const QSignalSpy choices(&page, &TrialPage::signalChosen);
@@ -80,7 +81,7 @@ TEST_F(TrialScreen, OnlyTheSliderOfTheChosenSignalMoves) {
 }
 
 TEST_F(TrialScreen, ADragEndsWhenAnotherSignalIsChosen) {
-    present(Method::Mushra, 2);
+    present(methods::mushra(), 2);
     page.showState(answer, {.chosenSignal = 1});
     QTest::mousePress(sliders[0], Qt::LeftButton, {}, pointAt(0, 50));
     page.showState(answer, {.chosenSignal = 2});
@@ -91,7 +92,7 @@ TEST_F(TrialScreen, ADragEndsWhenAnotherSignalIsChosen) {
 }
 
 TEST_F(TrialScreen, ThePlayingSignalDiffersInShape) {
-    present(Method::Mushra, 2);
+    present(methods::mushra(), 2);
     SignalButton* const button = page.findChildren<SignalButton*>().at(1);
     const auto inGrey = [&](bool playing) {
         page.showState(answer, {.chosenSignal = 1, .playing = playing});
@@ -103,7 +104,7 @@ TEST_F(TrialScreen, ThePlayingSignalDiffersInShape) {
 }
 
 TEST_F(TrialScreen, SaysWhatIsMissing) {
-    present(Method::Mushra, 6);
+    present(methods::mushra(), 6);
     answer.hidden[0] = {40, Seconds(1)};
     answer.hidden[1].listened = Seconds(1);
     EXPECT_EQ(omissions(), "Still to hear and grade: 3–6. Still to grade: 2.");
@@ -114,9 +115,9 @@ TEST_F(TrialScreen, SaysWhatIsMissing) {
 }
 
 TEST_F(TrialScreen, AClickSeeksAndADragLoops) {
-    present(Method::Mushra, 2);
+    present(methods::mushra(), 2);
     auto* const waveform = page.findChild<WaveformView*>();
-    Frames sought = 0;
+    Frames sought;
     FrameRange loop;
     QObject::connect(&page, &TrialPage::seekRequested, [&](Frames frame) { sought = frame; });
     QObject::connect(&page, &TrialPage::loopDragged, [&](FrameRange range) { loop = range; });
@@ -127,16 +128,16 @@ TEST_F(TrialScreen, AClickSeeksAndADragLoops) {
     const double tolerance = 3.0 * 480'000 / waveform->width();
 
     QTest::mouseClick(waveform, Qt::LeftButton, {}, at(0.25));
-    EXPECT_NEAR(static_cast<double>(sought), 120'000, tolerance);
+    EXPECT_NEAR(static_cast<double>(sought.value()), 120'000, tolerance);
     QTest::mousePress(waveform, Qt::LeftButton, {}, at(0.75));
     QTest::mouseMove(waveform, at(0.5));
     QTest::mouseRelease(waveform, Qt::LeftButton, {}, at(0.5));
-    EXPECT_NEAR(static_cast<double>(loop.begin), 240'000, tolerance);
-    EXPECT_NEAR(static_cast<double>(loop.end), 360'000, tolerance);
+    EXPECT_NEAR(static_cast<double>(loop.begin.value()), 240'000, tolerance);
+    EXPECT_NEAR(static_cast<double>(loop.end.value()), 360'000, tolerance);
 }
 
 TEST_F(TrialScreen, KeysWorkOnEveryWidgetButTheComment) {
-    present(Method::Mushra, 2);
+    present(methods::mushra(), 2);
     int presses = 0;
     QObject::connect(&window, &ListenerWindow::trialKeyPressed, [&] { ++presses; });
     const QList<QWidget*> widgets = window.findChildren<QWidget*>();
@@ -160,14 +161,14 @@ TEST_F(TrialScreen, KeysWorkOnEveryWidgetButTheComment) {
 
 TEST_F(TrialScreen, TabbingIntoACommentAddsToIt) {
     answer.comment = "one";
-    present(Method::Mushra, 2);
+    present(methods::mushra(), 2);
     QTest::keyClick(&page, Qt::Key_Tab);
     QTest::keyClicks(window.focusWidget(), " two");
     EXPECT_EQ(page.findChild<QLineEdit*>()->text(), "one two");
 }
 
 TEST_F(TrialScreen, AHeldEnterContinuesOnlyOnce) {
-    present(Method::Mushra, 2);
+    present(methods::mushra(), 2);
     const QSignalSpy continues(&page, &TrialPage::continueRequested);
     for (const bool repeated : {false, true, true}) {
         QKeyEvent press(QEvent::KeyPress, Qt::Key_Return, {}, {}, repeated);

@@ -1,7 +1,7 @@
 #include "ui/listener/grade_slider.h"
 
-#include "ui/listener/wording.h"
 #include "ui/theme.h"
+#include "ui/widgets.h"
 
 #include <QMouseEvent>
 #include <QPainter>
@@ -26,7 +26,7 @@ GradeSlider::GradeSlider(const Scale& scale, const QString& signalName) : m_scal
 void GradeSlider::setGrade(std::optional<double> grade) {
     if (grade != m_grade) {
         m_grade = grade;
-        setAccessibleDescription(grade ? Wording::grade(m_scale, *grade) : tr("not graded"));
+        setAccessibleDescription(grade ? toQString(m_scale.format(*grade)) : tr("not graded"));
         update();
     }
 }
@@ -80,7 +80,7 @@ void GradeSlider::paintReadout(QPainter& painter) const {
     if (m_grade) {
         painter.setFont(uiFont(isNarrow ? 15 : 21, QFont::DemiBold));
         painter.setPen(m_active ? theme().accent : theme().text);
-        painter.drawText(area, Qt::AlignCenter, Wording::grade(m_scale, *m_grade));
+        painter.drawText(area, Qt::AlignCenter, toQString(m_scale.format(*m_grade)));
     } else {
         painter.setFont(uiFont(13));
         painter.setPen(theme().muted);

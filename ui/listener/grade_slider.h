@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/experiment/method.h"
+#include "core/methods/method.h"
 
 #include <QWidget>
 

@@ -11,18 +11,16 @@ KeyHints::KeyHints() {
     setFixedHeight(26);
 }
 
-void KeyHints::showFor(const TrialRules& rules, Stage stage, int hiddenCount) {
-    const bool isGraded = stage != Stage::Familiarisation;
-    const bool hasLetters = isGraded && !isMultiStimulus(rules.method);
+void KeyHints::showFor(const TrialScreen& screen, int hiddenCount) {
     m_hints.clear();
-    if (hasLetters) {
+    if (!screen.letters.empty()) {
         m_hints = {{{}, tr("or")}, {{}, tr("play")}};
-        for (int signal = firstSignalOf(rules.method); signal <= hiddenCount; ++signal) {
-            m_hints[0].keys << Wording::signalName(rules.method, signal);
+        for (int signal = screen.firstSignal(); signal <= hiddenCount; ++signal) {
+            m_hints[0].keys << Wording::signalName(screen, signal);
             m_hints[1].keys << QString::number(signal);
         }
     } else {
-        if (firstSignalOf(rules.method) == 0) {
+        if (screen.firstSignal() == 0) {
             m_hints.push_back({{"0"}, tr("reference")});
         }
         m_hints.push_back(
@@ -30,12 +28,12 @@ void KeyHints::showFor(const TrialRules& rules, Stage stage, int hiddenCount) {
     }
     m_hints.push_back({{"←", "→"}, tr("step")});
     m_hints.push_back({{"Space"}, tr("pause")});
-    if (rules.looping) {
+    if (screen.looping) {
         m_hints.push_back({{"L"}, tr("loop")});
     }
-    if (!isGraded) {
+    if (screen.answer == AnswerKind::None) {
         m_hints.push_back({{"−", "+"}, tr("level")});
-    } else if (rules.method == Method::Abx) {
+    } else if (screen.answer == AnswerKind::Match) {
         m_hints.push_back({{"↑"}, tr("X is the one I hear")});
     } else {
         m_hints.push_back({{"↑", "↓", "PgUp", "PgDn"}, tr("grade")});

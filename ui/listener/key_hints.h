@@ -13,7 +13,7 @@ class KeyHints : public QWidget {
 public:
     KeyHints();
 
-    void showFor(const TrialRules& rules, Stage stage, int hiddenCount);
+    void showFor(const TrialScreen& screen, int hiddenCount);
 
 protected:
     void paintEvent(QPaintEvent* event) override;

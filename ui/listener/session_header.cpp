@@ -62,10 +62,11 @@ void SessionHeader::showProgress(int done, int total) {
     m_progress->setValue(done);
 }
 
-void SessionHeader::showTrim(double trimDb, bool canLower, bool canRaise) {
-    const QString sign = trimDb > 0 ? "+" : "−";
+void SessionHeader::showTrim(Decibels trimDb, bool canLower, bool canRaise) {
+    const QString sign = trimDb > Decibels() ? "+" : "−";
     m_trim->setText(
-        tr("Level %1 dB").arg(trimDb == 0 ? "0" : sign + QString::number(std::abs(trimDb))));
+        tr("Level %1 dB")
+            .arg(trimDb == Decibels() ? "0" : sign + QString::number(std::abs(trimDb.value()))));
     m_lower->setEnabled(canLower);
     m_raise->setEnabled(canRaise);
 }

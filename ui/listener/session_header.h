@@ -1,5 +1,7 @@
 #pragma once
 
+#include "core/units.h"
+
 #include <QWidget>
 
 class QLabel;
@@ -17,7 +19,7 @@ public:
 
     void showPlace(const QString& heading, const QString& detail);
     void showProgress(int done, int total);
-    void showTrim(double trimDb, bool canLower, bool canRaise);
+    void showTrim(Decibels trimDb, bool canLower, bool canRaise);
     void markAsRehearsal(bool isSilent);
 
 signals:

@@ -37,14 +37,18 @@ int intervalsOf(const LabelledScale& grading) {
 
 } // namespace
 
-SignalPanel::SignalPanel(TrialRules rules, Stage stage, int hiddenCount)
-    : m_rules(std::move(rules)) {
-    if (stage == Stage::Familiarisation) {
+SignalPanel::SignalPanel(TrialScreen screen, int hiddenCount) : m_screen(std::move(screen)) {
+    switch (m_screen.answer) {
+    case AnswerKind::None:
         layOutForHearing(hiddenCount);
-    } else if (m_rules.method == Method::Abx) {
+        break;
+    case AnswerKind::Match:
         layOutForMatching();
-    } else {
+        break;
+    case AnswerKind::Grades:
+    case AnswerKind::Comparison:
         layOutForGrading(hiddenCount);
+        break;
     }
 }
 
@@ -62,8 +66,8 @@ void SignalPanel::layOutForHearing(int hiddenCount) {
     grid->setColumnStretch(0, 1);
     grid->setColumnStretch(kPerRow + 3, 1);
     grid->setColumnMinimumWidth(2, 12);
-    for (int signal = firstSignalOf(m_rules.method); signal <= hiddenCount; ++signal) {
-        SignalButton* const button = addButton(signal, Wording::signalName(Method::Mushra, signal));
+    for (int signal = m_screen.firstSignal(); signal <= hiddenCount; ++signal) {
+        SignalButton* const button = addButton(signal, Wording::signalName(m_screen, signal));
         button->setFixedWidth(signal == 0 ? 160 : 76);
         grid->addWidget(button, std::max(signal - 1, 0) / kPerRow,
                         signal == 0 ? 1 : 3 + (signal - 1) % kPerRow);
@@ -86,7 +90,7 @@ void SignalPanel::layOutForMatching() {
     constexpr int kWidthPx = 220;
     QHBoxLayout* const candidates = makeRow({kSpace}, 32);
     for (int signal = 0; signal <= 2; ++signal) {
-        addButton(signal, Wording::signalName(Method::Abx, signal))->setFixedWidth(kWidthPx);
+        addButton(signal, Wording::signalName(m_screen, signal))->setFixedWidth(kWidthPx);
     }
     for (int signal = 1; signal <= 2; ++signal) {
         QPushButton* const match = m_matches.emplace_back(
@@ -104,7 +108,7 @@ void SignalPanel::layOutForMatching() {
 
 int SignalPanel::marginWidthPx() const {
     int widest = 0;
-    for (const std::string& label : m_rules.grading.labels) {
+    for (const std::string& label : m_screen.grading.labels) {
         widest =
             std::max(widest, QFontMetrics(scaleLabelFont()).horizontalAdvance(toQString(label)));
     }
@@ -120,23 +124,23 @@ void SignalPanel::layOutForGrading(int hiddenCount) {
     grid->setColumnStretch(hiddenCount + 3, 1);
     grid->setColumnMinimumWidth(1, marginWidthPx());
     grid->setColumnMinimumWidth(2, 16);
-    if (firstSignalOf(m_rules.method) == 0) {
+    if (m_screen.firstSignal() == 0) {
         SignalButton* const reference =
-            addButton(0, m_rules.method == Method::Bs1116 ? tr("A (reference)")
-                                                          : Wording::signalName(m_rules.method, 0));
+            addButton(0, (m_screen.letters.empty() ? "%1" : tr("%1 (reference)"))
+                             .arg(Wording::signalName(m_screen, 0)));
         reference->setFixedWidth(marginWidthPx());
         grid->addWidget(reference, 1, 1);
     }
     for (int signal = 1; signal <= hiddenCount; ++signal) {
-        const QString name = Wording::signalName(m_rules.method, signal);
-        auto* slider = new GradeSlider(m_rules.grading.scale, name);
+        const QString name = Wording::signalName(m_screen, signal);
+        auto* slider = new GradeSlider(m_screen.grading.scale, name);
         connect(slider, &GradeSlider::gradeChosen, this, &SignalPanel::gradeChosen);
         connect(slider, &GradeSlider::activationRequested, this,
                 [this, signal] { emit signalChosen(signal); });
         m_sliders.push_back(slider);
         SignalButton* const button = addButton(signal, name);
         for (QWidget* widget : std::initializer_list<QWidget*>{slider, button}) {
-            widget->setMaximumWidth(isMultiStimulus(m_rules.method) ? 120 : 180);
+            widget->setMaximumWidth(m_screen.letters.empty() ? 120 : 180);
             widget->setSizePolicy(QSizePolicy::Expanding, widget->sizePolicy().verticalPolicy());
         }
         grid->addWidget(slider, 0, signal + 2);
@@ -167,7 +171,7 @@ void SignalPanel::paintEvent(QPaintEvent* /*event*/) {
     if (m_sliders.empty()) {
         return;
     }
-    const LabelledScale& grading = m_rules.grading;
+    const LabelledScale& grading = m_screen.grading;
     const Scale& scale = grading.scale;
     const auto yOf = [this](double grade) {
         return m_sliders.front()->y() + qRound(m_sliders.front()->yOf(grade));
@@ -181,7 +185,7 @@ void SignalPanel::paintEvent(QPaintEvent* /*event*/) {
         painter.drawLine(linesLeft, yOf(grade), m_sliders.back()->geometry().right(), yOf(grade));
         painter.setPen(theme().muted);
         painter.drawText(QRect(linesLeft - 48, yOf(grade) - 12, 40, 24),
-                         Qt::AlignRight | Qt::AlignVCenter, Wording::grade(scale, grade));
+                         Qt::AlignRight | Qt::AlignVCenter, toQString(scale.format(grade)));
     }
     painter.setPen(theme().text);
     painter.setFont(scaleLabelFont());

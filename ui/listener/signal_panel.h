@@ -16,12 +16,12 @@ class GradeSlider;
 class SignalButton;
 
 /// One trial's signals: a button for each and, unless it is only to be heard, the means to judge
-/// them. Signal 0 is the open reference, or X; a paired comparison has none.
+/// them. Signal 0 is the open one, if there is one.
 class SignalPanel : public QWidget {
     Q_OBJECT
 
 public:
-    SignalPanel(TrialRules rules, Stage stage, int hiddenCount);
+    SignalPanel(TrialScreen screen, int hiddenCount);
 
     void showState(const Answer& answer, std::optional<int> chosenSignal, bool playing);
 
@@ -41,7 +41,7 @@ private:
     void layOutForGrading(int hiddenCount);
     int marginWidthPx() const;
 
-    TrialRules m_rules;
+    TrialScreen m_screen;
     std::map<int, SignalButton*> m_buttons;
     std::vector<GradeSlider*> m_sliders;
     std::vector<QPushButton*> m_matches;

@@ -95,28 +95,28 @@ QFrame* TrialPage::makeTransportCard() {
     return card;
 }
 
-void TrialPage::present(const TrialRules& rules, Stage stage, TrialNumber number,
+void TrialPage::present(const TrialScreen& screen, Stage stage, TrialNumber number,
                         const Answer& answer, Waveform reference) {
-    m_rules = rules;
-    m_loop->setEnabled(rules.looping);
-    m_waveform->allowLooping(rules.looping);
-    m_stage = stage;
+    m_screen = screen;
+    m_loop->setEnabled(screen.looping);
+    m_waveform->allowLooping(screen.looping);
+
     m_rateHz = reference.rateHz;
     m_length = toSeconds(reference.frames, reference.rateHz);
     m_waveform->setWaveform(std::move(reference));
 
     const auto hiddenCount = static_cast<int>(answer.hidden.size());
     delete m_panel;
-    m_panel = new SignalPanel(rules, stage, hiddenCount);
+    m_panel = new SignalPanel(screen, hiddenCount);
     m_panelCard->layout()->addWidget(m_panel);
     connect(m_panel, &SignalPanel::signalChosen, this, &TrialPage::signalChosen);
     connect(m_panel, &SignalPanel::gradeChosen, this, &TrialPage::gradeChosen);
     connect(m_panel, &SignalPanel::matchChosen, this, &TrialPage::matchChosen);
 
     m_comment->setText(toQString(answer.comment));
-    m_comment->setVisible(stage != Stage::Familiarisation);
+    m_comment->setVisible(screen.answer != AnswerKind::None);
     m_continue->setText(Wording::continueAction(stage, number));
-    m_keys->showFor(rules, stage, hiddenCount);
+    m_keys->showFor(screen, hiddenCount);
     m_omissions->clear();
     showSaveProblem({});
     showState(answer, {});
@@ -136,12 +136,9 @@ void TrialPage::showState(const Answer& answer, const PlaybackView& playback) {
 }
 
 void TrialPage::showOmissions(const Answer& answer) {
-    const Omissions omissions =
-        findOmissions(answer, m_stage == Stage::Familiarisation ? Method::Mushra : m_rules.method,
-                      m_rules.grading.scale);
-    const bool isGraded = m_stage != Stage::Familiarisation;
-    const QString text =
-        isGraded ? Wording::status(m_rules, answer, omissions) : Wording::unheard(omissions);
+    const Omissions omissions = findOmissions(answer, m_screen);
+    const bool isGraded = m_screen.answer != AnswerKind::None;
+    const QString text = Wording::status(m_screen, answer, omissions);
     if (text != m_omissions->text()) {
         m_omissions->setText(text);
         setRole(*m_omissions, "status");

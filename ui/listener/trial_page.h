@@ -20,7 +20,7 @@ struct PlaybackView {
     /// 0 is the open reference.
     std::optional<int> chosenSignal{};
     bool playing = false;
-    Frames position = 0;
+    Frames position{};
     std::optional<FrameRange> loop{};
 };
 
@@ -31,7 +31,7 @@ class TrialPage : public QWidget {
 public:
     TrialPage();
 
-    void present(const TrialRules& rules, Stage stage, TrialNumber number, const Answer& answer,
+    void present(const TrialScreen& screen, Stage stage, TrialNumber number, const Answer& answer,
                  Waveform reference);
     void showState(const Answer& answer, const PlaybackView& playback);
     /// Draws the eye to what is missing, until that changes.
@@ -58,8 +58,8 @@ private:
     QFrame* makeTransportCard();
     void showOmissions(const Answer& answer);
 
-    TrialRules m_rules;
-    Stage m_stage = Stage::Test;
+    TrialScreen m_screen;
+
     int m_rateHz = 1;
     Seconds m_length{};
 

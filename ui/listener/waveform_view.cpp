@@ -19,7 +19,7 @@ WaveformView::WaveformView() {
 
 void WaveformView::setWaveform(Waveform waveform) {
     m_waveform = std::move(waveform);
-    m_playhead = 0;
+    m_playhead = {};
     m_pressX.reset();
     m_dragged.reset();
     update();
@@ -48,12 +48,13 @@ void WaveformView::setLoop(std::optional<FrameRange> loop) {
 }
 
 int WaveformView::xOf(Frames frame) const {
-    return static_cast<int>(frame * (width() - 2) / std::max<Frames>(m_waveform.frames, 1));
+    return static_cast<int>(frame.value() * (width() - 2) /
+                            std::max(m_waveform.frames, Frames(1)).value());
 }
 
 Frames WaveformView::frameAt(int x) const {
-    return std::clamp<Frames>(x * m_waveform.frames / std::max(width() - 2, 1), 0,
-                              m_waveform.frames);
+    return std::clamp(Frames(x * m_waveform.frames.value() / std::max(width() - 2, 1)), Frames(),
+                      m_waveform.frames);
 }
 
 void WaveformView::paintEvent(QPaintEvent* event) {

@@ -38,7 +38,7 @@ private:
 
     Waveform m_waveform;
     bool m_allowsLooping = true;
-    Frames m_playhead = 0;
+    Frames m_playhead;
     std::optional<FrameRange> m_loop;
     std::optional<int> m_pressX;
     std::optional<FrameRange> m_dragged;

@@ -6,16 +6,16 @@ namespace auricle {
 namespace {
 
 /// Such as "1, 2, 5–14".
-QString signalNames(Method method, const std::vector<int>& numbers) {
+QString signalNames(const TrialScreen& screen, const std::vector<int>& numbers) {
     QStringList names;
     for (std::size_t first = 0; first < numbers.size(); ++first) {
-        names << Wording::signalName(method, numbers[first]);
+        names << Wording::signalName(screen, numbers[first]);
         std::size_t last = first;
         while (last + 1 < numbers.size() && numbers[last + 1] == numbers[last] + 1) {
             ++last;
         }
-        if (last >= first + 2 && isMultiStimulus(method)) {
-            names.back() += "–" + Wording::signalName(method, numbers[last]);
+        if (last >= first + 2 && screen.letters.empty()) {
+            names.back() += "–" + Wording::signalName(screen, numbers[last]);
             first = last;
         }
     }
@@ -24,66 +24,49 @@ QString signalNames(Method method, const std::vector<int>& numbers) {
 
 } // namespace
 
-QString Wording::signalName(Method method, int signal) {
-    if (isMultiStimulus(method)) {
-        return signal == 0 ? tr("Reference") : QString::number(signal);
+QString Wording::signalName(const TrialScreen& screen, int signal) {
+    if (!screen.letters.empty()) {
+        return toQString(screen.letters.substr(signal, 1));
     }
-    return QString(method == Method::Bs1116 ? "ABC" : "XAB").mid(signal, 1);
+    return signal == 0 ? tr("Reference") : QString::number(signal);
 }
 
-QString Wording::grade(const Scale& scale, double value) {
-    // An even number of steps about zero lies on halves.
-    const int decimals = std::max(scale.decimals, scale.bottom == std::round(scale.bottom) ? 0 : 1);
-    const QString number = QString::number(std::abs(value), 'f', decimals);
-    if (value < 0) {
-        return "−" + number;
-    }
-    return scale.bottom < 0 && value > 0 ? '+' + number : number;
-}
-
-QString Wording::judgement(const TrialRules& rules, const Answer& answer) {
+QString Wording::judgement(const TrialScreen& screen, const Answer& answer) {
     const std::optional<double> second = answer.hidden.back().grade;
-    if (rules.method == Method::Abx) {
-        return second ? tr("You take X for %1.").arg(signalName(Method::Abx, *second == 1 ? 2 : 1))
+    if (screen.answer == AnswerKind::Match) {
+        return second ? tr("You take X for %1.").arg(signalName(screen, *second == 1 ? 2 : 1))
                       : tr("Decide whether X is A or B.");
     }
     if (!second) {
         return tr("Grade the one that you hear against the other.");
     }
-    const auto label = static_cast<std::size_t>(qRound(rules.grading.scale.top - *second));
+    const auto label = static_cast<std::size_t>(qRound(screen.grading.scale.top - *second));
     return tr("B, compared with A: %1.")
-        .arg(label < rules.grading.labels.size() ? toQString(rules.grading.labels[label])
-                                                 : grade(rules.grading.scale, *second));
+        .arg(toQString(label < screen.grading.labels.size()
+                           ? screen.grading.labels[label]
+                           : screen.grading.scale.format(*second)));
 }
 
-QString Wording::status(const TrialRules& rules, const Answer& answer, const Omissions& omissions) {
-    const Method method = rules.method;
-    if (hasOneJudgement(method)) {
-        return omissions.unheard.empty()
-                   ? judgement(rules, answer)
-                   : tr("Still to hear: %1.").arg(signalNames(method, omissions.unheard));
+QString Wording::status(const TrialScreen& screen, const Answer& answer,
+                        const Omissions& omissions) {
+    if (screen.answer != AnswerKind::Grades) {
+        if (!omissions.unheard.empty()) {
+            return tr("Still to hear: %1.").arg(signalNames(screen, omissions.unheard));
+        }
+        return screen.answer == AnswerKind::None ? tr("You have heard every version.")
+                                                 : judgement(screen, answer);
     }
     QStringList sentences;
     if (!omissions.unheard.empty()) {
-        sentences << tr("Still to hear and grade: %1.").arg(signalNames(method, omissions.unheard));
+        sentences << tr("Still to hear and grade: %1.").arg(signalNames(screen, omissions.unheard));
     }
     if (!omissions.ungraded.empty()) {
-        sentences << tr("Still to grade: %1.").arg(signalNames(method, omissions.ungraded));
+        sentences << tr("Still to grade: %1.").arg(signalNames(screen, omissions.ungraded));
     }
     if (sentences.isEmpty() && omissions.lacksTopGrade) {
-        const Scale& scale = rules.grading.scale;
-        sentences << (method == Method::Bs1116
-                          ? tr("One of B and C is the reference: give it 5.0.")
-                          : tr("One signal is the reference: give at least one of them %1.")
-                                .arg(grade(scale, scale.top)));
+        sentences << toQString(screen.topGradeReminder);
     }
     return sentences.isEmpty() ? tr("Everything is graded.") : sentences.join(' ');
-}
-
-QString Wording::unheard(const Omissions& omissions) {
-    return omissions.unheard.empty()
-               ? tr("You have heard every version.")
-               : tr("Still to hear: %1.").arg(signalNames(Method::Mushra, omissions.unheard));
 }
 
 QString Wording::trialHeading(Stage stage, TrialNumber number) {
@@ -106,42 +89,17 @@ QString Wording::continueAction(Stage stage, TrialNumber number) {
     return isLast ? tr("Submit") : tr("Next trial");
 }
 
-QStringList Wording::task(const TrialRules& rules) {
-    const Scale& scale = rules.grading.scale;
-    switch (rules.method) {
-    case Method::Bs1116:
-        return {
-            tr("In each trial you hear one excerpt as A, B and C. A is the reference. One of B "
-               "and C is the same as A; the other may be impaired."),
-            tr("Give 5.0 to the one that you take for the reference, and grade the other by how "
-               "much it differs from A. Any difference counts as an impairment.")};
-    case Method::Abx:
-        return {tr("In each trial you hear one excerpt as A, B and X. A and B are two versions of "
-                   "it, and X is the same as one of them."),
-                tr("Decide which one that is. If you cannot tell, guess.")};
-    case Method::Paired:
-        return {tr("In each trial you hear two versions of one excerpt, A and B."),
-                tr("Grade the one that you are hearing against the other. The other's slider moves "
-                   "the opposite way by itself.")};
-    default:
-        return {tr("In each trial you hear a reference and several numbered versions of it. Grade "
-                   "each version from %1 to %2 by how close it comes to the reference.")
-                    .arg(grade(scale, scale.bottom), grade(scale, scale.top)),
-                tr("One of the versions is the reference itself, so give %1 to at least one.")
-                    .arg(grade(scale, scale.top))};
-    }
-}
-
 Message Wording::instructions(const StudyPart& part, Stage nextStage, TrialNumber next) {
     Message message{.title = tr("How this test works"), .offersSetup = true};
     if (!part.settings.instructions.empty()) {
         message.paragraphs << toQString(part.settings.instructions);
     }
-    message.paragraphs << task(part.settings.rules());
+    const TrialScreen screen = part.settings.screen();
+    message.paragraphs << toQStrings(screen.instructions);
     const QString advice =
         tr("Switch between the signals as often as you like, and take your time.");
     message.paragraphs
-        << (part.settings.method == Method::Abx
+        << (screen.answer == AnswerKind::Match
                 ? advice
                 : advice + ' ' + tr("You can move only the slider of the signal you are hearing."));
     if (nextStage != Stage::Test) {

@@ -22,13 +22,10 @@ class Wording {
 
 public:
     /// Signal 0 is the open reference.
-    static QString signalName(Method method, int signal);
-    static QString grade(const Scale& scale, double value);
+    static QString signalName(const TrialScreen& screen, int signal);
     /// What is still missing, or else what has been answered.
-    static QString status(const TrialRules& rules, const Answer& answer,
+    static QString status(const TrialScreen& screen, const Answer& answer,
                           const Omissions& omissions);
-    /// For a page on which nothing is graded.
-    static QString unheard(const Omissions& omissions);
 
     static QString trialHeading(Stage stage, TrialNumber number);
     static QString continueAction(Stage stage, TrialNumber number);
@@ -41,8 +38,7 @@ public:
     static Message problem(const QString& explanation);
 
 private:
-    static QStringList task(const TrialRules& rules);
-    static QString judgement(const TrialRules& rules, const Answer& answer);
+    static QString judgement(const TrialScreen& screen, const Answer& answer);
 };
 
 } // namespace auricle

@@ -54,16 +54,16 @@ auto percentOf(std::optional<Misses> ListenerScreening::* rule) {
     };
 }
 
-std::vector<MetricIndex> usualMetrics(const PartAnalysis& part) {
-    std::vector<MetricIndex> scored;
-    for (std::size_t index = 0; index < part.predictions.size(); ++index) {
-        if (!part.predictions[index].stimuli.empty()) {
-            scored.push_back(static_cast<MetricIndex>(index));
-        }
-    }
-    std::vector<MetricIndex> peaq = scored;
-    std::erase_if(peaq, [](MetricIndex metric) { return metric < MetricIndex::PeaqBasic; });
-    return peaq.empty() ? scored : peaq;
+std::vector<Prediction> shownPredictions(std::vector<Prediction> all, std::string_view metric) {
+    const auto isUsual = [](const Prediction& each) {
+        return !each.stimuli.empty() && each.metric.predictsQuality;
+    };
+    const bool hasUsual = std::ranges::any_of(all, isUsual);
+    std::erase_if(all, [&](const Prediction& each) {
+        return metric.empty() ? each.stimuli.empty() || (hasUsual && !isUsual(each))
+                              : each.metric.key != metric;
+    });
+    return all;
 }
 
 } // namespace
@@ -112,8 +112,7 @@ std::vector<Drawing> Figures::draw(FigureKind kind, const FigureSpace& space) co
 
 std::vector<Drawing> Figures::scatterPlots(double widthPt) const {
     constexpr double kLeastWidthPt = 220;
-    const std::vector<MetricIndex> metrics =
-        m_metric ? std::vector{*m_metric} : usualMetrics(m_part);
+    const std::vector<Prediction> metrics = shownPredictions(m_part.predictions, m_metric);
     const std::size_t columns = metrics.size() > 1 && widthPt >= 2 * kLeastWidthPt ? 2 : 1;
     const double columnPt = widthPt / static_cast<double>(columns);
     std::vector<Drawing> rows;
@@ -130,7 +129,7 @@ std::vector<Drawing> Figures::scatterPlots(double widthPt) const {
 RowChart Figures::means() const {
     RowChart chart{.labels = conditionNames(),
                    .panels = {{.axis = scoreAxis()}},
-                   .axisTitle = meansTitle(),
+                   .axisTitle = toQString(m_display.meansAxis.title),
                    .leastRowHeightPt = 13};
     for (const ConditionResult& condition : m_part.conditions) {
         chart.panels[0].marks.push_back(meanMarks(
@@ -154,7 +153,9 @@ RowChart Figures::scaleValues() const {
 }
 
 RowChart Figures::byItem() const {
-    RowChart chart{.labels = conditionNames(), .axisTitle = meansTitle(), .leastRowHeightPt = 10};
+    RowChart chart{.labels = conditionNames(),
+                   .axisTitle = toQString(m_display.meansAxis.title),
+                   .leastRowHeightPt = 10};
     Axis axis = scoreAxis();
     axis.words.clear();
     for (const CellResult& cell : m_part.cells) {
@@ -170,8 +171,7 @@ RowChart Figures::byItem() const {
 }
 
 RowChart Figures::boxPlots() const {
-    const QString title =
-        m_part.source.method == Method::Bs1116 ? tr("Difference grade (SDG)") : tr("Grade");
+    const QString title = toQString(m_display.scoreTitle);
     RowChart chart{.labels = conditionNames(),
                    .panels = {{.axis = scoreAxis()}},
                    .axisTitle = m_analysis.options.perListener
@@ -209,20 +209,10 @@ RowChart Figures::screening() const {
                       missAxis, percentOf(&ListenerScreening::reference)),
         listenerPanel(screening, tr("Mid anchor above %1 (% of items)").arg(rules.highestMidAnchor),
                       missAxis, percentOf(&ListenerScreening::midAnchor))};
-    if (m_part.source.method == Method::Abx) {
+    if (const auto& measure = m_display.listenerMeasure) {
         chart.panels.push_back(listenerPanel(
-            screening, tr("Share of right answers"), scoreAxis(),
-            [](const ListenerScreening& listener) { return listener.discrimination->mean; }));
-    } else {
-        // The bound is below zero exactly when the t-test is passed.
-        chart.panels.push_back(listenerPanel(
-            screening,
-            tr("Upper %1 bound of the mean SDG").arg(toQString(formatPercent(1 - rules.alpha))),
-            {.range = {-1, 0.5}, .limit = 0}, [](const ListenerScreening& listener) {
-                const std::optional<Interval> interval =
-                    listener.discrimination.value_or(Summary{}).interval;
-                return interval ? std::optional(interval->high) : std::nullopt;
-            }));
+            screening, toQString(measure->axis.title),
+            {.range = measure->axis.range, .limit = measure->axis.limit}, measure->valueOf));
     }
     chart.panels.push_back(
         listenerPanel(screening, tr("Agreement with the panel (r)"), {.range = {0, 1}},
@@ -247,45 +237,13 @@ QStringList Figures::conditionNames() const {
 }
 
 Axis Figures::scoreAxis() const {
-    const PartRatings& source = m_part.source;
-    Axis axis{.range = {source.scale.bottom, source.scale.top}};
-    if (source.method == Method::Abx) {
-        axis.limit = 0.5;
-        return axis;
-    }
-    const bool isDifference = source.method == Method::Bs1116;
-    if (isDifference) {
-        axis = {.range = {-4, 0.5}, .limit = 0};
-        for (const CellResult& cell : m_part.cells) {
-            axis.range.high = std::max(axis.range.high, *cell.description.summary.mean);
-        }
-    }
-    if (source.method == Method::Paired) {
-        axis.limit = 0;
-    }
-    const LabelledScale grading = source.grading();
+    Axis axis{.range = m_display.meansAxis.range, .limit = m_display.meansAxis.limit};
+    const LabelledScale grading = m_part.source.grading();
     for (std::size_t index = grading.labels.size(); index-- > 0;) {
-        axis.words.push_back({grading.valueOfLabel(index) - (isDifference ? source.scale.top : 0),
+        axis.words.push_back({grading.valueOfLabel(index) - m_display.gradeAtZero,
                               toQString(grading.labels[index])});
     }
     return axis;
-}
-
-QString Figures::meansTitle() const {
-    QString title = tr("Mean grade with %1 interval");
-    if (m_part.source.method == Method::Bs1116) {
-        title = tr("Mean difference grade (SDG) with %1 interval");
-    } else if (m_part.source.method == Method::Abx) {
-        title = tr("Share of right answers with %1 interval");
-    }
-    const QString confidence = toQString(formatPercent(m_analysis.options.confidence));
-    if (m_part.source.method == Method::Paired) {
-        return m_part.source.baseline.empty()
-                   ? tr("The first against the second, with %1 interval").arg(confidence)
-                   : tr("Compared with %2, with %1 interval")
-                         .arg(confidence, toQString(m_part.source.baseline));
-    }
-    return title.arg(confidence);
 }
 
 } // namespace auricle

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/report/figure_kind.h"
+#include "core/report/phrases.h"
 #include "core/stats/analysis.h"
 #include "ui/plot/row_chart.h"
 
@@ -13,9 +14,13 @@ class Figures {
     Q_DECLARE_TR_FUNCTIONS(Figures)
 
 public:
-    /// The scatter plot shows `metric`, or else both versions of PEAQ, or else whatever was scored.
-    Figures(const Analysis& analysis, std::size_t part, std::optional<MetricIndex> metric = {})
-        : m_analysis(analysis), m_part(analysis.parts.at(part)), m_metric(metric) {}
+    /// The scatter plot shows `metric`, or else those that predict quality, or else whatever was
+    /// scored.
+    Figures(const Analysis& analysis, std::size_t part, std::string_view metric = {})
+        : m_analysis(analysis),
+          m_part(analysis.parts.at(part)),
+          m_display(displayOf(m_part, analysis.options)),
+          m_metric(metric) {}
 
     /// Pieces to be set one below the other. whyNoFigure must have no objection.
     std::vector<Drawing> draw(FigureKind kind, const FigureSpace& space) const;
@@ -30,11 +35,11 @@ private:
 
     QStringList conditionNames() const;
     Axis scoreAxis() const;
-    QString meansTitle() const;
 
     const Analysis& m_analysis;
     const PartAnalysis& m_part;
-    std::optional<MetricIndex> m_metric;
+    ScoreDisplay m_display;
+    std::string_view m_metric;
 };
 
 } // namespace auricle

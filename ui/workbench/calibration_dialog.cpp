@@ -11,26 +11,27 @@
 
 namespace auricle {
 
-std::optional<double> askForCalibration(QWidget& parent, std::optional<double> fullScaleSplDb,
-                                        const std::function<void(bool)>& playTone) {
+std::optional<Decibels> askForCalibration(QWidget& parent, std::optional<Decibels> fullScaleSplDb,
+                                          const std::function<void(bool)>& playTone) {
     QPushButton* const tone = makeCommand(toQString(phrase("Play the tone")), &parent, playTone);
     tone->setCheckable(true);
-    QDoubleSpinBox* const reading = makeNumber(
-        {}, {20, 140}, fullScaleSplDb.value_or(kDefaultFullScaleSplDb) + kCalibrationToneDbfs,
-        "dB SPL", 1);
+    QDoubleSpinBox* const reading =
+        makeNumber({}, {20, 140},
+                   (fullScaleSplDb.value_or(kDefaultFullScaleSplDb) + kCalibrationToneDbfs).value(),
+                   "dB SPL", 1);
     QFormLayout* const form = makeForm();
     addField(*form, toQString(phrase("The meter reads")), makeRow({reading, kSpace, tone}));
     const std::string advice = phrase("Take the headphone off and put it on the artificial ear, or "
                                       "hold a sound level meter at the listener's place. "
                                       "Set the amplifier as it will stay, play the 1 kHz tone at "
                                       "{} dB full scale, and enter the reading.",
-                                      kCalibrationToneDbfs);
-    std::optional<double> result;
+                                      kCalibrationToneDbfs.value());
+    std::optional<Decibels> result;
     askWith(parent, toQString(phrase("Calibrate the playback level")),
             makeColumn({makeLabel("plain", toQString(advice)), form}), toQString(phrase("Save")),
             [&] {
                 reading->interpretText();
-                result = reading->value() - kCalibrationToneDbfs;
+                result = Decibels(reading->value()) - kCalibrationToneDbfs;
             });
     playTone(false);
     return result;

@@ -1,5 +1,7 @@
 #pragma once
 
+#include "core/units.h"
+
 #include <functional>
 #include <optional>
 
@@ -8,11 +10,11 @@ class QWidget;
 namespace auricle {
 
 /// The level of the calibration tone's peaks.
-constexpr double kCalibrationToneDbfs = -20;
+constexpr Decibels kCalibrationToneDbfs{-20};
 
 /// Lets the experimenter play the tone and enter what their meter reads. Returns the level of a
 /// full-scale sine, or nothing if they cancel.
-std::optional<double> askForCalibration(QWidget& parent, std::optional<double> fullScaleSplDb,
-                                        const std::function<void(bool)>& playTone);
+std::optional<Decibels> askForCalibration(QWidget& parent, std::optional<Decibels> fullScaleSplDb,
+                                          const std::function<void(bool)>& playTone);
 
 } // namespace auricle

@@ -142,11 +142,12 @@ void DesignPage::showCheck(const Study& study, const std::vector<Finding>* findi
     for (const Finding& finding : findings ? std::span(*findings) : std::span<const Finding>()) {
         QLabel* const mark = makeLine("caution", "⚠");
         mark->setAlignment(Qt::AlignTop);
-        list->addLayout(makeRow({mark,
-                                 {makeColumn({makeLabel("plain", toQString(finding.message)),
-                                              makeLabel("muted", toQString(finding.remedy))},
-                                             2),
-                                  1}}));
+        list->addLayout(
+            makeRow({mark,
+                     {makeColumn({makeLabel("plain", toQString(finding.fact.text())),
+                                  makeLabel("muted", toQString(translated(finding.remedy)))},
+                                 2),
+                      1}}));
     }
     if (findings) {
         list->addWidget(makeLabel(

@@ -37,7 +37,7 @@ std::string newNameFor(const std::filesystem::path& file, const std::vector<Name
 
 } // namespace
 
-EarphonesPage::EarphonesPage(double safeLevelDbfs)
+EarphonesPage::EarphonesPage(Decibels safeLevelDbfs)
     : m_steps(new QTabWidget),
       m_next(makeCommand(tr("Next step"), this,
                          [this] { m_steps->setCurrentIndex(m_steps->currentIndex() + 1); })),
@@ -58,8 +58,10 @@ EarphonesPage::EarphonesPage(double safeLevelDbfs)
       m_inverseSummary(makeLabel("plain")),
       m_lowHz(makeNumber({}, kBandLimitsHz, m_plan.inverse.bandHz.low, "Hz")),
       m_highHz(makeNumber({}, kBandLimitsHz, m_plan.inverse.bandHz.high, "Hz")),
-      m_boost(makeNumber({}, kBoostLimitsDb, m_plan.inverse.maxBoostDb, "dB")),
-      m_phase(makeChoice({}, {tr("Minimum"), tr("Linear"), tr("Complex")})),
+      m_boost(makeNumber({}, kBoostLimitsDb, m_plan.inverse.maxBoostDb.value(), "dB")),
+      m_phase(new Choice<FilterPhase>({}, {{tr("Minimum"), FilterPhase::Minimum},
+                                           {tr("Linear"), FilterPhase::Linear},
+                                           {tr("Complex"), FilterPhase::Complex}})),
       m_phon(makeNumber({}, kPhonTargets, *m_plan.loudness.level, "phon")),
       m_field(makeFieldChoice()),
       m_readiness(makeLabel("muted")),
@@ -152,7 +154,7 @@ QWidget* EarphonesPage::makeEarphoneStep() {
 }
 
 QWidget* EarphonesPage::makePreparingStep() {
-    m_field->setCurrentIndex(static_cast<int>(m_plan.loudness.meter.calibration.field));
+    m_field->setValue(m_plan.loudness.meter.calibration.field);
     QFormLayout* const form = makeForm();
     addField(*form, tr("Loudness of each excerpt"), m_phon);
     addField(*form, tr("The headphone imitates"), makeRow({m_field, kSpace}));
@@ -170,20 +172,10 @@ QWidget* EarphonesPage::makePreparingStep() {
 EarphonePlan EarphonesPage::plan() const {
     EarphonePlan plan = m_plan;
     plan.inverse = {.bandHz = {m_lowHz->value(), m_highHz->value()},
-                    .phase = static_cast<FilterPhase>(m_phase->currentIndex()),
-                    .maxBoostDb = m_boost->value()};
+                    .phase = m_phase->value(),
+                    .maxBoostDb = Decibels(m_boost->value())};
     plan.loudness.level = m_phon->value();
-    plan.loudness.meter.calibration.field = static_cast<SoundField>(m_field->currentIndex());
-    // A control is honest only if the filter was not made from it.
-    if (plan.monitor.first.size() >= 3) {
-        plan.control.response.first = {plan.monitor.first.back()};
-        plan.monitor.first.pop_back();
-    }
-    for (PlannedEarphone& earphone : plan.earphones) {
-        if (!earphone.recordings.empty()) {
-            earphone.recordings = Paths(plan.excerpts.size(), earphone.recordings.front());
-        }
-    }
+    plan.loudness.meter.calibration.field = m_field->value();
     return plan;
 }
 

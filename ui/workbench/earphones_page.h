@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/earphones/earphone_plan.h"
+#include "ui/choice.h"
 #include "ui/plot/drawing.h"
 #include "ui/workbench/page_parts.h"
 #include "ui/workbench/rig_form.h"
@@ -17,7 +18,7 @@ class EarphonesPage : public QWidget {
     Q_OBJECT
 
 public:
-    explicit EarphonesPage(double safeLevelDbfs);
+    explicit EarphonesPage(Decibels safeLevelDbfs);
 
     /// As far as it has been filled in.
     EarphonePlan plan() const;
@@ -58,9 +59,9 @@ private:
     QDoubleSpinBox* m_lowHz;
     QDoubleSpinBox* m_highHz;
     QDoubleSpinBox* m_boost;
-    QComboBox* m_phase;
+    Choice<FilterPhase>* m_phase;
     QDoubleSpinBox* m_phon;
-    QComboBox* m_field;
+    Choice<SoundField>* m_field;
     QLabel* m_readiness;
     QPushButton* m_prepare;
     QLabel* m_outcome;

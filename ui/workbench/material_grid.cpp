@@ -14,7 +14,7 @@ namespace {
 enum class GridProperty { File, Length, Rate, Delay, Peak, Loudness, FirstMetric };
 
 std::string measuredValue(const StudyStimulus& stimulus, GridProperty property) {
-    const ProcessingStep* const alignment = stimulus.findStep("align");
+    const ProcessingStep* const alignment = stimulus.findStep(StepKind::Align);
     switch (property) {
     case GridProperty::Length:
         return formatFixed(stimulus.length().count(), 2) + " s";
@@ -31,7 +31,8 @@ std::string measuredValue(const StudyStimulus& stimulus, GridProperty property) 
 }
 
 bool needsALook(const PlannedFile& file) {
-    return file.stored && (file.stored->clipped || file.stored->findStep("warning") != nullptr);
+    return file.stored &&
+           (file.stored->clipped || file.stored->findStep(StepKind::Warning) != nullptr);
 }
 
 } // namespace
@@ -58,7 +59,7 @@ MaterialGrid::MaterialGrid() {
 QStringList MaterialGrid::propertyNames() {
     QStringList names{tr("File"),          tr("Length"), tr("Rate"),
                       tr("Delay removed"), tr("Peak"),   tr("Loudness by BS.1770")};
-    for (const Metric& metric : kMetrics) {
+    for (const Metric& metric : metrics()) {
         names << toQString(translated(metric.title));
     }
     return names;
@@ -102,7 +103,8 @@ void MaterialGrid::fill() {
         for (int column = 0; column < columnCount(); ++column) {
             const PlannedFile* const file = planned.find(m_conditions[column]);
             const bool isGap =
-                file == nullptr && (column > 0 || m_part.settings.method != Method::Paired);
+                file == nullptr && (column > 0 || m_part.settings.method->material.reference !=
+                                                      ReferenceUse::Optional);
             auto* cell = new QTableWidgetItem(isGap ? tr("missing") : "-");
             cell->setTextAlignment(Qt::AlignCenter);
             if (file) {
@@ -133,7 +135,7 @@ const PlannedFile* MaterialGrid::fileOf(const GridCell& cell) const {
 QString MaterialGrid::valueOf(const GridCell& cell, const PlannedFile& file, int property) const {
     const std::filesystem::path source =
         file.stored ? std::filesystem::path(file.stored->source) : file.path;
-    if (file.stored && file.stored->frames == 0 &&
+    if (file.stored && file.stored->frames == Frames() &&
         property < static_cast<int>(GridProperty::FirstMetric)) {
         return tr("no audio");
     }
@@ -145,7 +147,8 @@ QString MaterialGrid::valueOf(const GridCell& cell, const PlannedFile& file, int
         const auto scores = m_scores.find({cell.item, cell.condition});
         return scores == m_scores.end()
                    ? tr("not scored")
-                   : toQString(formatFixed(scores->second.values.at(metric), 2));
+                   : toQString(formatFixed(
+                         auricle::valueOf(scores->second.values, metrics().at(metric)), 2));
     }
     return toQString(measuredValue(*file.stored, static_cast<GridProperty>(property)));
 }
@@ -170,10 +173,12 @@ CellFacts MaterialGrid::describe(const GridCell& cell) const {
     }
     QStringList history{toQString(file->stored->source)};
     for (const ProcessingStep& step : file->stored->steps) {
-        history << toQString(translatedRecord(step.description));
+        history << toQString(step.fact.text());
     }
-    history << (file->stored->clipped ? tr("is clipped or exceeds full scale") : "")
-            << (scores == m_scores.end() ? "" : toQString(translatedRecord(scores->second.note)));
+    history << (file->stored->clipped ? tr("is clipped or exceeds full scale") : "");
+    if (scores != m_scores.end()) {
+        history << toQStrings(textsOf(scores->second.notes)).join(' ');
+    }
     history.removeAll("");
     facts.history = history.join("; ");
     return facts;

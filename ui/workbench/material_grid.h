@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/experiment/objective_scores.h"
 #include "core/experiment/plan.h"
+#include "core/metrics/objective_scores.h"
 #include "ui/workbench/cell_card.h"
 
 #include <QTableWidget>

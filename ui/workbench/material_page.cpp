@@ -197,16 +197,16 @@ void MaterialPage::browseForCell(const GridCell& cell) {
 }
 
 void MaterialPage::askForMatch() {
-    QComboBox* const model = makeModelChoice();
-    model->setCurrentIndex(static_cast<int>(Model::GlasbergMoore));
+    Choice<Model>* const model = makeModelChoice();
+    model->setValue(matchingModel());
     QComboBox* const aim = makeChoice(tr("Bring to"), {tr("The loudness of each item's reference"),
                                                        tr("One level for all items")});
     QDoubleSpinBox* const level = makeNumber(tr("Level"), kPhonTargets, 80, "phon", 1);
     level->setEnabled(false);
     connect(aim, &QComboBox::currentIndexChanged, level,
             [level](int index) { level->setEnabled(index == 1); });
-    connect(model, &QComboBox::currentIndexChanged, level, [level](int index) {
-        const bool isLufs = static_cast<Model>(index) == Model::Bs1770;
+    connect(model, &QComboBox::currentIndexChanged, level, [level, model] {
+        const bool isLufs = model->value()->input == MeterInput::FullScale;
         const Interval range = isLufs ? kLufsTargets : kPhonTargets;
         level->setRange(range.low, range.high);
         level->setSuffix(isLufs ? " LUFS" : " phon");
@@ -223,7 +223,7 @@ void MaterialPage::askForMatch() {
                         form}),
             tr("Match"), [&] {
                 emit matchRequested(
-                    {{static_cast<Model>(model->currentIndex())},
+                    {{model->value()},
                      aim->currentIndex() == 1 ? std::optional(level->value()) : std::nullopt});
             });
 }

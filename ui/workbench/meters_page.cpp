@@ -17,7 +17,7 @@ MetersPage::MetersPage()
     : m_model(makeModelChoice()),
       m_field(makeFieldChoice()),
       m_level(makeNumber(tr("Level of a full-scale sine"), kFullScaleSplLimitsDb,
-                         kDefaultFullScaleSplDb, "dB SPL", 1)),
+                         kDefaultFullScaleSplDb.value(), "dB SPL", 1)),
       m_states(new QStackedWidget),
       m_table(new TableView(tr("Measured files"))),
       m_loudness(new FigureView(tr("Loudness"))),
@@ -52,7 +52,7 @@ MetersPage::MetersPage()
     setFocusProxy(m_model);
 
     onFilesDropped(*this, [this](const Paths& files, QPoint) { add(files); });
-    for (const QComboBox* box : {m_model, m_field}) {
+    for (const QComboBox* box : std::array<QComboBox*, 2>{m_model, m_field}) {
         connect(box, &QComboBox::activated, this, &MetersPage::changed);
     }
     connect(m_level, &QDoubleSpinBox::valueChanged, this, &MetersPage::changed);
@@ -61,13 +61,12 @@ MetersPage::MetersPage()
 }
 
 MeterSettings MetersPage::settings() const {
-    return {static_cast<Model>(m_model->currentIndex()),
-            {m_level->value(), static_cast<SoundField>(m_field->currentIndex())}};
+    return {m_model->value(), {Decibels(m_level->value()), m_field->value()}};
 }
 
-void MetersPage::followCalibration(std::optional<double> fullScaleSplDb) {
+void MetersPage::followCalibration(std::optional<Decibels> fullScaleSplDb) {
     if (std::exchange(m_studysSplDb, fullScaleSplDb) != fullScaleSplDb && fullScaleSplDb) {
-        m_level->setValue(*fullScaleSplDb);
+        m_level->setValue(fullScaleSplDb->value());
     }
 }
 

@@ -2,6 +2,7 @@
 
 #include "core/metrics/models.h"
 #include "core/report/document.h"
+#include "ui/choice.h"
 #include "ui/plot/drawing.h"
 #include "ui/workbench/dialogs.h"
 #include "ui/workbench/page_parts.h"
@@ -40,7 +41,7 @@ public:
     const std::filesystem::path& reference() const { return m_reference; }
     MeterSettings settings() const;
     /// Takes over the study's level whenever that is new.
-    void followCalibration(std::optional<double> fullScaleSplDb);
+    void followCalibration(std::optional<Decibels> fullScaleSplDb);
     void present(MeterSheet sheet);
 
 signals:
@@ -56,9 +57,9 @@ private:
     Paths m_shownFiles;
     std::filesystem::path m_reference;
     std::vector<MeterFigures> m_figures;
-    std::optional<double> m_studysSplDb;
-    QComboBox* m_model;
-    QComboBox* m_field;
+    std::optional<Decibels> m_studysSplDb;
+    Choice<Model>* m_model;
+    Choice<SoundField>* m_field;
     QDoubleSpinBox* m_level;
     QStackedWidget* m_states;
     TableView* m_table;

@@ -32,16 +32,17 @@ QPlainTextEdit* makeTextBox(const QString& placeholder, int lines) {
     return box;
 }
 
-QComboBox* makeFieldChoice() {
-    return makeChoice(toQString(phrase("Sound field")),
-                      {toQString(phrase("Free field")), toQString(phrase("Diffuse field")),
-                       toQString(phrase("At the eardrum"))});
+Choice<SoundField>* makeFieldChoice() {
+    return new Choice<SoundField>(toQString(phrase("Sound field")),
+                                  {{toQString(phrase("Free field")), SoundField::Free},
+                                   {toQString(phrase("Diffuse field")), SoundField::Diffuse},
+                                   {toQString(phrase("At the eardrum")), SoundField::Eardrum}});
 }
 
-QComboBox* makeModelChoice() {
-    QComboBox* const box = makeChoice(toQString(phrase("Model")), {});
-    for (const auto& [key, model] : kLoudnessModels) {
-        box->addItem(toQString(translated(infoOf(model).title)));
+Choice<Model>* makeModelChoice() {
+    auto* box = new Choice<Model>(toQString(phrase("Model")));
+    for (const auto& [key, model] : loudnessModels()) {
+        box->add(toQString(translated(model->title)), model);
     }
     return box;
 }
@@ -50,8 +51,9 @@ void showParts(QComboBox& choice, const Plan& plan, std::size_t chosen) {
     QStringList names;
     for (const PlannedPart& part : plan.parts) {
         names << toQString(phrase("Part {}: {}", names.size() + 1,
-                                  part.settings.title.empty() ? methodTitle(part.settings.method)
-                                                              : part.settings.title));
+                                  part.settings.title.empty()
+                                      ? translated(part.settings.method->title)
+                                      : part.settings.title));
     }
     choice.clear();
     choice.addItems(names);

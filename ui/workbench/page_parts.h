@@ -2,6 +2,7 @@
 
 #include "core/experiment/plan.h"
 #include "core/stats/summary.h"
+#include "ui/choice.h"
 
 #include <QFrame>
 #include <QPushButton>
@@ -30,10 +31,8 @@ QPushButton* makeCommand(const QString& text, Receiver* receiver, Slot slot,
 QDoubleSpinBox* makeNumber(const QString& accessibleName, Interval range, double value,
                            const QString& unit = {}, int decimals = 0);
 QPlainTextEdit* makeTextBox(const QString& placeholder, int lines);
-/// The sound fields in the order of their enum.
-QComboBox* makeFieldChoice();
-/// The loudness models, in the order of Model.
-QComboBox* makeModelChoice();
+Choice<SoundField>* makeFieldChoice();
+Choice<Model>* makeModelChoice();
 
 /// Fills the choice of a study's parts, which is hidden while there is only one.
 void showParts(QComboBox& choice, const Plan& plan, std::size_t chosen);

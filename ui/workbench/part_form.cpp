@@ -18,22 +18,21 @@
 #include <QScopedValueRollback>
 
 namespace auricle {
-namespace {
-
-constexpr std::array kMethodsInOrder{Method::Mushra, Method::Mushr, Method::Bs1116, Method::Paired,
-                                     Method::Abx};
-
-} // namespace
 
 PartForm::PartForm() : m_form(makeForm()) {
     setLayout(m_form);
     addTextRows();
     addScaleRows();
-    addConditionRow(tr("Low anchor"), &PartSettings::lowAnchor, Method::Mushra,
+    addConditionRow(tr("Low anchor"),
+                    [](PartSettings& settings) -> auto& { return settings.anchors.low; },
+                    &MaterialNeeds::anchors,
                     {{tr("Standard, 3.5 kHz low-pass"), kLowAnchor}, {tr("None"), ""}});
-    addConditionRow(tr("Mid anchor"), &PartSettings::midAnchor, Method::Mushra,
-                    {{tr("Standard, 7 kHz low-pass"), kMidAnchor}, {tr("None"), ""}});
-    addConditionRow(tr("Baseline"), &PartSettings::baseline, Method::Paired,
+    addConditionRow(
+        tr("Mid anchor"), [](PartSettings& settings) -> auto& { return settings.anchors.mid; },
+        &MaterialNeeds::anchors, {{tr("Standard, 7 kHz low-pass"), kMidAnchor}, {tr("None"), ""}});
+    addConditionRow(tr("Baseline"),
+                    [](PartSettings& settings) -> auto& { return settings.baseline; },
+                    &MaterialNeeds::rivals,
                     {{tr("None: compare all pairs"), ""}, {tr("Reference"), kReference}});
     addTrialRows();
     addQualificationRow();
@@ -63,19 +62,22 @@ void PartForm::present(const PlannedPart& part, bool isFrozen, bool isAnotherPar
     }
 }
 
+template <typename Value>
+void PartForm::addChoiceRow(const QString& label, Choice<Value>* choice,
+                            Value PartSettings::* member, void (*change)(PartSettings&, Value)) {
+    addRow(label, choice,
+           [=](const PlannedPart& part) { choice->setValue(part.settings.*member); });
+    connect(choice, &QComboBox::activated, this, [=, this] {
+        edit([=](PartSettings& settings) { change(settings, choice->value()); });
+    });
+}
+
 void PartForm::addTextRows() {
-    QComboBox* const method = makeChoice({}, {});
-    for (const Method each : kMethodsInOrder) {
-        method->addItem(toQString(methodTitle(each)));
+    auto* method = new Choice<Method>({});
+    for (const auto& [key, each] : allMethods()) {
+        method->add(toQString(translated(each->title)), each);
     }
-    addRow(tr("Method"), method, [method](const PlannedPart& part) {
-        method->setCurrentIndex(static_cast<int>(
-            std::ranges::find(kMethodsInOrder, part.settings.method) - kMethodsInOrder.begin()));
-    });
-    connect(method, &QComboBox::activated, this, [this](int index) {
-        edit(
-            [index](PartSettings& settings) { changeMethod(settings, kMethodsInOrder.at(index)); });
-    });
+    addChoiceRow(tr("Method"), method, &PartSettings::method, changeMethod);
 
     auto* title = new QLineEdit;
     title->setPlaceholderText(tr("For the report; listeners never see it"));
@@ -118,30 +120,38 @@ void PartForm::addScaleRows() {
             top->setValue(part.settings.scale().top);
             step->setCurrentIndex(part.settings.scale().decimals);
         },
-        [](const PartSettings& settings) { return isMultiStimulus(settings.method); });
+        [](const PartSettings& settings) {
+            return settings.method->scale.freedom == ScaleRules::Freedom::Range;
+        });
     const auto editRange = [=, this] {
         edit([=](PartSettings& settings) {
-            settings.ownScale = Scale{bottom->value(), top->value(), step->currentIndex()};
+            settings.ownScale.range = Scale{bottom->value(), top->value(), step->currentIndex()};
         });
     };
     connect(bottom, &QDoubleSpinBox::valueChanged, this, editRange);
     connect(top, &QDoubleSpinBox::valueChanged, this, editRange);
     connect(step, &QComboBox::activated, this, editRange);
 
-    QComboBox* const preset = makeChoice({}, {tr("Seven steps of quality (BS.1284)"),
-                                              tr("Five steps of width"), tr("The labels below")});
+    // The entry after the method's presets stands for the user's own labels.
+    QComboBox* const preset = makeChoice({}, {});
     addRow(
         tr("Scale"), preset,
         [preset](const PlannedPart& part) {
-            const int ownIndex = part.settings.labels == widthLabels() ? 1 : 2;
-            preset->setCurrentIndex(part.settings.labels.empty() ? 0 : ownIndex);
+            const ScaleChoice& own = part.settings.ownScale;
+            preset->clear();
+            for (const ScaleRules::Preset& each : part.settings.method->scale.presets) {
+                preset->addItem(toQString(translated(each.title)),
+                                toQString(preset->count() == 0 ? "" : each.key));
+            }
+            preset->addItem(tr("The labels below"));
+            preset->setCurrentIndex(own.labels.empty() ? preset->findData(toQString(own.preset))
+                                                       : preset->count() - 1);
         },
-        [](const PartSettings& settings) { return settings.method == Method::Paired; });
-    connect(preset, &QComboBox::activated, this, [this](int index) {
-        edit([index](PartSettings& settings) {
-            const std::array choices{std::vector<std::string>(), widthLabels(),
-                                     settings.rules().grading.labels};
-            settings.labels = choices.at(index);
+        [](const PartSettings& settings) { return settings.method->scale.presets.size() > 1; });
+    connect(preset, &QComboBox::activated, this, [this, preset] {
+        edit([key = preset->currentData()](PartSettings& settings) {
+            settings.ownScale = key.isValid() ? ScaleChoice{.preset = key.toString().toStdString()}
+                                              : ScaleChoice{.labels = settings.grading().labels};
         });
     });
 
@@ -150,20 +160,23 @@ void PartForm::addScaleRows() {
     addRow(
         tr("Own labels"), labels,
         [labels](const PlannedPart& part) {
-            labels->setPlainText(toQString(part.settings.labels.empty()
-                                               ? ""
-                                               : joinLines(part.settings.rules().grading.labels)));
+            labels->setPlainText(toQString(part.settings.ownScale.hasLabels()
+                                               ? joinLines(part.settings.grading().labels)
+                                               : ""));
         },
-        [](const PartSettings& settings) { return settings.method != Method::Abx; });
+        [](const PartSettings& settings) {
+            return settings.method->scale.freedom != ScaleRules::Freedom::None;
+        });
     connect(labels, &QPlainTextEdit::textChanged, this, [this, labels] {
         edit([labels](PartSettings& settings) {
-            settings.labels = splitLines(labels->toPlainText().toStdString());
+            settings.ownScale = {settings.ownScale.range,
+                                 splitLines(labels->toPlainText().toStdString())};
         });
     });
 }
 
 void PartForm::addConditionRow(
-    const QString& label, std::string PartSettings::* role, Method method,
+    const QString& label, std::string& (*role)(PartSettings&), bool MaterialNeeds::* need,
     const std::vector<std::pair<QString, std::string_view>>& fixedChoices) {
     QComboBox* const choice = makeChoice({}, {});
     addRow(
@@ -176,12 +189,13 @@ void PartForm::addConditionRow(
             for (const std::string& name : part.conditions()) {
                 choice->addItem(toQString(name), toQString(name));
             }
-            choice->setCurrentIndex(choice->findData(toQString(part.settings.*role)));
+            PartSettings settings = part.settings;
+            choice->setCurrentIndex(choice->findData(toQString(role(settings))));
         },
-        [method](const PartSettings& settings) { return settings.method == method; });
+        [need](const PartSettings& settings) { return settings.method->material.*need; });
     connect(choice, &QComboBox::activated, this, [this, choice, role] {
         edit([choice, role](PartSettings& settings) {
-            settings.*role = choice->currentData().toString().toStdString();
+            role(settings) = choice->currentData().toString().toStdString();
         });
     });
 }
@@ -195,15 +209,14 @@ QCheckBox* PartForm::makeSwitch(const QString& text, bool PartSettings::* flag) 
 }
 
 void PartForm::addTrialRows() {
-    QComboBox* const order =
-        makeChoice({}, {tr("Random for each listener"),
-                        tr("Balanced across listeners (Williams square)"), tr("The same for all")});
-    addRow(tr("Order of trials"), order, [order](const PlannedPart& part) {
-        order->setCurrentIndex(static_cast<int>(part.settings.order));
-    });
-    connect(order, &QComboBox::activated, this, [this](int index) {
-        edit([index](PartSettings& settings) { settings.order = static_cast<TrialOrder>(index); });
-    });
+    addChoiceRow<TrialOrder>(
+        tr("Order of trials"),
+        new Choice<TrialOrder>(
+            {}, {{tr("Random for each listener"), TrialOrder::Random},
+                 {tr("Balanced across listeners (Williams square)"), TrialOrder::Balanced},
+                 {tr("The same for all"), TrialOrder::Fixed}}),
+        &PartSettings::order,
+        [](PartSettings& settings, TrialOrder order) { settings.order = order; });
 
     const auto addCount = [this](const QString& label, Interval range, int PartSettings::* count) {
         QDoubleSpinBox* const box = makeNumber({}, range, range.low);
@@ -241,7 +254,7 @@ void PartForm::addQualificationRow() {
             mark->setEnabled(qualifies->isChecked());
             mark->setValue(part.settings.passPercent.value_or(mark->value()));
         },
-        [](const PartSettings& settings) { return settings.method != Method::Paired; });
+        [](const PartSettings& settings) { return settings.method->scoring.isRight != nullptr; });
     const auto editMark = [=, this] {
         edit([=](PartSettings& settings) {
             settings.passPercent =

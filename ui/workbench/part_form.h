@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/experiment/plan.h"
+#include "ui/choice.h"
 
 #include <QWidget>
 
@@ -39,10 +40,14 @@ private:
     void addRow(const QString& label, QWidget* field, std::function<void(const PlannedPart&)> show,
                 std::function<bool(const PartSettings&)> applies = {}, bool isText = false);
     void edit(const SettingsEdit& change);
+    template <typename Value>
+    void addChoiceRow(const QString& label, Choice<Value>* choice, Value PartSettings::* member,
+                      void (*change)(PartSettings&, Value));
     QCheckBox* makeSwitch(const QString& text, bool PartSettings::* flag);
     void addTextRows();
     void addScaleRows();
-    void addConditionRow(const QString& label, std::string PartSettings::* role, Method method,
+    void addConditionRow(const QString& label, std::string& (*role)(PartSettings&),
+                         bool MaterialNeeds::* need,
                          const std::vector<std::pair<QString, std::string_view>>& fixedChoices);
     void addTrialRows();
     void addQualificationRow();

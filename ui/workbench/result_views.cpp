@@ -14,7 +14,7 @@ namespace auricle {
 namespace {
 
 struct ViewFacts {
-    const char* name;
+    Text name;
     std::optional<FigureKind> figure;
     TextTable (*table)(const PartAnalysis&, const AnalysisOptions&);
 };
@@ -29,7 +29,7 @@ constexpr std::array<ViewFacts, kResultViewCount> kResultViews{{
     {marked("Scale values"), FigureKind::Scale, scaleValueTable},
     {marked("By item"), FigureKind::Items, cellTable},
     {marked("Distributions"), FigureKind::Box, ignoringOptions<distributionTable>},
-    {marked("Screening"), FigureKind::Screening, ignoringOptions<listenerTable>},
+    {marked("Screening"), FigureKind::Screening, listenerTable},
     {marked("Contrasts"), FigureKind::Contrasts, contrastTable},
     {marked("ANOVA"), std::nullopt, ignoringOptions<anovaTable>},
     {marked("Objective"), FigureKind::Scatter, ignoringOptions<correlationTable>},
@@ -44,13 +44,13 @@ bool appliesTo(const PartAnalysis& part, ResultView view) {
     case ResultView::Scale:
         return !part.scaleValues.empty();
     case ResultView::Distributions:
-        return part.source.method != Method::Abx;
+        return part.source.method->analysis.scoresAreGrades;
     case ResultView::Contrasts:
         return !part.contrasts.empty();
     case ResultView::Anova:
         return !part.anova.empty();
     case ResultView::Objective:
-        return part.source.method != Method::Paired || !part.predictions.empty();
+        return !part.source.method->material.rivals || !part.predictions.empty();
     default:
         return true;
     }

@@ -65,12 +65,17 @@ ResultsPage::ResultsPage()
       m_listenerList(new QListWidget),
       m_screening(new QCheckBox(tr("Screening"))),
       m_perListener(new QCheckBox(tr("One mean per listener"))),
-      m_confidence(makeChoice(tr("Confidence"), {tr("95 % intervals"), tr("99 % intervals")})),
-      m_test(makeChoice(tr("Test of the contrasts"),
-                        {tr("Paired t-test"), tr("Wilcoxon test"), tr("Permutation test"),
-                         tr("Paired permutation test")})),
-      m_correction(
-          makeChoice(tr("Correction"), {tr("Hochberg's correction"), tr("Holm's correction")})),
+      m_confidence(new Choice<double>(
+          tr("Confidence"), {{tr("95 % intervals"), 0.95}, {tr("99 % intervals"), 0.99}})),
+      m_test(new Choice<ContrastTest>(
+          tr("Test of the contrasts"),
+          {{tr("Paired t-test"), ContrastTest::PairedT},
+           {tr("Wilcoxon test"), ContrastTest::Wilcoxon},
+           {tr("Permutation test"), ContrastTest::Permutation},
+           {tr("Paired permutation test"), ContrastTest::PairedPermutation}})),
+      m_correction(new Choice<Correction>(tr("Correction"),
+                                          {{tr("Hochberg's correction"), Correction::Hochberg},
+                                           {tr("Holm's correction"), Correction::Holm}})),
       m_language(makeLanguageChoice(tr("Language of the exports"))) {
     for (int index = 0; index < kResultViewCount; ++index) {
         m_tabs->addTab(nameOf(static_cast<ResultView>(index)));
@@ -110,7 +115,7 @@ QWidget* ResultsPage::makeSidePane() {
     for (const QCheckBox* box : {m_screening, m_perListener}) {
         connect(box, &QCheckBox::clicked, this, &ResultsPage::optionsChanged);
     }
-    for (const QComboBox* box : {m_confidence, m_test, m_correction}) {
+    for (const QComboBox* box : std::array<QComboBox*, 3>{m_confidence, m_test, m_correction}) {
         connect(box, &QComboBox::activated, this, &ResultsPage::optionsChanged);
     }
     QPushButton* const thresholds = makeCommand(tr("Limits…"), this, [this] {
@@ -209,10 +214,11 @@ ResultView ResultsPage::view() const {
 }
 
 AnalysisOptions ResultsPage::options() const {
-    AnalysisOptions options{
-        m_rules, m_confidence->currentIndex() == 0 ? 0.95 : 0.99, m_perListener->isChecked(),
-        static_cast<ContrastTest>(m_test->currentIndex()),
-        m_correction->currentIndex() == 0 ? Correction::Hochberg : Correction::Holm};
+    AnalysisOptions options{.screening = m_rules,
+                            .confidence = m_confidence->value(),
+                            .perListener = m_perListener->isChecked(),
+                            .contrastTest = m_test->value(),
+                            .correction = m_correction->value()};
     options.screening.enabled = m_screening->isChecked();
     return options;
 }

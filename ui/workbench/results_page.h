@@ -1,5 +1,6 @@
 #pragma once
 
+#include "ui/choice.h"
 #include "ui/workbench/page_parts.h"
 #include "ui/workbench/result_views.h"
 
@@ -60,9 +61,9 @@ private:
     QListWidget* m_listenerList;
     QCheckBox* m_screening;
     QCheckBox* m_perListener;
-    QComboBox* m_confidence;
-    QComboBox* m_test;
-    QComboBox* m_correction;
+    Choice<double>* m_confidence;
+    Choice<ContrastTest>* m_test;
+    Choice<Correction>* m_correction;
     QComboBox* m_language;
     ScreeningRules m_rules;
 };

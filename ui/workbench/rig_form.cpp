@@ -19,13 +19,13 @@ enum class RigEars { Together, InTurn, One };
 
 } // namespace
 
-RigForm::RigForm(double safeLevelDbfs)
+RigForm::RigForm(Decibels safeLevelDbfs)
     : m_ears(makeChoice({}, {tr("Both together"), tr("One after the other"), tr("Only one")})),
       m_outputs{makeNumber(tr("Left output"), kChannelNumbers, 1),
                 makeNumber(tr("Right output"), kChannelNumbers, 2)},
       m_inputs{makeNumber(tr("Left input"), kChannelNumbers, 1),
                makeNumber(tr("Right input"), kChannelNumbers, 2)},
-      m_level(makeNumber({}, {-80, 0}, safeLevelDbfs, "dBFS")),
+      m_level(makeNumber({}, {-80, 0}, safeLevelDbfs.value(), "dBFS")),
       m_length(makeNumber({}, {0.5, 120}, SweepSpec().seconds, "s", 1)),
       m_meter(new QProgressBar),
       m_reading(makeLine("muted")) {
@@ -49,9 +49,10 @@ RigForm::RigForm(double safeLevelDbfs)
 
 RigSettings RigForm::settings() const {
     const auto ears = static_cast<RigEars>(m_ears->currentIndex());
-    RigSettings settings{
-        .sweep = {.rateHz = 0, .seconds = m_length->value(), .levelDbfs = m_level->value()},
-        .earsInTurn = ears == RigEars::InTurn};
+    RigSettings settings{.sweep = {.rateHz = 0,
+                                   .seconds = m_length->value(),
+                                   .levelDbfs = Decibels(m_level->value())},
+                         .earsInTurn = ears == RigEars::InTurn};
     for (std::size_t ear = 0; ear < (ears == RigEars::One ? 1 : 2); ++ear) {
         settings.outputs.push_back(qRound(m_outputs.at(ear)->value()));
         settings.inputs.push_back(qRound(m_inputs.at(ear)->value()));
@@ -59,7 +60,8 @@ RigSettings RigForm::settings() const {
     return settings;
 }
 
-void RigForm::showLevel(double peakDbfs) {
+void RigForm::showLevel(Decibels peak) {
+    const double peakDbfs = peak.value();
     m_meter->setValue(qRound(std::clamp<double>(peakDbfs, kMeterFloorDbfs, 0)));
     m_reading->setText(peakDbfs < kMeterFloorDbfs ? QString()
                                                   : QString("%1 dBFS").arg(qRound(peakDbfs)));

@@ -24,10 +24,10 @@ class RigForm : public QWidget {
     Q_OBJECT
 
 public:
-    explicit RigForm(double safeLevelDbfs);
+    explicit RigForm(Decibels safeLevelDbfs);
 
     RigSettings settings() const;
-    void showLevel(double peakDbfs);
+    void showLevel(Decibels peak);
 
 private:
     QComboBox* m_ears;

@@ -108,7 +108,7 @@ void TableView::keyPressEvent(QKeyEvent* event) {
 
             const bool isName =
                 m_cells->headerData(column, Qt::Horizontal, Qt::TextAlignmentRole).toInt() !=
-                (Qt::AlignVCenter | Qt::AlignRight).toInt();
+                static_cast<int>(Qt::AlignVCenter | Qt::AlignRight);
             text += (isName && needsFormulaGuard(cell.toStdString()) ? "'" : "") + cell;
             text += column + 1 == m_cells->columnCount({}) ? '\n' : '\t';
         }

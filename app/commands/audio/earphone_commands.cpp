@@ -71,7 +71,7 @@ void runInvert(const InvertOptions& options, const FrontendSource& frontend) {
     } else {
         fmt::print("Wrote {}: {} at {} Hz; {}.\n", request.out.string(),
                    counted("{} channel", filter.taps.channels()), filter.taps.rateHz(),
-                   request.spec.describe());
+                   request.spec.describe().text());
         printInverse(filter);
         for (std::size_t index = 0; index < checkErrorsDb.size(); ++index) {
             fmt::print("On {} it leaves up to {:.1f} dB.\n", request.checks[index].string(),

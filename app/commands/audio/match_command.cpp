@@ -17,7 +17,7 @@ struct MatchOptions {
 };
 
 void printMatchJson(const MatchedSet& set, const MatchRequest& request) {
-    const ModelInfo& info = infoOf(request.target.meter.model);
+    const ModelDescription& info = *request.target.meter.model;
     const std::string key(info.values.front().key);
     Json files = Json::array();
     for (std::size_t index = 0; index < set.sounds.size(); ++index) {
@@ -38,7 +38,7 @@ void printMatchJson(const MatchedSet& set, const MatchRequest& request) {
                {key, set.level},
                {"calibration", calibrationJson(request.target.meter.calibration)},
                {"files", files},
-               {"warnings", set.warnings}});
+               {"warnings", textsOf(set.warnings)}});
 }
 
 void printMatchTable(const MatchedSet& set, const MatchRequest& request) {
@@ -49,20 +49,20 @@ void printMatchTable(const MatchedSet& set, const MatchRequest& request) {
     for (std::size_t index = 0; index < set.sounds.size(); ++index) {
         if (const MatchedSound& sound = set.sounds[index]; sound.problem.empty()) {
             table.rows.push_back({request.files[index].string(), formatFixed(sound.levelBefore, 2),
-                                  formatFixed(sound.gainDb, 2), formatFixed(sound.level, 2),
+                                  formatFixed(sound.gainDb.value(), 2), formatFixed(sound.level, 2),
                                   formatFixed(dbFromGain(sound.peak), 1),
                                   request.outFor(request.files[index]).string()});
         }
     }
-    const ModelInfo& info = infoOf(request.target.meter.model);
+    const ModelDescription& info = *request.target.meter.model;
     fmt::print("Matched to {:.2f} {} by {}\n\n{}\nCalibration: {}.\n{}\n", set.level, unit,
-               info.title, formatTable(table), request.target.meter.calibration.describe(),
-               info.channelRule);
+               translated(info.title), formatTable(table),
+               request.target.meter.calibration.describe(), translated(info.channelRule));
 }
 
 void runMatch(MatchOptions options) {
     LoudnessTarget& target = options.request.target;
-    const bool inLufs = target.meter.model == Model::Bs1770;
+    const bool inLufs = target.isInLufs();
     if (inLufs ? options.phon.has_value() : options.lufs.has_value()) {
         throw CLI::ValidationError(
             "--lufs goes with --model bs1770, and --phon with the other models");
@@ -82,7 +82,7 @@ void runMatch(MatchOptions options) {
     } else if (errors.size() < set.sounds.size()) {
         printMatchTable(set, options.request);
     }
-    printWarnings(set.warnings);
+    printWarnings(textsOf(set.warnings));
     reportFailures(errors);
 }
 
@@ -99,7 +99,7 @@ void addMatchCommand(CLI::App& app) {
     addNumberOption(command, "--phon", options.phon, kPhonTargets,
                     "The level (default: the first file's)");
     addNumberOption(command, "--lufs", options.lufs, kLufsTargets, "The same for --model bs1770");
-    addChoiceOption(command, "--model", options.request.target.meter.model, kLoudnessModels,
+    addChoiceOption(command, "--model", options.request.target.meter.model, loudnessModels(),
                     "(default: glasberg-moore)");
     addForceFlag(command, options.request.overwrite);
     addJobsOption(command, options.threads);

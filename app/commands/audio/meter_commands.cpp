@@ -2,6 +2,7 @@
 #include "app/commands/text_table.h"
 #include "app/console.h"
 #include "app/workflows/sounds/measure_files.h"
+#include "core/metrics/roughness/roughness_meter.h"
 #include "core/report/meter_charts.h"
 #include "core/report/phrases.h"
 
@@ -17,22 +18,22 @@ struct MeterOptions {
 };
 
 Json readingJson(Json json, const Reading& reading, Model model) {
-    for (const Quantity& quantity : infoOf(model).values) {
+    for (const Quantity& quantity : model->values) {
         json[std::string(quantity.key)] = orNull(reading.find(quantity.key));
     }
-    if (model == Model::Roughness) {
+    if (model->findsContributingBands) {
         json["contributing_bark"] = reading.contributingBark;
     }
-    json["warnings"] = reading.warnings;
+    json["warnings"] = textsOf(reading.warnings);
     return json;
 }
 
 Json measuredJson(const MeasuredFile& result, const MeterSettings& settings) {
-    const ModelInfo& info = infoOf(settings.model);
+    const ModelDescription& info = *settings.model;
     const Measurement& measurement = result.measurement;
     Json json = readingJson({{"file", result.file.string()}, {"model", info.key}}, measurement,
                             settings.model);
-    if (settings.model == Model::Bs1770) {
+    if (info.input == MeterInput::FullScale) {
         json["phon"] = nullptr;
         json["warnings"].push_back("BS.1770 gives no level in phon.");
     }
@@ -47,31 +48,31 @@ Json measuredJson(const MeasuredFile& result, const MeterSettings& settings) {
         }
     }
     json.update({{"calibration", calibrationJson(settings.calibration)},
-                 {"channel_rule", info.channelRule},
-                 {"basis", info.basis}});
+                 {"channel_rule", translated(info.channelRule)},
+                 {"basis", translated(info.basis)}});
     return json;
 }
 
 std::vector<std::string> readingRow(std::string name, const Reading& reading, Model model) {
     std::vector<std::string> row{std::move(name)};
-    for (const Quantity& quantity : infoOf(model).values) {
+    for (const Quantity& quantity : model->values) {
         const std::optional<double> value = reading.find(quantity.key);
         row.push_back(formatFixed(value, quantity.decimals));
     }
-    if (model == Model::Roughness) {
+    if (model->findsContributingBands) {
         row.push_back(describeContributingBands(reading));
     }
     return row;
 }
 
 void printMeasurements(std::span<const MeasuredFile> results, const MeterSettings& settings) {
-    const ModelInfo& info = infoOf(settings.model);
+    const ModelDescription& info = *settings.model;
     TextTable table{"l" + std::string(info.values.size(), 'r') + "l", {{"File"}, {""}}};
     for (const Quantity& quantity : info.values) {
-        table.rows[0].emplace_back(quantity.name);
+        table.rows[0].push_back(translated(quantity.name));
         table.rows[1].emplace_back(quantity.unit);
     }
-    if (settings.model == Model::Roughness) {
+    if (settings.model->findsContributingBands) {
         table.rows[0].emplace_back("Contributing bands");
         table.rows[1].emplace_back("Bark");
     }
@@ -82,8 +83,9 @@ void printMeasurements(std::span<const MeasuredFile> results, const MeterSetting
                                             measurement.channels[channel], settings.model));
         }
     }
-    fmt::print("{}\n\n{}\nCalibration: {}.\n{}\n{}\n", info.title, formatTable(table),
-               settings.calibration.describe(), info.channelRule, info.basis);
+    fmt::print("{}\n\n{}\nCalibration: {}.\n{}\n{}\n", translated(info.title), formatTable(table),
+               settings.calibration.describe(), translated(info.channelRule),
+               translated(info.basis));
 }
 
 void runMeter(MeterOptions options, const FrontendSource& frontend) {
@@ -111,7 +113,7 @@ void runMeter(MeterOptions options, const FrontendSource& frontend) {
         printMeasurements(results, request.settings);
     }
     for (const MeasuredFile& result : results) {
-        printWarnings(result.measurement.warnings, result.file.string());
+        printWarnings(textsOf(result.measurement.warnings), result.file.string());
     }
     reportFailures(errors);
 }
@@ -142,7 +144,7 @@ void addLoudnessCommand(CLI::App& app, const FrontendSource& frontend) {
     const auto [command, options] =
         addMeterCommand(app, frontend, "loudness", "Measure loudness and sharpness",
                         "auricle loudness hammer.wav --calibrator tone.wav --plot hammer.pdf");
-    addChoiceOption(command, "--model", options.request.settings.model, kLoudnessModels,
+    addChoiceOption(command, "--model", options.request.settings.model, loudnessModels(),
                     "(default: iso532-1)");
 }
 
@@ -150,7 +152,7 @@ void addRoughnessCommand(CLI::App& app, const FrontendSource& frontend) {
     const auto [command, options] = addMeterCommand(
         app, frontend, "roughness", "Measure roughness and find the bands that cause it",
         "auricle roughness engine.wav --full-scale-spl 114 --plot engine.svg");
-    options.request.settings.model = Model::Roughness;
+    options.request.settings.model = models::roughness();
     addNumberOption(command, "--block", options.request.settings.roughnessBlock, {2048, 32'768},
                     "Samples in a block, at 44.1 kHz");
 }

@@ -40,7 +40,7 @@ void addCalibrationOptions(CLI::App& command, CalibrationRequest& request) {
 Json calibrationJson(const Calibration& calibration) {
     return {{"full_scale_spl_db", calibration.fullScaleSplDb},
             {"pascals_per_unit", calibration.pascalsPerUnit()},
-            {"field", kSoundFields.at(static_cast<std::size_t>(calibration.field)).first}};
+            {"field", keyOf(kSoundFields, calibration.field)}};
 }
 
 void addWavOption(CLI::App& command, std::filesystem::path& out, const std::string& description) {

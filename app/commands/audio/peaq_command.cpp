@@ -39,9 +39,9 @@ Json gradedJson(const GradedPair& pair, const PeaqOptions& options) {
               {"inverted", grade.inverted},
               {"calibration", calibrationJson({options.request.settings.fullScaleSplDb})},
               {"warnings", grade.warnings}};
-    if (!grade.error.empty()) {
-        json["warnings"].push_back(grade.error);
-        json["error"] = grade.error;
+    if (grade.error) {
+        json["warnings"].push_back(grade.error->text());
+        json["error"] = grade.error->text();
     }
     return json;
 }
@@ -77,11 +77,10 @@ void printGrades(std::span<const GradedPair> pairs, const PeaqOptions& options) 
     const peaq::Settings& settings = options.request.settings;
     TextTable table{"lrlrr", {{"Test", "ODG", "Impairment", "DI", "Delay"}}};
     for (const auto& [reference, test, argument, grade] : pairs) {
-        table.rows.push_back(
-            {test.string(), formatFixed(grade.odg, 2),
-             std::string(grade.odg ? peaq::impairmentLabel(*grade.odg) : "no grade"),
-             formatFixed(grade.di, 2),
-             grade.delay && settings.align ? std::to_string(*grade.delay) : "-"});
+        table.rows.push_back({test.string(), formatFixed(grade.odg, 2),
+                              grade.odg ? peaq::impairmentLabel(*grade.odg) : "no grade",
+                              formatFixed(grade.di, 2),
+                              grade.delay && settings.align ? std::to_string(*grade.delay) : "-"});
     }
     fmt::print("PEAQ {}, based on ITU-R BS.1387, against {}\n\n{}\n",
                options.advanced ? "Advanced" : "Basic", options.request.reference.string(),
@@ -92,7 +91,7 @@ void printGrades(std::span<const GradedPair> pairs, const PeaqOptions& options) 
     fmt::print("The ODG runs from about 0 (imperceptible) to -4 (very annoying); the delay is in "
                "samples.\n"
                "Calibration: a full-scale sine is {:.1f} dB SPL.\n",
-               settings.fullScaleSplDb);
+               settings.fullScaleSplDb.value());
     for (const GradedPair& pair : pairs) {
         if (options.details && pair.grade.odg) {
             printVariables(pair, settings.version);
@@ -113,8 +112,8 @@ void runPeaq(PeaqOptions options) {
     std::vector<std::string> errors;
     for (const GradedPair& pair : pairs) {
         json.push_back(gradedJson(pair, options));
-        if (!pair.grade.error.empty()) {
-            errors.push_back(pair.grade.error);
+        if (pair.grade.error) {
+            errors.push_back(pair.grade.error->text());
         }
     }
     if (options.json) {

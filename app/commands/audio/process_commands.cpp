@@ -28,7 +28,8 @@ void printProcessed(const ProcessedFile& result, const ProcessOptions& options,
         printJson(more);
     } else {
         fmt::print("Wrote {}: {}, peaking at {} dB full scale.\n", options.request.out.string(),
-                   counted("{} channel", result.channels), formatFixed(result.peakDbfs, 2));
+                   counted("{} channel", result.channels),
+                   result.peakDbfs ? formatFixed(result.peakDbfs->value(), 2) : "-");
     }
     printWarnings(result.warnings);
 }
@@ -36,7 +37,7 @@ void printProcessed(const ProcessedFile& result, const ProcessOptions& options,
 void runWiden(const ProcessOptions& options) {
     const WideningSpec& spec = options.widening;
     if (spec.mode == WideningMode::Phase &&
-        (spec.crossoverHz || spec.frontDelayMs || spec.sideGainDb != 0)) {
+        (spec.crossoverHz || spec.frontDelayMs || spec.sideGainDb != Decibels())) {
         throw CLI::ValidationError(
             "--crossover, --delay and --side-gain need --mode precedence or --mode combined");
     }
@@ -56,7 +57,7 @@ void runWiden(const ProcessOptions& options) {
         fmt::print("Widened by {}.\n\nPredicted differences between the ears, for a tone in the "
                    "left channel and front "
                    "loudspeakers at ±10°:\n{}\n",
-                   spec.describe(), formatTable(table));
+                   listed(textsOf(spec.means())), formatTable(table));
     }
     printProcessed(result, options,
                    {{"front_delay_ms",

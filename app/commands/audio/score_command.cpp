@@ -1,3 +1,4 @@
+#include "app/commands/analysis_json.h"
 #include "app/commands/audio/meter_options.h"
 #include "app/commands/text_table.h"
 #include "app/console.h"
@@ -19,13 +20,12 @@ Json scoresJson(const ScoredStudy& scored) {
         Json stimuli = Json::array();
         for (const auto& [stimulus, scores] : part) {
             Json json{{"item", stimulus.first}, {"condition", stimulus.second}};
-            for (std::size_t metric = 0; metric < kMetrics.size(); ++metric) {
-                json[std::string(kMetrics[metric].key)] = orNull(scores.values[metric]);
-            }
-            json.update(
-                {{"meter_spl_db", orNull(scores.meterSplDb)},
-                 {"peaq_spl_db", orNull(scores.peaqSplDb)},
-                 {"warnings", scores.note.empty() ? Json::array() : Json::array({scores.note})}});
+            json.update(metricsJson(scores.values));
+            json.update({{"meter_spl_db", scores.levels ? Json(scores.levels->meterSplDb) : Json()},
+                         {"peaq_spl_db", scores.levels ? Json(scores.levels->peaqSplDb) : Json()},
+                         {"warnings", scores.notes.empty()
+                                          ? Json::array()
+                                          : Json::array({joinLines(textsOf(scores.notes))})}});
             stimuli.push_back(json);
         }
         parts.push_back({{"stimuli", stimuli}});

@@ -75,7 +75,8 @@ void runSweep(const SweepOptions& options) {
     } else {
         fmt::print(
             "Wrote {}: {} s at {} Hz, peaking at {} dB full scale. Start with the volume low.\n",
-            options.out.string(), options.spec.seconds, sweep.rateHz(), options.spec.levelDbfs);
+            options.out.string(), options.spec.seconds, sweep.rateHz(),
+            options.spec.levelDbfs.value());
     }
 }
 
@@ -96,10 +97,11 @@ RigMeasurement measureWithMeter(const RigRequest& request) {
     const ConsoleJob console(1);
     return measureRig(
         request,
-        [&console](double peakDbfs, double fractionDone) {
-            const auto lit = static_cast<std::size_t>(std::clamp(peakDbfs / 2 + 30, 0.0, 30.0));
+        [&console](Decibels peakDbfs, double fractionDone) {
+            const auto lit =
+                static_cast<std::size_t>(std::clamp(peakDbfs.value() / 2 + 30, 0.0, 30.0));
             console.job().report(
-                fmt::format("Input [{:<30}] {:4.0f} dBFS", std::string(lit, '#'), peakDbfs),
+                fmt::format("Input [{:<30}] {:4.0f} dBFS", std::string(lit, '#'), peakDbfs.value()),
                 std::lround(1000 * fractionDone), 1000);
         },
         console.job());
@@ -129,7 +131,7 @@ void runRig(const RigOptions& options) {
         }
         if (!options.json) {
             fmt::print("Wrote {}. The input peaked at {:.1f} dB full scale.\n",
-                       request.out.string(), result.inputPeakDbfs);
+                       request.out.string(), result.inputPeakDbfs.value());
         }
         printWarnings(result.warnings);
     }

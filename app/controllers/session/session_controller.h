@@ -11,7 +11,7 @@
 
 namespace auricle {
 
-/// Takes a listener from the instructions through training, trials and rests to the thanks.
+/// Shows the page that the SessionFlow is at, and tells it what the listener and the device do.
 class SessionController : public QObject {
     Q_OBJECT
 
@@ -25,57 +25,34 @@ signals:
 
 private:
     void connectParts();
-    void onDeviceReady();
-    void leaveSetup();
-    void goOn();
     void connectForms();
-    void begin();
-    void rehearse();
-    void conclude();
-    /// Whoever fails a qualification has no more trials.
-    void applyQualification();
-    void adoptTrials(std::vector<Trial> trials);
-    void logDevice();
+    void connectSetup();
 
-    void turnTo(QWidget& page, const QString& title, const QString& heading);
-    void showSetup(const QString& title);
-    void showMessage(const Message& message, std::function<void()> next);
+    void showPage();
+    void enrol();
     void showInstructions();
-    void showFailure(const Failure& failure, std::function<void()> retry);
-
+    void showRest();
     void openTrial();
     void startTrial(TrialAudio audio);
     void submitTrial();
-    void advance();
 
-    /// The level may change during familiarisation, and otherwise until a trial has played.
-    bool allowsTrim() const;
-    void stepTrim(int direction);
+    void showSetup(const QString& title);
+    void leaveSetup();
+    void logDevice();
+    void turnTo(QWidget& page, const QString& title, const QString& heading);
+    void showMessage(const Message& message, std::function<void()> next);
+    void showFailure(const Failure& failure, std::function<void()> retry);
     void showTrim();
     QString saveBeforeLeaving();
     void restart();
-
-    bool isFinished() const { return m_index == m_trials.size(); }
     int playbackRateHz(const Trial& trial) const;
 
     ListenOptions m_options;
     /// Two windows of one session would overwrite each other's drafts.
     ProcessLock m_onlyWindow;
-    Study m_study;
-    bool m_needsConsent;
-    bool m_needsQuestionnaire;
-    /// Empty until the session has begun.
-    std::vector<Trial> m_trials;
-    std::size_t m_index = 0;
-    /// Nothing is stored.
-    bool m_isRehearsal = false;
-    bool m_isInSetup = false;
-    /// The present part's instructions are behind the listener.
-    bool m_hasStartedTrials = false;
+    SessionFlow m_flow;
+    QString m_setupTitle;
     int m_latestOpening = 0;
-    double m_highestTrimDb;
-    double m_trimDb = 0;
-    std::chrono::steady_clock::time_point m_sittingStart;
     /// What Continue does on the message page.
     std::function<void()> m_afterMessage;
 

@@ -35,14 +35,14 @@ TrialController::TrialController(TrialPage& page) : m_page(page) {
     });
 }
 
-void TrialController::start(Trial& trial, const TrialRules& rules, TrialNumber number,
+void TrialController::start(Trial& trial, const TrialScreen& screen, TrialNumber number,
                             TrialAudio audio, OutputStream& stream, const std::string& deviceName) {
     m_trial = &trial;
     m_stream = &stream;
-    m_rules = rules;
+    m_screen = screen;
     m_frozen = false;
     m_peak = audio.peak;
-    m_frames = audio.material.front()->frames();
+    m_frames = audio.material.front()->length();
     m_chosenSignal.reset();
     m_answerAtStart = trial.answer;
     m_dropoutsAtStart = stream.dropouts();
@@ -53,10 +53,10 @@ void TrialController::start(Trial& trial, const TrialRules& rules, TrialNumber n
     playback.rateHz = stream.player().rateHz();
     playback.resampled = playback.resampled || audio.resampled;
 
-    m_page.present(rules, trial.stage, number, trial.answer, std::move(audio.referenceWaveform));
+    m_page.present(screen, trial.stage, number, trial.answer, std::move(audio.referenceWaveform));
     stream.player().load(std::move(audio.material));
     setTrim(playback.trimDb);
-    setLoop(m_looping, {0, m_frames});
+    setLoop(m_looping, {Frames(), m_frames});
     m_ticker.start();
 }
 
@@ -74,12 +74,12 @@ void TrialController::setFrozen(bool frozen) {
     m_frozen = frozen;
 }
 
-void TrialController::setTrim(double trimDb) {
+void TrialController::setTrim(Decibels trimDb) {
     if (isRunning()) {
         PlaybackRecord& playback = m_trial->answer.playback;
         playback.trimDb = trimDb;
         playback.gainDb = unclippedGainDb(trimDb, m_peak);
-        m_stream->player().setGain(static_cast<float>(gainFromDb(playback.gainDb)));
+        m_stream->player().setGain(gainOf(playback.gainDb));
     }
 }
 
@@ -88,7 +88,7 @@ void TrialController::handleKey(KeyAction action) {
     if (!takesInput()) {
         return;
     }
-    const Scale& scale = m_rules.grading.scale;
+    const Scale& scale = m_screen.grading.scale;
     switch (action.kind) {
     case Kind::Play:
         play(action.amount);
@@ -124,27 +124,26 @@ void TrialController::handleKey(KeyAction action) {
 }
 
 void TrialController::play(int signal) {
-    if (signal < firstSignalOf(m_rules.method) || signal > std::ssize(m_trial->hidden)) {
+    if (signal < m_screen.firstSignal() || signal > std::ssize(m_trial->hidden)) {
         return;
     }
     // The sound first: drawing must not delay the switch.
-    if (m_rules.restartOnSwitch) {
-        m_stream->player().seek(m_looping ? m_region.begin : 0);
+    if (m_screen.restartOnSwitch) {
+        m_stream->player().seek(m_looping ? m_region.begin : Frames());
     }
     m_stream->player().play(signal);
     m_chosenSignal = signal;
 }
 
 void TrialController::playLetter(int letter) {
-    for (int signal = 0; signal <= 2 && !isMultiStimulus(m_rules.method); ++signal) {
-        if (Wording::signalName(m_rules.method, signal) == QChar(letter)) {
-            play(signal);
-        }
+    if (const std::size_t signal = m_screen.letters.find(static_cast<char>(letter));
+        signal != std::string_view::npos) {
+        play(static_cast<int>(signal));
     }
 }
 
 void TrialController::stepSignal(int direction) {
-    const int first = firstSignalOf(m_rules.method);
+    const int first = m_screen.firstSignal();
     const int count = static_cast<int>(m_trial->hidden.size()) + 1 - first;
     play(first + (m_chosenSignal.value_or(0) - first + direction + 2 * count) % count);
 }
@@ -153,28 +152,28 @@ void TrialController::togglePause() {
     if (m_chosenSignal) {
         m_stream->player().togglePause();
     } else {
-        play(firstSignalOf(m_rules.method));
+        play(m_screen.firstSignal());
     }
 }
 
 void TrialController::seek(Frames frame) {
     // Clicking outside a marked loop is how it is cleared.
     if (!m_region.contains(frame)) {
-        setLoop(m_looping, {0, m_frames});
+        setLoop(m_looping, {Frames(), m_frames});
     }
     m_stream->player().seek(frame);
 }
 
 void TrialController::setLoop(bool looping, FrameRange region) {
-    m_looping = looping && m_rules.looping;
+    m_looping = looping && m_screen.looping;
     m_region = region;
     m_stream->player().setLoop(m_looping ? std::optional(region) : std::nullopt);
 }
 
 void TrialController::setGrade(int signal, double grade) {
-    if (signal > 0 && m_trial->stage != Stage::Familiarisation &&
+    if (signal > 0 && m_screen.answer != AnswerKind::None &&
         m_trial->answer.hidden[signal - 1].grade != grade) {
-        giveGrade(m_trial->answer, m_rules.method, m_rules.grading.scale, signal - 1, grade);
+        giveGrade(m_trial->answer, m_screen, signal - 1, grade);
         refresh();
         emit answerChanged();
     }
@@ -183,14 +182,13 @@ void TrialController::setGrade(int signal, double grade) {
 void TrialController::nudgeGrade(double by) {
     if (m_chosenSignal > 0) {
         setGrade(
-            m_rules.grading.scale.nudged(m_trial->answer.hidden[*m_chosenSignal - 1].grade, by));
+            m_screen.grading.scale.nudged(m_trial->answer.hidden[*m_chosenSignal - 1].grade, by));
     }
 }
 
 void TrialController::finishIfComplete() {
     refresh();
-    if (m_trial->stage == Stage::Familiarisation ||
-        findOmissions(m_trial->answer, m_rules.method, m_rules.grading.scale).none()) {
+    if (m_screen.answer == AnswerKind::None || findOmissions(m_trial->answer, m_screen).none()) {
         emit finished();
     } else {
         m_page.stressOmissions();

@@ -2,6 +2,7 @@
 
 #include "app/workflows/panel/session.h"
 #include "audio/output_stream.h"
+#include "core/units.h"
 #include "ui/listener/keys.h"
 #include "ui/listener/trial_page.h"
 
@@ -18,7 +19,7 @@ public:
 
     /// Goes on from whatever the trial's answer holds. The trial and the stream must stay valid
     /// until `stop`.
-    void start(Trial& trial, const TrialRules& rules, TrialNumber number, TrialAudio audio,
+    void start(Trial& trial, const TrialScreen& screen, TrialNumber number, TrialAudio audio,
                OutputStream& stream, const std::string& deviceName);
     /// Fades the sound out and brings the answer up to date. Input is ignored from then on.
     void stop();
@@ -27,7 +28,7 @@ public:
 
     bool isRunning() const { return m_trial != nullptr; }
     bool hasBegunToPlay() const { return isRunning() && m_chosenSignal.has_value(); }
-    void setTrim(double trimDb);
+    void setTrim(Decibels trimDb);
     void handleKey(KeyAction action);
 
 signals:
@@ -56,10 +57,10 @@ private:
     QTimer m_ticker;
     Trial* m_trial = nullptr;
     OutputStream* m_stream = nullptr;
-    TrialRules m_rules;
+    TrialScreen m_screen;
     bool m_frozen = false;
     double m_peak = 0;
-    Frames m_frames = 0;
+    Frames m_frames;
 
     std::optional<int> m_chosenSignal;
     FrameRange m_region;

@@ -25,7 +25,7 @@ void Audition::play(const std::filesystem::path& path, const Study& study, const
     }
 }
 
-void Audition::playTone(double levelDbfs) {
+void Audition::playTone(Decibels levelDbfs) {
     constexpr int kRateHz = 48'000;
     stop();
     m_signal = 0;
@@ -69,8 +69,8 @@ void Audition::load() {
             m_output->whenRunningAt(rateHz, [this, audio] {
                 Player& player = m_output->stream()->player();
                 player.load(audio.material);
-                player.setGain(static_cast<float>(gainFromDb(unclippedGainDb(0, audio.peak))));
-                player.setLoop(FrameRange{0, audio.material.front()->frames()});
+                player.setGain(gainOf(unclippedGainDb({}, audio.peak)));
+                player.setLoop(FrameRange{Frames(), audio.material.front()->length()});
                 player.play(std::min(m_signal, audio.material.size() - 1));
                 m_isLoaded = true;
             });

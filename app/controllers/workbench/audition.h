@@ -3,6 +3,7 @@
 #include "app/controllers/sound_output.h"
 #include "app/controllers/workbench/task_runner.h"
 #include "app/workflows/panel/session.h"
+#include "core/units.h"
 
 namespace auricle {
 
@@ -17,7 +18,7 @@ public:
     /// Within an item the switch is instant and keeps the position.
     void play(const std::filesystem::path& path, const Study& study, const StudyItem& item,
               std::size_t stimulus);
-    void playTone(double levelDbfs);
+    void playTone(Decibels levelDbfs);
     void stop();
 
 signals:

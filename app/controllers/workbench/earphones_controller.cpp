@@ -59,8 +59,8 @@ void EarphonesController::measure(const std::string& name, const Paths& excerpts
         [wanted, name, study = m_study.path(), form = &m_page.rig()](const Job& job) {
             RigRequest request = wanted;
             request.out = freeMeasurementName(study, name);
-            const auto meter = [&](double peakDbfs, double fractionDone) {
-                job.report(phrase("Measuring; the input is at {:.0f} dBFS", peakDbfs),
+            const auto meter = [&](Decibels peakDbfs, double fractionDone) {
+                job.report(phrase("Measuring; the input is at {:.0f} dBFS", peakDbfs.value()),
                            std::lround(1000 * fractionDone), 1000);
                 QMetaObject::invokeMethod(
                     form, [form, peakDbfs] { form->showLevel(peakDbfs); }, Qt::QueuedConnection);
@@ -96,7 +96,7 @@ void EarphonesController::measureEarphone(const std::string& name, bool asTake) 
 }
 
 void EarphonesController::showInverse() {
-    const EarphonePlan plan = m_page.plan();
+    const EarphonePlan plan = withControlAndTakes(m_page.plan());
     if (plan.monitor.first.empty()) {
         m_tasks.cancel(Lane::Inverse);
         m_page.showInverse({}, {});
@@ -125,7 +125,7 @@ void EarphonesController::prepare() {
                  tr("Its parts and their audio make way for the earphone test."), tr("Replace"))) {
         return;
     }
-    EarphonePlan plan = m_page.plan();
+    EarphonePlan plan = withControlAndTakes(m_page.plan());
     plan.title = design.title;
     plan.forms = design.forms;
     plan.settings.instructions = design.parts.front().settings.instructions;
@@ -141,8 +141,8 @@ void EarphonesController::prepare() {
             m_tasks.showOutcome(tr("The earphone test is ready. Audition it under Material, and "
                                    "start its sessions under Panel."),
                                 study.created.warnings);
-            m_page.showOutcome(toQString(describeControl(study.controlDistancesDb) + ' ' +
-                                         translatedRecord(study.controlBasis)));
+            m_page.showOutcome(
+                toQString(describeControl(study.controlDistancesDb) + ' ' + study.controlBasis));
         });
 }
 

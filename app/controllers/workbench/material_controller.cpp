@@ -107,12 +107,12 @@ void MaterialController::calibrate() {
     const auto playTone = [this](bool isOn) {
         isOn ? m_audition.playTone(kCalibrationToneDbfs) : m_audition.stop();
     };
-    if (const std::optional<double> splDb =
+    if (const std::optional<Decibels> splDb =
             askForCalibration(m_page, m_study.draft().fullScaleSplDb, playTone)) {
         m_study.editDesign([splDb](Plan& plan) { plan.fullScaleSplDb = splDb; });
         m_tasks.showOutcome(tr("A full-scale sine plays at %1 dB SPL. Loudness matching and "
                                "scoring use that from now on.")
-                                .arg(*splDb));
+                                .arg(splDb->value()));
     }
 }
 

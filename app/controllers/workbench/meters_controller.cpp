@@ -3,6 +3,8 @@
 #include "app/controllers/workbench/task_runner.h"
 #include "app/workflows/sounds/grade_files.h"
 #include "app/workflows/sounds/measure_files.h"
+#include "core/metrics/peaq/scores.h"
+#include "core/metrics/roughness/roughness_meter.h"
 #include "core/report/meter_charts.h"
 #include "core/report/phrases.h"
 #include "core/text.h"
@@ -27,33 +29,32 @@ public:
                                        Drawing MeterFigures::* figure) {
         std::vector<MeasuredFile> results =
             measureFiles({.files = m_files, .settings = settings, .withCharts = true}, m_job);
-        for (const Quantity& quantity :
-             std::span(infoOf(settings.model).values).first(quantities)) {
+        for (const Quantity& quantity : std::span(settings.model->values).first(quantities)) {
             addColumn(axisTitleOf(quantity), 'r', [&](std::size_t row) {
                 return formatFixed(results[row].measurement.find(quantity.key), quantity.decimals);
             });
         }
         for (std::size_t row = 0; row < results.size(); ++row) {
             if (!results[row].charts.empty()) {
-                results[row].charts.front().title = translated(infoOf(settings.model).title);
+                results[row].charts.front().title = translated(settings.model->title);
                 m_sheet.figures[row].*figure =
                     drawCharts(results[row].charts, MetersPage::kFigureWidthPt);
             }
-            remark(row, results[row].error, results[row].measurement.warnings);
+            remark(row, results[row].error, textsOf(results[row].measurement.warnings));
         }
         return results;
     }
 
     void addPeaq(const std::filesystem::path& reference, peaq::Version version,
-                 MetricIndex metric) {
+                 const Metric& metric) {
         const std::vector<GradedPair> pairs =
             gradeFiles({reference, m_files, {version}}, m_job).pairs;
-        addColumn(translated(kMetrics.at(static_cast<std::size_t>(metric)).title), 'r',
-                  [&](std::size_t row) {
-                      remark(row, pairs.at(row).grade.error, pairs.at(row).grade.warnings);
-                      return m_files[row] == reference ? phrase("reference")
-                                                       : formatFixed(pairs.at(row).grade.odg, 2);
-                  });
+        addColumn(translated(metric.title), 'r', [&](std::size_t row) {
+            remark(row, pairs.at(row).grade.error.value_or(Fact()).text(),
+                   pairs.at(row).grade.warnings);
+            return m_files[row] == reference ? phrase("reference")
+                                             : formatFixed(pairs.at(row).grade.odg, 2);
+        });
     }
 
     template <typename CellOf>
@@ -91,10 +92,11 @@ MeterSheet measureAll(const Paths& files, const std::filesystem::path& reference
     SheetBuilder builder(files, job);
     builder.addMeter(loudness, 3, &MeterFigures::loudness);
     const std::vector<MeasuredFile> roughness =
-        builder.addMeter({Model::Roughness, loudness.calibration}, 1, &MeterFigures::roughness);
+        builder.addMeter({models::roughness(), loudness.calibration}, 1, &MeterFigures::roughness);
     if (!reference.empty()) {
-        builder.addPeaq(reference, peaq::Version::Basic, MetricIndex::PeaqBasic);
-        builder.addPeaq(reference, peaq::Version::Advanced, MetricIndex::PeaqAdvanced);
+        for (const auto& [metric, version] : peaq::kGrades) {
+            builder.addPeaq(reference, version, metric);
+        }
     }
     builder.addColumn(phrase("Contributing bands (Bark)"), 'l', [&](std::size_t row) {
         return roughness[row].error.empty() ? describeContributingBands(roughness[row].measurement)

@@ -42,7 +42,7 @@ Job TaskRunner::begin(Lane lane, const QString& activity) {
             this,
             [this, text = std::string(step), fractionDone] {
                 if (isBusy()) {
-                    m_window.showProgress(toQString(translatedRecord(text)), fractionDone);
+                    m_window.showProgress(toQString(text), fractionDone);
                 }
             },
             Qt::QueuedConnection);
@@ -75,7 +75,7 @@ void TaskRunner::showRefusal(const QString& reason) {
 void TaskRunner::showOutcome(const QString& news, const std::vector<std::string>& warnings) {
     QStringList lines{news};
     for (const std::string& warning : warnings) {
-        lines << toQString(translatedRecord(warning));
+        lines << toQString(warning);
     }
     lines.removeAll("");
     m_window.showMessage(lines.join('\n'),

@@ -30,7 +30,7 @@ public:
           m_samples(rateHz / 2 * static_cast<std::size_t>(channels)) {}
 
     void add(const Sound& sound, std::optional<int> onlyChannel = {}) {
-        for (Frames frame = 0; frame < sound.frames(); ++frame) {
+        for (FrameIndex frame = 0; frame < sound.frames(); ++frame) {
             for (int channel = 0; channel < m_channels; ++channel) {
                 m_samples.push_back(onlyChannel.value_or(channel) == channel
                                         ? sound.at(frame, channel % sound.channels())
@@ -55,7 +55,8 @@ void addExcerpts(Programme& programme, const RigRequest& request, int rateHz) {
             fail("{}: it has {}, and there are fewer outputs. Name an output for each.",
                  path.string(), counted("{} channel", excerpt.channels()));
         }
-        excerpt.amplify(gainFromDb(request.sweep.levelDbfs) / std::max(excerpt.peak(), 1.0F));
+        excerpt.amplify(
+            Gain(gainOf(request.sweep.levelDbfs).value() / std::max(excerpt.peak(), 1.0F)));
         programme.add(excerpt);
     }
     if (programme.sound().duration() > limits::kMaxStimulusLength) {
@@ -90,7 +91,7 @@ RigMeasurement measureRig(const RigRequest& request, const LevelMeter& meter, co
     const auto [recording, dropouts] = playAndRecord(system, route, programme.sound(), meter, job);
     checkRecording(recording, phrase("The recording"));
 
-    RigMeasurement result{dbFromGain(recording.peak())};
+    RigMeasurement result{Decibels(dbFromGain(recording.peak()))};
     if (request.excerpts.empty()) {
         result.response = deconvolve(sweep, recording, phrase("The recording"), request.taps);
         result.warnings = result.response->warnings;

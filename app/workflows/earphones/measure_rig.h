@@ -8,7 +8,7 @@
 namespace auricle {
 
 /// Quiet enough for a sensitive earphone on a strong output.
-constexpr double kSafeLevelDbfs = -30;
+constexpr Decibels kSafeLevelDbfs{-30};
 
 struct RigRequest {
     /// Empty for the default output, and for recording with the same device.
@@ -20,7 +20,7 @@ struct RigRequest {
     /// A rate of zero is the device's own. The level is also the gain for excerpts.
     SweepSpec sweep{.rateHz = 0, .levelDbfs = kSafeLevelDbfs};
     bool earsInTurn = false;
-    Frames taps = kDefaultTaps;
+    FrameIndex taps = kDefaultTaps;
     /// If there are any, they are played in place of the sweep and recorded as one take.
     std::vector<std::filesystem::path> excerpts{};
     std::filesystem::path out{};
@@ -28,7 +28,7 @@ struct RigRequest {
 };
 
 struct RigMeasurement {
-    double inputPeakDbfs = 0;
+    Decibels inputPeakDbfs{};
     /// Nothing for a take of excerpts.
     std::optional<Deconvolution> response{};
     std::vector<std::string> warnings{};

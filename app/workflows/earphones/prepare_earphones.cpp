@@ -3,6 +3,7 @@
 #include "app/workflows/earphones/load_response.h"
 #include "audio/sound_file.h"
 #include "core/earphones/earphone_stimuli.h"
+#include "core/facts.h"
 #include "core/language.h"
 #include "core/size_limits.h"
 #include "core/stimuli/match_versions.h"
@@ -101,7 +102,7 @@ EarphoneStudy prepareEarphoneStudy(const EarphonePlan& plan, std::string_view pl
                                    const std::filesystem::path& path, Overwrite overwrite,
                                    const Job& job) {
     checkPlan({.forms = plan.forms}, path.string());
-    const LanguageScope recordsAreEnglish(nullptr);
+
     std::optional<EarphoneStudy> result;
     std::vector<std::string> warnings;
     const Study outline{.title = plan.title,
@@ -121,8 +122,8 @@ EarphoneStudy prepareEarphoneStudy(const EarphonePlan& plan, std::string_view pl
                   settleControl(earphones.back(), plan.monitor)};
         const EarphoneImitator imitator(
             result->inverse.taps,
-            phrase("filtered by the inverse of the monitor headphone ({}; {})",
-                   counted("{} seating", plan.monitor.first.size()), spec.describe()));
+            facts().monitorRemoved(facts().seatings(std::ssize(plan.monitor.first)),
+                                   spec.describe()));
 
         std::vector<std::vector<Stimulus>> versions(earphones.size());
         std::vector<std::vector<std::string>> notes(earphones.size());
@@ -144,8 +145,7 @@ EarphoneStudy prepareEarphoneStudy(const EarphonePlan& plan, std::string_view pl
                 spectralDistanceDb(item.front().sound, item.back().sound, spec.bandHz);
             result->controlDistancesDb.push_back(distanceDb);
             item.back().steps.push_back(
-                {"control", distanceDb,
-                 phrase("within {:.2f} dB of the reference in the corrected band", distanceDb)});
+                {StepKind::Control, distanceDb, facts().control(distanceDb)});
             matchVersions(item,
                           {plan.loudness.meter, plan.excerpts[index].phon
                                                     ? plan.excerpts[index].phon

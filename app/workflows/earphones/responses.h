@@ -11,7 +11,7 @@ struct DeconvolveRequest {
     std::filesystem::path sweep{};
     std::filesystem::path recording{};
     std::filesystem::path out{};
-    Frames taps = kDefaultTaps;
+    FrameIndex taps = kDefaultTaps;
     Overwrite overwrite = Overwrite::Refuse;
 };
 

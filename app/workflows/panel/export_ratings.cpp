@@ -1,7 +1,7 @@
 #include "app/workflows/panel/export_ratings.h"
 
+#include "db/formats/tables/exported_table.h"
 #include "db/formats/tables/panel_writer.h"
-#include "db/formats/tables/table_writer.h"
 #include "db/study/material_store.h"
 #include "db/study/panel_store.h"
 #include "db/study/rating_store.h"
@@ -11,7 +11,7 @@ namespace auricle {
 
 std::size_t exportRatings(const std::filesystem::path& study, const std::filesystem::path& table,
                           Overwrite overwrite) {
-    Database file = openStudy(study);
+    Database file = readStudy(study);
     const StudyRatings ratings = loadRatings(file);
     ResultFile(table, overwrite).write(formatRatingTable(ratings));
     return ratings.count();
@@ -19,7 +19,7 @@ std::size_t exportRatings(const std::filesystem::path& study, const std::filesys
 
 std::size_t exportPanel(const std::filesystem::path& study, const std::filesystem::path& table,
                         Overwrite overwrite) {
-    Database file = openStudy(study);
+    Database file = readStudy(study);
     const Study loaded = loadStudy(file);
     const std::vector<PanelMember> panel = loadPanel(file, loaded);
     ResultFile(table, overwrite).write(formatPanelTable(panel, loaded.forms.questions));

@@ -19,13 +19,6 @@
 namespace auricle {
 namespace {
 
-bool areAlike(Method left, Method right) {
-    const auto family = [](Method method) {
-        return method == Method::Mushr ? Method::Mushra : method;
-    };
-    return family(left) == family(right);
-}
-
 std::string identityOf(const Rating& rating) {
     return asciiLower(fmt::format("{}\n{}\n{}\n{}\n{}", rating.listener, rating.item,
                                   rating.condition, rating.versus, rating.repeat));
@@ -50,7 +43,7 @@ public:
     const PartRatings& part() const { return m_part; }
 
     /// In the study's own spelling, and with its names for the reference and the anchors.
-    Rating translated(Rating rating, const ConditionRoles& tableRoles) const {
+    Rating respelt(Rating rating, const ConditionRoles& tableRoles) const {
         for (const auto role :
              {&ConditionRoles::reference, &ConditionRoles::lowAnchor, &ConditionRoles::midAnchor}) {
             if (rating.condition == tableRoles.*role && !(m_part.roles.*role).empty() &&
@@ -65,7 +58,7 @@ public:
                 *name = known->second;
             }
         }
-        if (m_part.method == Method::Paired) {
+        if (!rating.versus.empty()) {
             rating.orient(m_part.baseline);
         }
         return rating;
@@ -127,7 +120,7 @@ public:
             Destination* const fixed = m_study.hasAudio() ? nullptr : &findOrAddPart(part);
             for (const Rating& rating : part.ratings) {
                 Destination& destination = fixed ? *fixed : partWithStimulus(rating, part);
-                accept(destination.translated(rating, part.roles), part.scale, destination);
+                accept(destination.respelt(rating, part.roles), part.scale, destination);
             }
             if (fixed) {
                 fixed->scores.insert(part.objective.begin(), part.objective.end());
@@ -154,7 +147,7 @@ private:
     std::vector<Destination*> candidatesFor(const PartRatings& part) {
         std::vector<Destination*> candidates;
         for (Destination& destination : m_destinations) {
-            if (areAlike(destination.part().method, part.method) &&
+            if (destination.part().method->family == part.method->family &&
                 m_request.part.value_or(destination.part().number) == destination.part().number) {
                 candidates.insert(destination.part().number == part.number ? candidates.begin()
                                                                            : candidates.end(),
@@ -174,9 +167,8 @@ private:
                                      {.title = part.title,
                                       .method = part.method,
                                       .training = false,
-                                      .ownScale = part.scale,
-                                      .lowAnchor = part.roles.lowAnchor,
-                                      .midAnchor = part.roles.midAnchor,
+                                      .ownScale = {part.scale},
+                                      .anchors = {part.roles.lowAnchor, part.roles.midAnchor},
                                       .baseline = part.baseline},
                                      part.roles.reference);
         return m_destinations.emplace_back(PartRatings{.number = number,
@@ -193,10 +185,10 @@ private:
         if (candidates.empty()) {
             reject(rating, phrase("these are {} ratings, and the study has no such part. State the "
                                   "table's method with --method, or import into a new study.",
-                                  methodTitle(part.method)));
+                                  translated(part.method->title)));
         }
         std::erase_if(candidates, [&](const Destination* d) {
-            return !d->hasStimulusOf(d->translated(rating, part.roles));
+            return !d->hasStimulusOf(d->respelt(rating, part.roles));
         });
         if (candidates.empty()) {
             reject(rating, phrase("the study has no condition '{}' of an item '{}'. Use the "
@@ -262,14 +254,15 @@ ImportResult importInto(Database& file, const ImportRequest& request, const Stud
     return result;
 }
 
-/// Differences alone do not show that they are BS.1116's, but the study may.
+/// A table does not show that its scores are differences, but the study may.
 TableOptions optionsFor(Database& file, TableOptions options) {
     const Study study = loadStudy(file);
-    const auto isBs1116 = [](const StudyPart& part) {
-        return part.settings.method == Method::Bs1116;
+    const auto isLikeFirst = [&](const StudyPart& part) {
+        return part.settings.method == study.parts.front().settings.method &&
+               part.settings.method->scoring.isDifference;
     };
-    if (!options.method && study.hasAudio() && std::ranges::all_of(study.parts, isBs1116)) {
-        options.method = Method::Bs1116;
+    if (!options.method && study.hasAudio() && std::ranges::all_of(study.parts, isLikeFirst)) {
+        options.method = study.parts.front().settings.method;
     }
     return options;
 }

@@ -13,7 +13,7 @@ MergeCounts mergeStudies(const MergeRequest& request, const Job& job) {
     for (const std::filesystem::path& path : request.copies) {
         // A pattern such as *.auricle names the study too.
         if (std::error_code ignored; !equivalent(path, request.study, ignored)) {
-            copies.push_back(openStudy(path));
+            copies.push_back(readStudy(path));
         }
     }
     MergeCounts counts;

@@ -15,7 +15,7 @@
 namespace auricle {
 
 SessionStart preparePreview(const std::filesystem::path& study) {
-    Database file = openStudy(study);
+    Database file = readStudy(study);
     Study loaded = loadStudy(file);
     if (!loaded.hasAudio()) {
         fail("{}: it has no audio to listen to. Add material in the window, or make a study with "
@@ -31,9 +31,9 @@ SessionStart prepareSession(const std::filesystem::path& study, std::string_view
         fail("The listener's ID is empty. Give a pseudonym such as L01.");
     }
     SessionStart start = preparePreview(study);
-    Database file = openStudy(study);
+    Database stored = readStudy(study);
     const PanelMember member =
-        loadMember(file, start.study, normalName(listener)).value_or(PanelMember());
+        loadMember(stored, start.study, normalName(listener)).value_or(PanelMember());
     if (member.withdrawn) {
         fail("{}: '{}' has withdrawn from it. Undo that first, or give another pseudonym.",
              study.string(), member.name);
@@ -46,6 +46,7 @@ SessionStart prepareSession(const std::filesystem::path& study, std::string_view
              study.string());
     }
     // Only a write shows whether the folder takes a journal; it is rolled back.
+    Database file = openStudy(study);
     const Transaction probe(file);
     storeEvent(file, {}, "probe", {});
     return start;
@@ -99,7 +100,7 @@ void logEvent(const std::filesystem::path& study, std::string_view listener, std
 }
 
 TrialAudio loadTrialAudio(const std::filesystem::path& study, const Trial& trial, int rateHz) {
-    Database file = openStudy(study);
+    Database file = readStudy(study);
     TrialAudio audio;
     const auto load = [&](StimulusId stimulus) {
         Sound sound = loadAudio(file, stimulus);

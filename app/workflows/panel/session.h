@@ -3,18 +3,13 @@
 #include "audio/material.h"
 #include "core/dsp/waveform.h"
 #include "core/experiment/panel_member.h"
+#include "core/experiment/session_flow.h"
 
 #include <filesystem>
 
 /// The steps of a listener's session. Each opens the study anew, so any thread may call it, and a
 /// step that failed can be tried again once the disk or the permissions are mended.
 namespace auricle {
-
-struct SessionStart {
-    Study study{};
-    bool needsConsent = false;
-    bool needsQuestionnaire = false;
-};
 
 /// Loads the study and proves that this listener's grades could be written to it. Changes nothing.
 SessionStart prepareSession(const std::filesystem::path& study, std::string_view listener);

@@ -51,7 +51,7 @@ AnalyzedStudy analyze(const AnalysisRequest& request, const Job& job) {
     StudyRatings ratings;
     std::optional<Study> study;
     if (looksLikeStudy(request.source) || request.source.extension() == ".auricle") {
-        Database file = openStudy(request.source);
+        Database file = readStudy(request.source);
         const Statement oneMoment = holdForReading(file);
         study = loadStudy(file);
         ratings = loadRatings(file, *study);

@@ -22,7 +22,8 @@ struct ReportRequest {
 
 struct FigureRequest : ReportRequest {
     FigureKind kind = FigureKind::Means;
-    std::optional<MetricIndex> metric{};
+    /// The key of one; empty for the usual ones.
+    std::string_view metric{};
     double widthMm = kColumnWidthMm;
 };
 

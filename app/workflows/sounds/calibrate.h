@@ -12,7 +12,7 @@ struct CalibrationRequest {
     bool samplesArePascals = false;
     /// A recording of a calibrator's tone.
     std::filesystem::path calibrator{};
-    double calibratorSplDb = 94;
+    Decibels calibratorSplDb{94};
 };
 
 Calibration calibrate(const CalibrationRequest& request);

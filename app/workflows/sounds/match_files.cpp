@@ -22,10 +22,10 @@ void checkNamesDiffer(const MatchRequest& request) {
     }
 }
 
-void writeWithGain(const std::filesystem::path& file, double gainDb, const OutputFile& out,
+void writeWithGain(const std::filesystem::path& file, Decibels gainDb, const OutputFile& out,
                    const Job& job) {
     SoundReader reader(file);
-    AmplifiedSource source(reader, gainFromDb(gainDb));
+    AmplifiedSource source(reader, gainOf(gainDb));
     SoundWriter writer(out.temporaryPath(), source.shape(), SoundFormat::FloatWav, 0, out.target());
     for (auto block = source.next(); !block.empty(); block = source.next()) {
         job.throwIfCancelled();

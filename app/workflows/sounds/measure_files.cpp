@@ -2,7 +2,6 @@
 
 #include "audio/sound_stream.h"
 #include "core/language.h"
-#include "core/metrics/loudness/iso532.h"
 #include "core/report/meter_charts.h"
 #include "core/text.h"
 #include "db/formats/curve_reader.h"
@@ -90,7 +89,7 @@ private:
 };
 
 Reading measureThirdOctaves(const std::filesystem::path& file, const MeterSettings& settings) {
-    if (settings.model != Model::Iso532Stationary) {
+    if (!settings.model->readThirdOctaves) {
         fail("{}: only the model iso532-1-stationary takes a table of third-octave levels. Choose "
              "it, or give a sound file.",
              file.string());
@@ -108,9 +107,8 @@ Reading measureThirdOctaves(const std::filesystem::path& file, const MeterSettin
         }
         levelsDb.push_back(row->y);
     }
-    Reading reading = loudnessOfThirdOctaves(levelsDb, settings.calibration.field);
-    reading.warnings.push_back(
-        phrase("Its levels were taken as dB SPL, whatever the calibration."));
+    Reading reading = settings.model->readThirdOctaves(levelsDb, settings.calibration.field);
+    reading.warnings.push_back(fact("Its levels were taken as dB SPL, whatever the calibration."));
     return reading;
 }
 
@@ -152,7 +150,7 @@ MeasuredFile measureFile(const std::filesystem::path& file, const MeterRequest& 
 
 std::vector<MeasuredFile> measureFiles(const MeterRequest& request, const Job& job) {
     checkSettings(request.settings);
-    const ModelInfo& info = infoOf(request.settings.model);
+    const ModelDescription& info = *request.settings.model;
     // The only curve of a stationary sound is its pattern.
     const bool curveIsPattern = info.curve.empty() && request.patternOut.empty();
     const std::filesystem::path& patternOut =

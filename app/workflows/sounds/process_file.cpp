@@ -21,15 +21,15 @@ ProcessedFile processFile(const ProcessRequest& request,
     }
     // No bound on a filter's gain bounds its output, so the output itself is checked.
     if (const double peakDb = dbFromGain(sound.peak()); peakDb > 0) {
-        result.gainDb = kLoweredPeakDb - peakDb;
-        sound.amplify(gainFromDb(result.gainDb));
+        result.gainDb = Decibels(kLoweredPeakDb - peakDb);
+        sound.amplify(gainOf(result.gainDb));
         result.warnings.push_back(phrase("The result would clip, at {:+.2f} dB full scale, so "
                                          "all its channels were lowered by {:.2f} dB. "
                                          "Match its loudness before comparing it.",
-                                         peakDb, -result.gainDb));
+                                         peakDb, -result.gainDb.value()));
     }
     if (sound.peak() > 0) {
-        result.peakDbfs = dbFromGain(sound.peak());
+        result.peakDbfs = Decibels(dbFromGain(sound.peak()));
     }
     out.write(sound);
     return result;

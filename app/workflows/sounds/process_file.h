@@ -15,9 +15,9 @@ struct ProcessRequest {
 struct ProcessedFile {
     int channels = 0;
     /// Negative if the result had to be lowered so as not to clip.
-    double gainDb = 0;
+    Decibels gainDb{};
     /// Nothing for silence.
-    std::optional<double> peakDbfs{};
+    std::optional<Decibels> peakDbfs{};
     std::vector<std::string> warnings{};
 };
 

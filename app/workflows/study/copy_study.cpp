@@ -11,9 +11,10 @@ void copyStudy(const std::filesystem::path& study, const std::filesystem::path& 
     if (std::error_code ignored; equivalent(study, copy, ignored)) {
         fail("{}: a copy needs a name of its own. Choose another.", copy.string());
     }
-    Database original = openStudy(study);
+    // A fault of the study is named as the study's, and not as the copy's.
+    readStudy(study);
     writeNewStudy(copy, overwrite, [&](Database& file) {
-        file.replaceWith(original);
+        copyStudyInto(file, study);
         if (kind == CopyKind::WithoutListeners) {
             Transaction transaction(file);
             clearPanel(file);

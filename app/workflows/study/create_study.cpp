@@ -17,7 +17,7 @@ namespace fs = std::filesystem;
 
 void storePlannedItems(Database& file, const Plan& plan, const Job& job,
                        const ItemShortcut& shortcut) {
-    const LanguageScope recordsAreEnglish(nullptr);
+
     std::vector<std::pair<std::size_t, const PlannedItem*>> items;
     for (std::size_t part = 0; part < plan.parts.size(); ++part) {
         for (const PlannedItem& item : plan.parts[part].items) {
@@ -60,20 +60,21 @@ void addStimulusWarnings(const Study& study, std::vector<std::string>& warnings)
     for (const StudyStimulus* stimulus : study.stimuli()) {
         peak = std::max(peak, stimulus->peak);
         for (const ProcessingStep& step : stimulus->steps) {
-            if (step.isWarning()) {
+            if (step.kind == StepKind::Warning) {
+                const std::string text = step.fact.text();
                 warnings.push_back(fmt::format(
                     "{} {}{}", stimulus->source.empty() ? stimulus->condition : stimulus->source,
-                    translatedRecord(step.description),
-                    step.description.ends_with('.') ? "" : "."));
+                    text, text.ends_with('.') ? "" : "."));
             }
         }
     }
-    if (const double highest = highestTrimDb(study); highest < kMaxTrimDb) {
+    if (const Decibels highest = highestTrimDb(study); highest < kMaxTrimDb) {
         warnings.push_back(phrase(
             "The audio peaks at {:+.2f} dB full scale, so listeners can raise the level by {} dB "
             "instead of {}. For the whole range, lower it by {} dB: match it to a lower loudness, "
             "or else use 'gain_db' in a plan.",
-            dbFromGain(peak), highest, kMaxTrimDb, std::ceil(dbFromGain(peak) + kMaxTrimDb)));
+            dbFromGain(peak), highest.value(), kMaxTrimDb.value(),
+            std::ceil(dbFromGain(peak) + kMaxTrimDb.value())));
     }
     if (peak > 1) {
         warnings.push_back(phrase("A trial that would clip is played more quietly as a whole."));

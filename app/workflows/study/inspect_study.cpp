@@ -11,7 +11,7 @@ StudyOverview loadOverview(const std::filesystem::path& study) {
     StudyOverview overview;
     StudyRatings ratings;
     {
-        Database file = openStudy(study);
+        Database file = readStudy(study);
         const Statement oneMoment = holdForReading(file);
         overview.study = loadStudy(file);
         overview.listeners = loadPanel(file, overview.study);

@@ -104,10 +104,12 @@ LoadedPlan loadPlan(const fs::path& source, std::optional<Method> method) {
     if (!fs::exists(source)) {
         fail("{}: there is no such plan or folder. Check its name.", source.string());
     }
-    // A paired comparison needs no reference, by which the layouts are otherwise recognised.
-    LoadedPlan loaded = fs::is_directory(source)
-                            ? arrange(source, filesUnder(source), method == Method::Paired)
-                            : loadPlanFile(source);
+    // Layouts are recognised by their references, so without one they have to be guessed.
+    LoadedPlan loaded =
+        fs::is_directory(source)
+            ? arrange(source, filesUnder(source),
+                      method && (*method)->material.reference == ReferenceUse::Optional)
+            : loadPlanFile(source);
     for (PlannedPart& part : loaded.plan.parts) {
         if (method) {
             changeMethod(part.settings, *method);

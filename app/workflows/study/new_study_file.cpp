@@ -13,7 +13,7 @@ bool mayHoldGrades(const fs::path& path) {
         return false;
     }
     try {
-        Database file = openStudy(path);
+        Database file = readStudy(path);
         return countListeners(file) > 0;
     } catch (const StorageError&) {
         return true;

@@ -2,6 +2,7 @@
 
 #include "audio/sound_file.h"
 #include "core/dsp/filter_sound.h"
+#include "core/facts.h"
 #include "core/language.h"
 #include "core/stimuli/anchors.h"
 #include "core/stimuli/match_versions.h"
@@ -19,8 +20,7 @@ Stimulus stimulusFor(const PlannedFile& file, Make make) {
         Stimulus stimulus = make();
         stimulus.condition = file.condition;
         if (stimulus.sound.peak() == 0) {
-            stimulus.steps.push_back(
-                warningStep(phrase("is silent; check that it is the right file")));
+            stimulus.steps.push_back(warningStep(facts().silent()));
         }
         return stimulus;
     } catch (const Error& error) {
@@ -44,7 +44,7 @@ Stimulus lowPassStimulus(const Stimulus& reference, double cutoffHz) {
     return {"",
             "",
             lowPassed(reference.sound, cutoffHz, reference.source),
-            {{"low-pass", cutoffHz, phrase("the reference, low-passed at {} Hz", cutoffHz)}}};
+            {{StepKind::LowPass, cutoffHz, facts().lowPassed(cutoffHz)}}};
 }
 
 Stimulus followRecipe(const std::filesystem::path& folder, const PlannedFile& file,
@@ -57,14 +57,14 @@ Stimulus followRecipe(const std::filesystem::path& folder, const PlannedFile& fi
             "",
             "",
             widen(reference.sound, *spec, reference.source).slice({0, reference.sound.frames()}),
-            {{"widen", spec->k, phrase("the reference, widened by {}", spec->describe())}}};
+            {{StepKind::Widen, spec->k, facts().widened(spec->means())}}};
     }
     const Sound filter = readShortSoundFile(findSpelling(folder / file.path));
     return {"",
             "",
             applyFilter(reference.sound, filter, (folder / file.path).string()),
-            {{"filter", static_cast<double>(filter.frames()),
-              phrase("the reference, filtered by {}", normalName(file.path.filename().string()))}}};
+            {{StepKind::Filter, static_cast<double>(filter.frames()),
+              facts().filtered(normalName(file.path.filename().string()))}}};
 }
 
 double cutoffOf(std::string_view anchor) {
@@ -75,9 +75,8 @@ void addAnchor(std::vector<Stimulus>& stimuli, std::string_view name) {
     const double cutoffHz = cutoffOf(name);
     Stimulus& reference = stimuli.front();
     if (!canMakeAnchor(reference.sound.rateHz(), cutoffHz)) {
-        reference.steps.push_back(warningStep(
-            phrase("has a rate of {} Hz, too low for the {} Hz anchor, which is left out",
-                   reference.sound.rateHz(), cutoffHz)));
+        reference.steps.push_back(
+            warningStep(facts().noAnchor(reference.sound.rateHz(), cutoffHz)));
         return;
     }
     stimuli.push_back(lowPassStimulus(reference, cutoffHz));
@@ -87,7 +86,7 @@ void addAnchor(std::vector<Stimulus>& stimuli, std::string_view name) {
 /// A part's stored versions may have had their level changed. Whatever joins them needs the same,
 /// or its loudness would give it away.
 struct Levelling {
-    double gainDb = 0;
+    Decibels gainDb{};
     std::optional<LoudnessTarget> loudness{};
 };
 
@@ -98,12 +97,12 @@ Levelling levellingOf(const PlannedPart& part) {
             if (!file->stored) {
                 continue;
             }
-            if (const ProcessingStep* const gain = file->stored->findStep("gain")) {
-                levelling.gainDb = gain->amount;
+            if (const ProcessingStep* const gain = file->stored->findStep(StepKind::Amplify)) {
+                levelling.gainDb = Decibels(gain->amount);
             }
             if (!part.loudness &&
-                (file->stored->findStep("loudness-model") != nullptr ||
-                 (!levelling.loudness && file->stored->findStep("loudness") != nullptr))) {
+                (file->stored->findStep(StepKind::LoudnessModel) != nullptr ||
+                 (!levelling.loudness && file->stored->findStep(StepKind::Loudness) != nullptr))) {
                 levelling.loudness = {meterOfEarlierMatch(file->stored->steps)};
             }
         }
@@ -133,10 +132,10 @@ std::vector<Stimulus> prepareItem(const std::filesystem::path& folder, const Pla
 
     const Levelling levelling = levellingOf(part);
     for (Stimulus& stimulus : stimuli) {
-        if (levelling.gainDb != 0 && !item.find(stimulus.condition)->stored) {
-            stimulus.sound.amplify(gainFromDb(levelling.gainDb));
+        if (levelling.gainDb != Decibels() && !item.find(stimulus.condition)->stored) {
+            stimulus.sound.amplify(gainOf(levelling.gainDb));
             stimulus.steps.push_back(
-                {"gain", levelling.gainDb, phrase("level changed by {:+} dB", levelling.gainDb)});
+                {StepKind::Amplify, levelling.gainDb.value(), facts().amplified(levelling.gainDb)});
         }
     }
     for (std::ptrdiff_t index = 0; index < std::ssize(item.conditions); ++index) {

@@ -20,7 +20,7 @@ std::optional<StudyItem> assembleFromStore(const Study& old, const PlannedPart& 
                                            const PlannedItem& planned) {
     StudyItem item{planned.name};
     for (const PlannedFile* version : planned.versions()) {
-        if (!version->stored || part.loudness || part.gainDb != 0) {
+        if (!version->stored || part.loudness || part.gainDb != Decibels()) {
             return std::nullopt;
         }
         item.stimuli.push_back(*version->stored);

@@ -1,8 +1,8 @@
 #include "app/workflows/study/score_study.h"
 
-#include "core/experiment/score_stimuli.h"
 #include "core/language.h"
 #include "core/metrics/calibration.h"
+#include "core/metrics/objective_scores.h"
 #include "core/metrics/peaq/grade.h"
 #include "db/study/audio_store.h"
 #include "db/study/material_store.h"
@@ -13,11 +13,6 @@
 
 namespace auricle {
 namespace {
-
-struct ScoringLevels {
-    double meterSplDb = kDefaultFullScaleSplDb;
-    double peaqSplDb = peaq::Settings{}.fullScaleSplDb;
-};
 
 /// A few stimuli of one item, which share the work on its reference.
 struct ScoringBatch {
@@ -31,11 +26,11 @@ ScoringLevels levelsFor(Database& file, const Study& study, const ScoreRequest& 
         return {*splDb, *splDb};
     }
     for (const auto& [stimulus, scores] : loadScores(file, 1)) {
-        if (scores.meterSplDb && scores.peaqSplDb) {
-            return {*scores.meterSplDb, *scores.peaqSplDb};
+        if (scores.levels) {
+            return *scores.levels;
         }
     }
-    return {};
+    return {kDefaultFullScaleSplDb, peaq::Settings().fullScaleSplDb};
 }
 
 std::vector<ScoringBatch> unscoredBatches(Database& file, const Study& study,
@@ -47,8 +42,7 @@ std::vector<ScoringBatch> unscoredBatches(Database& file, const Study& study,
         for (const StudyItem& item : study.parts[number - 1].items) {
             for (const StudyStimulus& stimulus : item.stimuli) {
                 const StimulusScores& scores = stored[{item.name, stimulus.condition}];
-                if (scores.meterSplDb == levels.meterSplDb &&
-                    scores.peaqSplDb == levels.peaqSplDb) {
+                if (scores.levels == levels && scores.isComplete()) {
                     continue;
                 }
                 if (batches.empty() || batches.back().item != &item ||
@@ -72,7 +66,7 @@ ScoredStudy scoreStudy(const ScoreRequest& request, const Job& job) {
              "the audio, and import the ratings into that.",
              request.study.string());
     }
-    const LanguageScope recordsAreEnglish(nullptr);
+
     const ScoringLevels levels = levelsFor(file, study, request);
     const std::vector<ScoringBatch> batches = unscoredBatches(file, study, levels);
 
@@ -87,8 +81,8 @@ ScoredStudy scoreStudy(const ScoreRequest& request, const Job& job) {
             stimuli, std::back_inserter(versions),
             [&](const StudyStimulus* stimulus) { return loadAudio(file, stimulus->id); });
         lock.unlock();
-        const auto scores = scoreStimuli(item->hasReference() ? &reference : nullptr, versions,
-                                         levels.meterSplDb, levels.peaqSplDb, job.quiet());
+        const auto scores = scoreStimuli(
+            {item->hasReference() ? &reference : nullptr, versions, levels}, job.quiet());
         lock.lock();
         Transaction transaction(file);
         for (std::size_t member = 0; member < stimuli.size(); ++member) {

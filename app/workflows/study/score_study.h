@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/experiment/objective_scores.h"
 #include "core/job.h"
+#include "core/metrics/objective_scores.h"
 
 #include <filesystem>
 
@@ -11,7 +11,7 @@ struct ScoreRequest {
     std::filesystem::path study{};
     /// Without it: the study's own calibration, that of its earlier scores, or each model's
     /// default.
-    std::optional<double> fullScaleSplDb{};
+    std::optional<Decibels> fullScaleSplDb{};
 };
 
 struct ScoredStudy {

@@ -45,7 +45,7 @@ public:
 
     void push(std::span<const float> samples, CurveRows& curve) override {
         while (!samples.empty()) {
-            const Frames count =
+            const FrameIndex count =
                 std::min(m_step - m_frames % m_step, std::ssize(samples) / m_channels);
             if (ebur128_add_frames_float(m_state.get(), samples.data(), count) != EBUR128_SUCCESS) {
                 throw std::bad_alloc();
@@ -65,12 +65,12 @@ public:
         } else {
             reading.warnings.emplace_back(
                 m_frames < kMomentarySteps * m_step
-                    ? phrase("It has no loudness, as it is shorter than BS.1770's block of 0.4 s.")
-                    : phrase("It has no loudness, as it stays under BS.1770's gate of -70 LUFS."));
+                    ? fact("It has no loudness, as it is shorter than BS.1770's block of 0.4 s.")
+                    : fact("It has no loudness, as it stays under BS.1770's gate of -70 LUFS."));
         }
         if (m_frames < kShortTermSteps * m_step) {
             reading.warnings.push_back(
-                phrase("It has no loudness range, as it is shorter than 3 s."));
+                fact("It has no loudness range, as it is shorter than 3 s."));
         } else if (const auto range = ask(ebur128_loudness_range)) {
             reading.values["range_lu"] = *range;
         }
@@ -79,7 +79,7 @@ public:
         }
         if (m_channels > 8) {
             reading.warnings.push_back(
-                phrase("The layout of {} channels is unknown, so all count alike.", m_channels));
+                fact("The layout of {} channels is unknown, so all count alike.", m_channels));
         }
         return reading;
     }
@@ -89,8 +89,8 @@ public:
     }
 
 private:
-    static constexpr Frames kMomentarySteps = 4;
-    static constexpr Frames kShortTermSteps = 30;
+    static constexpr FrameIndex kMomentarySteps = 4;
+    static constexpr FrameIndex kShortTermSteps = 30;
 
     std::optional<double> ask(int (*query)(ebur128_state*, double*)) const {
         double value = 0;
@@ -112,13 +112,13 @@ private:
     /// The short-term power is the mean of the last 30 steps, which saves summing 3 s each time.
     void addRow(CurveRows& curve) {
         constexpr double kGateLufs = -70;
-        const Frames steps = m_frames / m_step;
+        const FrameIndex steps = m_frames / m_step;
         double stepLufs = 0;
         ebur128_loudness_window(m_state.get(), 100, &stepLufs);
         m_stepPowers[steps % kShortTermSteps] = std::pow(10, stepLufs / 10);
-        const auto over = [&](Frames count) -> std::optional<double> {
+        const auto over = [&](FrameIndex count) -> std::optional<double> {
             double sum = 0;
-            for (Frames step = steps - count + 1; steps >= count && step <= steps; ++step) {
+            for (FrameIndex step = steps - count + 1; steps >= count && step <= steps; ++step) {
                 sum += m_stepPowers[step % kShortTermSteps];
             }
             const double lufs = 10 * std::log10(sum / static_cast<double>(count));
@@ -130,19 +130,38 @@ private:
     }
 
     int m_channels;
-    Frames m_step;
+    FrameIndex m_step;
     int m_rateHz;
     std::unique_ptr<ebur128_state, void (*)(ebur128_state*)> m_state{
         nullptr, [](ebur128_state* state) { ebur128_destroy(&state); }};
-    Frames m_frames = 0;
+    FrameIndex m_frames = 0;
     std::array<double, kShortTermSteps> m_stepPowers{};
     std::optional<double> m_highestMomentary;
 };
 
 } // namespace
 
-std::unique_ptr<Meter> makeBs1770Meter(const MeterSettings& settings, const SoundShape& shape) {
-    return std::make_unique<Bs1770>(settings, shape);
+Model models::bs1770() {
+    static const ModelDescription model{
+        .key = "bs1770",
+        .title = "ITU-R BS.1770",
+        .values = {{"lufs", marked("Integrated"), "LUFS", 1},
+                   {"range_lu", marked("Range"), "LU", 1},
+                   {"momentary_max_lufs", marked("Momentary max"), "LUFS", 1},
+                   {"true_peak_dbtp", marked("True peak"), "dBTP", 1},
+                   kSpl},
+        .curve = {{"momentary_lufs", marked("Momentary"), "LUFS"},
+                  {"short_term_lufs", marked("Short-term"), "LUFS"}},
+        .pattern = {},
+        .channelRule = marked("The channels' powers add, those at the sides 1.5 dB up and without "
+                              "the LFE; mono counts once."),
+        .basis =
+            marked("Loudness is relative to full scale; only the SPL depends on the calibration."),
+        .rateHz = std::nullopt,
+        .input = MeterInput::FullScale,
+        .channels = MeterChannels::Together,
+        .make = makeMeter<Bs1770>};
+    return model;
 }
 
 } // namespace auricle

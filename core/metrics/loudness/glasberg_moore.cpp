@@ -2,6 +2,7 @@
 
 #include "core/dsp/denormals.h"
 #include "core/dsp/sample_kernels.h"
+#include "core/facts.h"
 #include "core/language.h"
 #include "core/metrics/loudness/excitation.h"
 #include "core/metrics/loudness/moore_tables.h"
@@ -17,8 +18,7 @@ using EarTiles = std::vector<std::vector<Tile>>;
 void addMoorePhon(Reading& reading, double sone) {
     const auto& table = moore::kSoneByFivePhon;
     if (sone < table.front()) {
-        reading.warnings.push_back(
-            phrase("It has no level in phon, as it is below the threshold of hearing."));
+        reading.warnings.push_back(facts().inaudible());
         return;
     }
     static const CubicSpline phonByLogSone = [] {
@@ -32,9 +32,8 @@ void addMoorePhon(Reading& reading, double sone) {
     if (sone > table.back()) {
         phon +=
             5 * std::log(sone / table.back()) / std::log(table.back() / table[table.size() - 2]);
-        reading.warnings.push_back(
-            phrase("It exceeds 120 phon, where the model's table ends, so the "
-                   "level is an extrapolation. Check the calibration."));
+        reading.warnings.push_back(fact("It exceeds 120 phon, where the model's table ends, so the "
+                                        "level is an extrapolation. Check the calibration."));
     }
 }
 
@@ -188,8 +187,36 @@ private:
 
 } // namespace
 
-std::unique_ptr<Meter> makeGlasbergMooreMeter(SoundField field, int channels) {
-    return std::make_unique<GlasbergMoore>(field, channels);
+Model models::glasbergMoore() {
+    static const ModelDescription model{
+        .key = "glasberg-moore",
+        .title = "Glasberg-Moore 2002",
+        .values = {kPhon,
+                   {"short_term_max_sone", marked("Short-term max"), "sone"},
+                   {"long_term_max_sone", marked("Long-term max"), "sone"},
+                   {"short_term_mean_sone", marked("Short-term mean"), "sone"},
+                   {"long_term_mean_sone", marked("Long-term mean"), "sone"},
+                   kSpl},
+        .curve = {{"instantaneous_sone", marked("Instantaneous"), "sone"},
+                  {"short_term_sone", marked("Short-term"), "sone"},
+                  {"long_term_sone", marked("Long-term"), "sone"}},
+        .pattern = {{"cam", marked("ERB number"), "Cam"},
+                    {"sone_per_cam", marked("Specific loudness"), "sone/Cam"}},
+        .channelRule =
+            marked("Mono is heard by both ears; stereo is the left and the right ear, which add."),
+        .basis = marked("The level is that of the long-term maximum, on this model's own curve for "
+                        "a 1 kHz tone."),
+        .rateHz = kLoudnessRateHz,
+        .input = MeterInput::Pressure,
+        .channels = MeterChannels::TwoEars,
+        .make = [](const MeterSettings& settings,
+                   const SoundShape& shape) -> std::unique_ptr<Meter> {
+            return std::make_unique<GlasbergMoore>(settings.calibration.field, shape.channels);
+        },
+        .keep = [](SoundSource& source, const Calibration& calibration) -> ReadingAtGain {
+            return std::bind_front(&StoredSpectra::readingAt, StoredSpectra(source, calibration));
+        }};
+    return model;
 }
 
 StoredSpectra::StoredSpectra(SoundSource& source, const Calibration& calibration)

@@ -1,16 +1,18 @@
 #pragma once
 
 #include "core/dsp/tile.h"
-#include "core/metrics/calibration.h"
-#include "core/metrics/meter.h"
+#include "core/metrics/models.h"
 
 #include <memory>
 
-/// "A model of loudness applicable to time-varying sounds" (2002), for one or two channels at 48
-/// kHz.
 namespace auricle {
 
-std::unique_ptr<Meter> makeGlasbergMooreMeter(SoundField field, int channels);
+namespace models {
+
+/// "A model of loudness applicable to time-varying sounds" (2002).
+Model glasbergMoore();
+
+} // namespace models
 
 /// The half of the model that is linear in power, kept so that any gain can be tried on it.
 /// It takes 0.5 MB per second and channel.

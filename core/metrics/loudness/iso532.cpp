@@ -1,5 +1,6 @@
 #include "core/metrics/loudness/iso532.h"
 
+#include "core/facts.h"
 #include "core/language.h"
 #include "core/metrics/loudness/iso532_tables.h"
 #include "core/metrics/loudness/main_loudness.h"
@@ -82,9 +83,7 @@ public:
 
     void addWarning(Reading& reading) const {
         if (m_leftTheTable) {
-            reading.warnings.push_back(phrase(
-                "A band up to 250 Hz exceeds 120 dB, where the tables of ISO 532-1 end, so the "
-                "result is an extrapolation. Check the calibration."));
+            reading.warnings.push_back(facts().beyondIsoTables());
         }
     }
 
@@ -154,7 +153,7 @@ Reading stationaryLoudness(std::span<const double> thirdOctavePowers, SoundField
     if (sone >= kLeastSharpSone) {
         reading.values["sharpness_acum"] = sharpnessAcum(curve);
     } else {
-        reading.warnings.push_back(phrase("It has no sharpness, as it stays under 0.1 sone."));
+        reading.warnings.push_back(facts().noSharpness());
     }
     grouping.addWarning(reading);
     return reading;
@@ -191,7 +190,7 @@ public:
         if (const std::optional<double> acum = m_sharpness.exceeded(50)) {
             reading.values["sharpness_acum"] = *acum;
         } else {
-            reading.warnings.push_back(phrase("It has no sharpness, as it stays under 0.1 sone."));
+            reading.warnings.push_back(facts().noSharpness());
         }
         m_grouping.addWarning(reading);
         return reading;
@@ -250,7 +249,7 @@ public:
 
     Reading finish(CurveRows& /*curve*/) override {
         if (m_frames < kFramesPerRow) {
-            return {.warnings = {phrase("It is shorter than the model's frame of 2 ms.")}};
+            return {.warnings = {facts().underOneFrame()}};
         }
         const bool skipsStart = m_frames >= 5 * kSettlingFrames;
         const std::size_t summed = (m_frames - 1 - (skipsStart ? kSettlingFrames : 0)) * kIsoHop;
@@ -275,20 +274,50 @@ private:
     std::array<double, kThirdOctaves> m_energies{};
 };
 
-} // namespace
-
-std::unique_ptr<Meter> makeIso532Meter(SoundField field) {
-    return std::make_unique<TimeVaryingIso532>(field);
-}
-
-std::unique_ptr<Meter> makeStationaryIso532Meter(SoundField field) {
-    return std::make_unique<StationaryIso532>(field);
-}
-
 Reading loudnessOfThirdOctaves(std::span<const double> levelsDb, SoundField field) {
     std::array<double, kThirdOctaves> powers{};
     std::ranges::transform(levelsDb.first<kThirdOctaves>(), powers.begin(), powerOfLevel);
     return stationaryLoudness(powers, field);
+}
+
+constexpr Quantity kSharpness{"sharpness_acum", marked("Sharpness"), "acum"};
+
+} // namespace
+
+Model models::iso532() {
+    static const ModelDescription model{
+        .key = "iso532-1",
+        .title = marked("ISO 532-1, time-varying"),
+        .values = {kPhon, kMaxSone, kN5, kN10, kN50, kN90, kSharpness, kSpl},
+        .curve = {kSone, kSharpness},
+        .pattern = {kBark, kSonePerBark},
+        .channelRule = kLoudestChannelCounts,
+        .basis = marked(
+            "Percentiles are over the whole file, silence included, and the level is that of N5. "
+            "Sharpness (DIN 45692) is the median wherever there is 0.1 sone or more."),
+        .rateHz = kLoudnessRateHz,
+        .input = MeterInput::PressureInAField,
+        .channels = MeterChannels::Apart,
+        .make = makeMeter<TimeVaryingIso532>};
+    return model;
+}
+
+Model models::iso532Stationary() {
+    static const ModelDescription model{
+        .key = "iso532-1-stationary",
+        .title = marked("ISO 532-1, stationary"),
+        .values = {kPhon, kSone, kSharpness, kSpl},
+        .curve = {},
+        .pattern = {kBark, kSonePerBark},
+        .channelRule = kLoudestChannelCounts,
+        .basis =
+            marked("In a file of 1 s or more, the first 0.2 s are left for the filters to settle."),
+        .rateHz = kLoudnessRateHz,
+        .input = MeterInput::PressureInAField,
+        .channels = MeterChannels::Apart,
+        .make = makeMeter<StationaryIso532>,
+        .readThirdOctaves = loudnessOfThirdOctaves};
+    return model;
 }
 
 } // namespace auricle

@@ -32,7 +32,7 @@ private:
     void analyseBlock(std::size_t tiles, std::vector<Tile>& intensities);
 
     std::vector<float> m_pending;
-    Frames m_samples = 0;
+    FrameIndex m_samples = 0;
     ForwardRealFft m_fft;
     std::vector<Branch> m_branches;
     std::vector<CentredFilters> m_windows;

@@ -92,8 +92,8 @@ public:
         Reading reading = m_summary.finish(m_slopes, "max_sone");
         if (std::sqrt(m_highestPower) > kReferencePascals * gainFromDb(120)) {
             reading.warnings.push_back(
-                phrase("A band exceeds 120 dB, where Zwicker's data end, so the "
-                       "result is an extrapolation. Check the calibration."));
+                fact("A band exceeds 120 dB, where Zwicker's data end, so the "
+                     "result is an extrapolation. Check the calibration."));
         }
         return reading;
     }
@@ -116,8 +116,21 @@ private:
 
 } // namespace
 
-std::unique_ptr<Meter> makeTransient47Meter(SoundField field) {
-    return std::make_unique<Transient47>(field);
+Model models::transient47() {
+    static const ModelDescription model{
+        .key = "transient47",
+        .title = marked("47-band transient model"),
+        .values = {kPhon, kMaxSone, kN5, kN10, kN50, kN90, kSpl},
+        .curve = {kSone},
+        .pattern = {kBark, kSonePerBark},
+        .channelRule = kLoudestChannelCounts,
+        .basis = marked("Percentiles are over the whole file, silence included, and the level is "
+                        "that of the maximum. Below 100 Hz this model reads far above ISO 532-1."),
+        .rateHz = kLoudnessRateHz,
+        .input = MeterInput::PressureInAField,
+        .channels = MeterChannels::Apart,
+        .make = makeMeter<Transient47>};
+    return model;
 }
 
 MultirateBarkBank::MultirateBarkBank() {

@@ -2,16 +2,19 @@
 
 #include "core/dsp/band_power_bank.h"
 #include "core/dsp/halver.h"
-#include "core/metrics/calibration.h"
-#include "core/metrics/meter.h"
+#include "core/metrics/models.h"
 
 #include <memory>
 
-/// "A loudness calculation model for transient sounds using critical-band filters": Zwicker's meter
-/// with 47 overlapping bands and a pole-zero temporal integration. One channel at 48 kHz.
 namespace auricle {
 
-std::unique_ptr<Meter> makeTransient47Meter(SoundField field);
+namespace models {
+
+/// "A loudness calculation model for transient sounds using critical-band filters": Zwicker's meter
+/// with 47 overlapping bands and a pole-zero temporal integration.
+Model transient47();
+
+} // namespace models
 
 /// The model's power envelopes. Each band runs at the lowest of six rates that is at least four
 /// times its upper edge.

@@ -1,5 +1,6 @@
 #include "core/metrics/loudness/zwicker_summary.h"
 
+#include "core/facts.h"
 #include "core/language.h"
 
 #include <algorithm>
@@ -10,11 +11,9 @@ void addZwickerPhon(Reading& reading, double sone) {
     // Below this, a curve is only the tail of a decay.
     constexpr double kLeastSone = 0.0005;
     if (sone < kLeastSone) {
-        reading.warnings.emplace_back(
-            reading.find("max_sone") >= kLeastSone
-                ? phrase("It has no level in phon, as it is inaudible 95 % of the time; see the "
-                         "maximum.")
-                : phrase("It has no level in phon, as it is below the threshold of hearing."));
+        reading.warnings.emplace_back(reading.find("max_sone") >= kLeastSone
+                                          ? facts().mostlyInaudible()
+                                          : facts().inaudible());
     } else {
         reading.values["phon"] =
             sone >= 1 ? 40 + 10 * std::log2(sone) : 40 * std::pow(sone + 0.0005, 0.35);
@@ -42,7 +41,7 @@ void ZwickerSummary::add(double sone, double area, std::span<const float> mainLo
 
 Reading ZwickerSummary::finish(const UpperSlopes& slopes, std::string_view levelKey) {
     if (m_rows == 0) {
-        return {.warnings = {phrase("It is shorter than the model's frame of 2 ms.")}};
+        return {.warnings = {facts().underOneFrame()}};
     }
     SpecificLoudness curve{};
     slopes.area(m_loudestMainLoudness, curve);

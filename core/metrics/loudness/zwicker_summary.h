@@ -2,9 +2,21 @@
 
 #include "core/metrics/loudness/upper_slopes.h"
 #include "core/metrics/meter.h"
+#include "core/metrics/models.h"
 #include "core/metrics/percentiles.h"
 
 namespace auricle {
+
+/// What the models after Zwicker give.
+constexpr Quantity kSone{"sone", marked("Loudness"), "sone"};
+constexpr Quantity kMaxSone{"max_sone", marked("Maximum"), "sone"};
+constexpr Quantity kN5{"n5_sone", "N5", "sone"};
+constexpr Quantity kN10{"n10_sone", "N10", "sone"};
+constexpr Quantity kN50{"n50_sone", "N50", "sone"};
+constexpr Quantity kN90{"n90_sone", "N90", "sone"};
+constexpr Quantity kSonePerBark{"sone_per_bark", marked("Specific loudness"), "sone/Bark"};
+constexpr Text kLoudestChannelCounts =
+    marked("Each channel is measured alone, and the loudest counts.");
 
 constexpr Seconds kZwickerRowPeriod{0.002};
 

@@ -1,5 +1,6 @@
 #include "core/metrics/peaq/averages.h"
 
+#include "core/facts.h"
 #include "core/language.h"
 
 #include <cmath>
@@ -52,9 +53,7 @@ Variables basicVariables(const SpectralSums& sums, const ChannelMean<SpectralSum
     const auto orLeast = [&](const Mean& mean) {
         return bandwidth.isEmpty() ? kLeastBandwidth : mean.value();
     };
-    const std::vector warnings{phrase(
-        "Above 8.1 kHz the reference never stands clear of the test signal's noise, so BS.1387 "
-        "defines no bandwidths. Both are taken as 8.1 kHz; treat the grade with care.")};
+    const std::vector warnings{facts().noBandwidth()};
     return {
         {orLeast(bandwidth), orLeast(spectral.of(&Spectral::testBandwidth)),
          spectral.of(&Spectral::noiseToMask, [](double x) { return 10 * std::log10(x); }).value(),
@@ -64,7 +63,7 @@ Variables basicVariables(const SpectralSums& sums, const ChannelMean<SpectralSum
          patterns.of(&Patterned::modulation1).value(), patterns.of(&Patterned::modulation2).value(),
          patterns.rootOf(&Patterned::squaredNoise), sums.highestProbability,
          spectral.of(&Spectral::disturbed).value()},
-        bandwidth.isEmpty() ? warnings : std::vector<std::string>{}};
+        bandwidth.isEmpty() ? warnings : std::vector<Fact>{}};
 }
 
 Variables advancedVariables(const ChannelMean<SpectralSums>& spectral,
@@ -132,25 +131,20 @@ void PatternSums::Channel::addLoudness(const PatternDifferences& frame) {
 Variables variablesFrom(Version version, const std::optional<SpectralSums>& spectral,
                         const std::optional<PatternSums>& patterns,
                         std::span<const std::size_t> channels) {
-    const auto none = [](std::string_view cause) {
-        return Variables{{}, {phrase("There is no grade: {}", cause)}};
-    };
+    const auto none = [](const Fact& cause) { return Variables{{}, {facts().noGrade(cause)}}; };
     if (!spectral || !patterns || channels.empty()) {
-        return none(
-            phrase("the reference is silent, or under about -58 dB full scale throughout."));
+        return none(facts().silentReference());
     }
     const ChannelMean spectralMeans(*spectral, channels);
     const ChannelMean patternMeans(*patterns, channels);
     if (patternMeans.of(&Patterned::windowedModulation).isEmpty()) {
-        return none(phrase(
-            "the sound is too short. PEAQ leaves out the first 0.5 s, and needs 0.1 s more."));
+        return none(facts().tooShortToGrade());
     }
     if (patternMeans.of(&Patterned::squaredNoise).isEmpty()) {
-        return none(
-            phrase("the test signal is silent or inaudible wherever the reference sounds."));
+        return none(facts().silentTest());
     }
     if (spectralMeans.of(&Spectral::harmonics).isEmpty()) {
-        return none(phrase("both signals are nearly silent."));
+        return none(facts().bothSilent());
     }
     return version == Version::Basic ? basicVariables(*spectral, spectralMeans, patternMeans)
                                      : advancedVariables(spectralMeans, patternMeans);

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/fact.h"
 #include "core/metrics/peaq/network.h"
 #include "core/metrics/peaq/patterns.h"
 #include "core/metrics/peaq/spectral_differences.h"
@@ -93,7 +94,7 @@ struct PatternSums {
 struct Variables {
     /// In the order of variablesOf; empty if there are none, and then the warnings say why.
     std::vector<double> values{};
-    std::vector<std::string> warnings{};
+    std::vector<Fact> warnings{};
 };
 
 /// Averages over the listed channels.

@@ -1,36 +1,39 @@
 #include "core/metrics/peaq/comparison.h"
 
 #include "core/dsp/sample_kernels.h"
+#include "core/facts.h"
 #include "core/language.h"
 
 namespace auricle::peaq {
 
 Comparison::Comparison(Hearing& reference, SoundSource& test, const Settings& settings)
     : m_reference(reference),
-      m_test(test, settings.version, Hearing::Role::Test, settings.fullScaleSplDb),
+      m_test(test, settings.version, Hearing::Role::Test, settings.fullScaleSplDb.value()),
       m_version(settings.version),
-      m_assumedFloor(settings.assumeNoiseFloor ? sixteenBitFloor(settings.fullScaleSplDb) : 0),
+      m_assumedFloor(settings.assumeNoiseFloor ? sixteenBitFloor(settings.fullScaleSplDb.value())
+                                               : 0),
       m_patterns(m_test.channels().size(), {m_test.patternScale(), m_version == Version::Advanced}),
       m_noise(m_test.channels().size(), std::vector<BandValues>(kTileFrames)) {}
 
 /// The last frame is filled up with zeros, unless the reference goes on, which would then differ.
 Comparison::FrameCounts Comparison::frameCounts() const {
-    constexpr Frames kNoEnd = Frames{1} << 60U;
-    constexpr Frames kFft = kFftHop;
-    constexpr Frames kBank = kFilterBankHop;
-    const Frames referenceEnd = m_reference.end().value_or(kNoEnd);
-    const Frames testEnd = m_test.end().value_or(kNoEnd);
+    constexpr FrameIndex kNoEnd = FrameIndex{1} << 60U;
+    constexpr FrameIndex kFft = kFftHop;
+    constexpr FrameIndex kBank = kFilterBankHop;
+    const FrameIndex referenceEnd = m_reference.end().value_or(kNoEnd);
+    const FrameIndex testEnd = m_test.end().value_or(kNoEnd);
     const bool isCut = testEnd < referenceEnd;
-    const Frames fft = isCut ? testEnd / kFft - 1 : std::max<Frames>(referenceEnd / kFft, 1);
-    const Frames bank = isCut ? testEnd / kBank : (referenceEnd + kBank - 1) / kBank;
+    const FrameIndex fft =
+        isCut ? testEnd / kFft - 1 : std::max<FrameIndex>(referenceEnd / kFft, 1);
+    const FrameIndex bank = isCut ? testEnd / kBank : (referenceEnd + kBank - 1) / kBank;
     return {fft, m_version == Version::Basic ? fft : bank};
 }
 
 void Comparison::compareChunk() {
     m_test.advance(m_reference.end());
-    const auto chunkEnd = m_test.chunkStart() + static_cast<Frames>(kChunkHop);
+    const auto chunkEnd = m_test.chunkStart() + static_cast<FrameIndex>(kChunkHop);
     const std::size_t shared =
-        std::clamp<Frames>(m_test.end().value_or(chunkEnd) - m_test.chunkStart(), 0, kChunkHop);
+        std::clamp<FrameIndex>(m_test.end().value_or(chunkEnd) - m_test.chunkStart(), 0, kChunkHop);
     for (std::size_t index = 0; index < m_noise.size(); ++index) {
         Hearing::Channel& test = m_test.channels()[index];
         const Hearing::Channel& reference = m_reference.channels()[index];
@@ -43,7 +46,7 @@ void Comparison::compareChunk() {
     const FrameCounts counts = frameCounts();
     for (std::size_t frame = 0; frame < kTileFrames && m_fftFrames < counts.fft; ++frame) {
         m_spectralSums.addFrame(
-            referenceHasSound(m_fftFrames++ * static_cast<Frames>(kFftHop), kFftSize),
+            referenceHasSound(m_fftFrames++ * static_cast<FrameIndex>(kFftHop), kFftSize),
             [&](SpectralSums& sums) { addSpectralFrame(frame, sums); });
     }
     const std::size_t patternFrames = m_test.channels().front().patternFrames().size();
@@ -54,7 +57,7 @@ void Comparison::compareChunk() {
     m_isDone = m_fftFrames >= counts.fft && m_patternFrames >= counts.patterns;
 }
 
-bool Comparison::referenceHasSound(Frames start, std::size_t length) {
+bool Comparison::referenceHasSound(FrameIndex start, std::size_t length) {
     return std::ranges::any_of(m_reference.channels(), [&](const Hearing::Channel& channel) {
         if (start >= m_reference.chunkStart()) {
             return hasSound(
@@ -97,11 +100,11 @@ void Comparison::addSpectralFrame(std::size_t frame, SpectralSums& sums) {
 }
 
 void Comparison::addPatternFrame(std::size_t frame) {
-    const auto hop = static_cast<Frames>(m_test.patternScale().hop);
-    const auto framesIn = [hop](Frames milliseconds) {
+    const auto hop = static_cast<FrameIndex>(m_test.patternScale().hop);
+    const auto framesIn = [hop](FrameIndex milliseconds) {
         return (milliseconds * kRateHz / 1000 + hop - 1) / hop;
     };
-    const Frames number = m_patternFrames++;
+    const FrameIndex number = m_patternFrames++;
 
     std::array<PatternDifferences, kMostChannels> differences;
     for (std::size_t index = 0; index < m_patterns.size(); ++index) {
@@ -141,9 +144,7 @@ Variables Comparison::variables() {
     Variables variables =
         variablesFrom(m_version, m_spectralSums.sums(), m_patternSums.sums(), sounding);
     if (!variables.values.empty() && sounding.size() < m_patterns.size()) {
-        variables.warnings.push_back(
-            phrase("Channel {} is silent in both files, so the other is graded alone.",
-                   2 - sounding.front()));
+        variables.warnings.push_back(facts().silentChannel(2 - sounding.front()));
     }
     return variables;
 }

@@ -14,19 +14,19 @@ public:
     bool isDone() const { return m_isDone; }
 
     Variables variables();
-    Frames testLength() { return m_test.wholeLength(); }
+    FrameIndex testLength() { return m_test.wholeLength(); }
     /// Test minus reference, over what was compared. Nothing if either is silent.
     std::optional<double> levelOffsetDb();
     bool isInverted();
 
 private:
     struct FrameCounts {
-        Frames fft;
-        Frames patterns;
+        FrameIndex fft;
+        FrameIndex patterns;
     };
 
     FrameCounts frameCounts() const;
-    bool referenceHasSound(Frames start, std::size_t length);
+    bool referenceHasSound(FrameIndex start, std::size_t length);
     void addSpectralFrame(std::size_t frame, SpectralSums& sums);
     void addPatternFrame(std::size_t frame);
 
@@ -38,9 +38,9 @@ private:
     std::vector<std::vector<BandValues>> m_noise;
     ErrorHarmonics m_harmonics;
 
-    Frames m_fftFrames = 0;
-    Frames m_patternFrames = 0;
-    std::optional<Frames> m_firstAudibleFrame;
+    FrameIndex m_fftFrames = 0;
+    FrameIndex m_patternFrames = 0;
+    std::optional<FrameIndex> m_firstAudibleFrame;
     WithinData<SpectralSums> m_spectralSums;
     WithinData<PatternSums> m_patternSums;
     std::array<double, kMostChannels> m_referenceEnergies{};

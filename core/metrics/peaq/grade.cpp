@@ -4,6 +4,7 @@
 #include "core/dsp/resample.h"
 #include "core/dsp/sample_kernels.h"
 #include "core/dsp/stream_alignment.h"
+#include "core/facts.h"
 #include "core/language.h"
 #include "core/metrics/peaq/comparison.h"
 #include "core/text.h"
@@ -25,15 +26,13 @@ public:
         const std::span<const float> block = m_source->next();
         if (const double splDb = m_fullScaleSplDb + dbFromGain(peakOf(block));
             splDb > kHighestSplDb) {
-            fail("{}: it reaches {:.0f} dB SPL, and PEAQ takes up to {}. Check the calibration and "
-                 "the scale of the samples.",
-                 m_name, splDb, kHighestSplDb);
+            throw Error(facts().beyondPeaq(m_name, splDb, kHighestSplDb));
         }
         return block;
     }
 
 private:
-    std::string m_name;
+    Fact m_name;
     std::unique_ptr<SoundSource> m_source;
     double m_fullScaleSplDb;
 };
@@ -41,7 +40,7 @@ private:
 /// Where a sound starts, at the rate at which it was aligned.
 struct Start {
     int rateHz = kRateHz;
-    Frames skipped = 0;
+    FrameIndex skipped = 0;
 
     auto operator<=>(const Start&) const = default;
 };
@@ -50,7 +49,7 @@ struct Start {
 class ModelInput {
 public:
     ModelInput(const NamedSound& sound, Start start, const Settings& settings)
-        : m_original(sound, settings.fullScaleSplDb),
+        : m_original(sound, settings.fullScaleSplDb.value()),
           m_atCommonRate(m_original, start.rateHz),
           m_aligned(m_atCommonRate, start.skipped),
           m_atModelRate(m_aligned, kRateHz) {}
@@ -67,13 +66,11 @@ private:
 void checkPair(const NamedSound& reference, const SoundShape& referenceShape,
                const NamedSound& test, const SoundShape& testShape, Grade& result) {
     if (referenceShape.channels > 2) {
-        fail("{}: it has {} channels, and PEAQ is defined for mono and stereo. Grade a downmix, or "
-             "pairs of channels.",
-             reference.name, referenceShape.channels);
+        throw Error(facts().notStereo(reference.name, referenceShape.channels));
     }
     if (testShape.channels != referenceShape.channels) {
-        fail("{}: it has {}, and the reference {} has {}. Give both the same channels.", test.name,
-             counted("{} channel", testShape.channels), reference.name, referenceShape.channels);
+        throw Error(facts().unequalChannels(test.name, facts().channels(testShape.channels),
+                                            reference.name, referenceShape.channels));
     }
     for (const auto& [role, rateHz] : {std::pair(phrase("reference"), referenceShape.rateHz),
                                        {phrase("test signal"), testShape.rateHz}}) {
@@ -87,9 +84,9 @@ void checkPair(const NamedSound& reference, const SoundShape& referenceShape,
 /// Finds the delay, and returns where the reference and the test signal start.
 std::pair<Start, Start> preparePair(const NamedSound& reference, const NamedSound& test,
                                     const Settings& settings, Grade& result) {
-    constexpr Frames kToleratedAt48k = 24;
-    BoundedSource referenceSource(reference, settings.fullScaleSplDb);
-    BoundedSource testSource(test, settings.fullScaleSplDb);
+    constexpr FrameIndex kToleratedAt48k = 24;
+    BoundedSource referenceSource(reference, settings.fullScaleSplDb.value());
+    BoundedSource testSource(test, settings.fullScaleSplDb.value());
     checkPair(reference, referenceSource.shape(), test, testSource.shape(), result);
     const int rateHz = referenceSource.shape().rateHz == testSource.shape().rateHz
                            ? testSource.shape().rateHz
@@ -106,7 +103,7 @@ std::pair<Start, Start> preparePair(const NamedSound& reference, const NamedSoun
             phrase("No delay was found, as the waveforms do not resemble each other "
                    "within 2 s. Check that this is the right pair."));
     }
-    const Frames delay = result.delay.value_or(0);
+    const FrameIndex delay = result.delay.value_or(0);
     result.delayRemoved = std::abs(delay) * kRateHz > kToleratedAt48k * rateHz;
     if (!result.delayRemoved) {
         return {{rateHz}, {rateHz}};
@@ -115,37 +112,36 @@ std::pair<Start, Start> preparePair(const NamedSound& reference, const NamedSoun
         phrase("The test signal was {} samples ({:.1f} ms) {}, which was removed.", std::abs(delay),
                1000 * toSeconds(std::abs(delay), rateHz).count(),
                delay > 0 ? phrase("late") : phrase("early")));
-    return {{rateHz, std::max<Frames>(-delay, 0)}, {rateHz, std::max<Frames>(delay, 0)}};
+    return {{rateHz, std::max<FrameIndex>(-delay, 0)}, {rateHz, std::max<FrameIndex>(delay, 0)}};
 }
 
 void warnOfUntrainedRange(Grade& result, Version version) {
-    std::vector<std::string> names;
+    std::vector<Fact> names;
     const std::span<const Variable> variables = variablesOf(version);
     for (std::size_t index = 0; index < variables.size(); ++index) {
         const double scaled = variables[index].scaled(result.variables[index]);
         if (scaled < -0.5 || scaled > 1.25) {
             names.push_back(
-                fmt::format("{} ({:.1f})", variables[index].name, result.variables[index]));
+                facts().variable(std::string(variables[index].name), result.variables[index]));
         }
     }
     // Identical signals have a vanishing error, and their grade is right.
     const bool isIdentical = result.variables[version == Version::Basic ? 6 : 0] == 0;
     if (!names.empty() && !isIdentical) {
         result.doubts.push_back(
-            phrase("The {} grade may mislead, as its network was not trained on values like {}.",
-                   version == Version::Basic ? "Basic" : "Advanced", listed(names)));
+            facts().untrained(version == Version::Basic ? "Basic" : "Advanced", names));
     }
 }
 
-void conclude(Grade& result, Comparison& comparison, Frames referenceLength, Version version) {
+void conclude(Grade& result, Comparison& comparison, FrameIndex referenceLength, Version version) {
     constexpr double kNotableOffsetDb = 0.5;
-    if (const Frames extra = comparison.testLength() - referenceLength; std::abs(extra) > 24) {
+    if (const FrameIndex extra = comparison.testLength() - referenceLength; std::abs(extra) > 24) {
         result.warnings.push_back(phrase(
             "The lengths differ: the test signal is {:.3f} s {}, so only the first {:.2f} s were "
             "compared.",
             toSeconds(std::abs(extra), kRateHz).count(),
             extra > 0 ? phrase("longer") : phrase("shorter"),
-            toSeconds(referenceLength + std::min<Frames>(extra, 0), kRateHz).count()));
+            toSeconds(referenceLength + std::min<FrameIndex>(extra, 0), kRateHz).count()));
     }
     result.levelOffsetDb = comparison.levelOffsetDb();
     if (std::abs(result.levelOffsetDb.value_or(0)) >= kNotableOffsetDb) {
@@ -166,7 +162,7 @@ void conclude(Grade& result, Comparison& comparison, Frames referenceLength, Ver
         result.odg = differenceGrade(*result.di);
         warnOfUntrainedRange(result, version);
     }
-    result.warnings.insert(result.warnings.end(), result.doubts.begin(), result.doubts.end());
+    std::ranges::move(textsOf(result.doubts), std::back_inserter(result.warnings));
 }
 
 struct Candidate {
@@ -176,18 +172,18 @@ struct Candidate {
     std::unique_ptr<ModelInput> input{};
     std::unique_ptr<Comparison> comparison{};
 
-    bool isRunning() const { return result.error.empty() && !comparison->isDone(); }
+    bool isRunning() const { return !result.error && !comparison->isDone(); }
 };
 
 void gradeTogether(const NamedSound& reference, Start start, std::span<Candidate> candidates,
                    const Settings& settings, const Job& job) {
     ModelInput input(reference, start, settings);
     Hearing hearing(input.source(), settings.version, Hearing::Role::Reference,
-                    settings.fullScaleSplDb);
+                    settings.fullScaleSplDb.value());
     const auto forEach = [&](auto work) {
         for (Candidate& candidate : candidates) {
-            if (candidate.result.error.empty()) {
-                candidate.result.error = errorIn([&] { work(candidate); });
+            if (!candidate.result.error) {
+                candidate.result.error = failureIn([&] { work(candidate); });
             }
         }
     };
@@ -207,7 +203,7 @@ void gradeTogether(const NamedSound& reference, Start start, std::span<Candidate
         job.report({}, hearing.chunkStart(),
                    std::max(input.source().shape().expectedFrames, hearing.chunkStart() + 1));
     }
-    const Frames length = hearing.wholeLength();
+    const FrameIndex length = hearing.wholeLength();
     forEach([&](Candidate& candidate) {
         conclude(candidate.result, *candidate.comparison, length, settings.version);
         candidate.comparison.reset();
@@ -224,18 +220,17 @@ std::vector<Grade> grade(const NamedSound& reference, std::span<const NamedSound
     std::map<Start, std::vector<Candidate>> byReferenceStart;
     for (std::size_t index = 0; index < tests.size(); ++index) {
         job.throwIfCancelled();
-        results[index].error = errorIn([&] {
+        results[index].error = failureIn([&] {
             const auto [referenceStart, testStart] =
                 preparePair(reference, tests[index], settings, results[index]);
             byReferenceStart[referenceStart].push_back({tests[index], testStart, results[index]});
         });
     }
     for (auto& [start, candidates] : byReferenceStart) {
-        const std::string error =
-            errorIn([&] { gradeTogether(reference, start, candidates, settings, job); });
+        const std::optional<Fact> error =
+            failureIn([&] { gradeTogether(reference, start, candidates, settings, job); });
         for (const Candidate& candidate : candidates) {
-            candidate.result.error =
-                candidate.result.error.empty() ? error : candidate.result.error;
+            candidate.result.error = candidate.result.error ? candidate.result.error : error;
         }
     }
     return results;

@@ -18,15 +18,15 @@ struct Grade {
 
     /// How late the test signal is, at the files' rate or, if they differ in it, at 48 kHz.
     /// Nothing if the two do not resemble each other; zero if it was not looked for.
-    std::optional<Frames> delay{};
+    std::optional<FrameIndex> delay{};
     bool delayRemoved = false;
     std::optional<double> levelOffsetDb{};
     bool inverted = false;
     std::vector<std::string> warnings{};
     /// Those of the warnings that concern the grade itself, and not how the files differ.
-    std::vector<std::string> doubts{};
+    std::vector<Fact> doubts{};
     /// Why the pair was refused, naming the file.
-    std::string error{};
+    std::optional<Fact> error{};
 };
 
 /// Grades each test signal, working the reference out once. Any rate and length will do.

@@ -22,7 +22,7 @@ const BandScale& Hearing::patternScale() const {
     return m_version == Version::Basic ? m_fftModel.scale : FilterBankEar::scale();
 }
 
-void Hearing::advance(std::optional<Frames> limit) {
+void Hearing::advance(std::optional<FrameIndex> limit) {
     m_chunkStart += kChunkHop;
     readChunk(limit);
     for (Channel& channel : m_channels) {
@@ -42,19 +42,19 @@ void Hearing::advance(std::optional<Frames> limit) {
     }
 }
 
-void Hearing::readChunk(std::optional<Frames> limit) {
+void Hearing::readChunk(std::optional<FrameIndex> limit) {
     for (Channel& channel : m_channels) {
         std::copy_n(&channel.samples[kChunkHop - kFilterBankHop], kFilterBankHop,
                     channel.lastSamples.begin());
         std::fill(std::copy_n(&channel.samples[kChunkHop], kFftHop, channel.samples.begin()),
                   channel.samples.end(), 0.0F);
     }
-    const Frames chunkEnd = m_chunkStart + static_cast<Frames>(kChunkSize);
-    const Frames wanted = std::min(chunkEnd, limit.value_or(chunkEnd));
+    const FrameIndex chunkEnd = m_chunkStart + static_cast<FrameIndex>(kChunkSize);
+    const FrameIndex wanted = std::min(chunkEnd, limit.value_or(chunkEnd));
     // Looking one block ahead finds an end that falls exactly on the chunk's.
     while (!m_end) {
         m_unread = m_unread.empty() ? m_source.next() : m_unread;
-        const Frames count =
+        const FrameIndex count =
             std::min(wanted - m_framesTaken, std::ssize(m_unread) / std::ssize(m_channels));
         if (m_unread.empty()) {
             m_end = m_framesTaken;
@@ -72,7 +72,7 @@ void Hearing::readChunk(std::optional<Frames> limit) {
     }
 }
 
-Frames Hearing::wholeLength() {
+FrameIndex Hearing::wholeLength() {
     while (!m_end) {
         m_framesTaken += std::ssize(m_unread) / std::ssize(m_channels);
         if (m_unread = m_source.next(); m_unread.empty()) {

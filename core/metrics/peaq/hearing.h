@@ -32,19 +32,19 @@ public:
     Hearing(SoundSource& source, Version version, Role role, double fullScaleSplDb);
 
     /// Moves on to the next chunk. Whatever lies beyond `limit` or the end is taken as silence.
-    void advance(std::optional<Frames> limit);
+    void advance(std::optional<FrameIndex> limit);
 
     const FftModel& fftModel() const { return m_fftModel; }
     const BandScale& patternScale() const;
     std::span<Channel> channels() { return m_channels; }
-    Frames chunkStart() const { return m_chunkStart; }
+    FrameIndex chunkStart() const { return m_chunkStart; }
     /// Known once a chunk has reached it.
-    std::optional<Frames> end() const { return m_end; }
+    std::optional<FrameIndex> end() const { return m_end; }
     /// Reads whatever is left.
-    Frames wholeLength();
+    FrameIndex wholeLength();
 
 private:
-    void readChunk(std::optional<Frames> limit);
+    void readChunk(std::optional<FrameIndex> limit);
 
     SoundSource& m_source;
     Version m_version;
@@ -52,9 +52,9 @@ private:
     const FftModel& m_fftModel;
     std::vector<Channel> m_channels;
     std::span<const float> m_unread;
-    Frames m_framesTaken = 0;
-    Frames m_chunkStart = -static_cast<Frames>(kChunkHop);
-    std::optional<Frames> m_end;
+    FrameIndex m_framesTaken = 0;
+    FrameIndex m_chunkStart = -static_cast<FrameIndex>(kChunkHop);
+    std::optional<FrameIndex> m_end;
 };
 
 } // namespace auricle::peaq

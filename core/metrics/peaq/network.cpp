@@ -134,11 +134,11 @@ double differenceGrade(double distortionIndex) {
     return -3.98 + 4.2 * sigmoid(distortionIndex);
 }
 
-std::string_view impairmentLabel(double differenceGrade) {
-    constexpr std::array<std::string_view, 5> kLabels{
-        marked("imperceptible"), marked("perceptible, but not annoying"),
-        marked("slightly annoying"), marked("annoying"), marked("very annoying")};
-    return kLabels.at(std::clamp(std::lround(-differenceGrade), 0L, 4L));
+std::string impairmentLabel(double differenceGrade) {
+    constexpr std::array kLabels{marked("imperceptible"), marked("perceptible, but not annoying"),
+                                 marked("slightly annoying"), marked("annoying"),
+                                 marked("very annoying")};
+    return translated(kLabels.at(std::clamp(std::lround(-differenceGrade), 0L, 4L)));
 }
 
 } // namespace auricle::peaq

@@ -1,7 +1,10 @@
 #pragma once
 
+#include "core/units.h"
+
 #include <array>
 #include <span>
+#include <string>
 #include <string_view>
 
 namespace auricle::peaq {
@@ -10,7 +13,7 @@ enum class Version { Basic, Advanced };
 
 struct Settings {
     Version version = Version::Basic;
-    double fullScaleSplDb = 92;
+    Decibels fullScaleSplDb{92};
     bool align = true;
     /// The Basic version was made for 16-bit audio, and misses a lost bandwidth without its noise.
     bool assumeNoiseFloor = true;
@@ -37,6 +40,6 @@ double distortionIndex(Version version, std::span<const double> values);
 /// The objective difference grade (ODG), from -3.98 to 0.22.
 double differenceGrade(double distortionIndex);
 /// The nearest label of the impairment scale.
-std::string_view impairmentLabel(double differenceGrade);
+std::string impairmentLabel(double differenceGrade);
 
 } // namespace auricle::peaq

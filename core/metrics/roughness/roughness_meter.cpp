@@ -1,5 +1,6 @@
 #include "core/metrics/roughness/roughness_meter.h"
 
+#include "core/facts.h"
 #include "core/language.h"
 #include "core/metrics/models.h"
 #include "core/metrics/roughness/partial_roughness.h"
@@ -95,8 +96,7 @@ public:
 
     Reading finish(CurveRows& /*curve*/) override {
         if (m_blocks == 0) {
-            return {.warnings = {phrase("It is shorter than the model's block of {:.0f} ms.",
-                                        2000 * timeOfRow(0).count())}};
+            return {.warnings = {facts().underOneBlock(2000 * timeOfRow(0).count())}};
         }
         const double toAsper = m_constant / static_cast<double>(m_blocks);
         Reading reading{.values = {{"asper", toAsper * totalOf(m_full)}, {"max_asper", m_maxAsper}},
@@ -110,14 +110,14 @@ public:
         }
         if (m_field != SoundField::Free) {
             reading.warnings.push_back(
-                phrase("The model knows the ear in a free field only, and used that."));
+                fact("The model knows the ear in a free field only, and used that."));
         }
         return reading;
     }
 
     /// The block's middle.
     Seconds timeOfRow(std::int64_t row) const override {
-        return toSeconds((row + 1) * static_cast<Frames>(m_blockSize / 2), kRoughnessRateHz);
+        return toSeconds((row + 1) * static_cast<FrameIndex>(m_blockSize / 2), kRoughnessRateHz);
     }
 
 private:
@@ -134,8 +134,27 @@ private:
 
 } // namespace
 
-std::unique_ptr<Meter> makeRoughnessMeter(std::size_t blockSize, SoundField field) {
-    return std::make_unique<RoughnessMeter>(blockSize, field);
+Model models::roughness() {
+    constexpr Quantity kAsper{"asper", marked("Roughness"), "asper", 3};
+    static const ModelDescription model{
+        .key = "roughness",
+        .title = marked("Roughness after Jeong, Kim and Ih"),
+        .values = {kAsper, {"max_asper", marked("Maximum"), "asper", 3}, kSpl},
+        .curve = {kAsper},
+        .pattern = {kBark,
+                    {"asper_per_bark", marked("Specific roughness"), "asper/Bark"},
+                    {"contribution_per_bark", marked("Contribution (not additive)"), "asper/Bark"}},
+        .channelRule = marked("Each channel is measured alone, and the roughest counts."),
+        .basis = marked("Roughness is the mean over half-overlapping blocks."),
+        .rateHz = kRoughnessRateHz,
+        .input = MeterInput::Pressure,
+        .channels = MeterChannels::Apart,
+        .make = [](const MeterSettings& settings, const SoundShape&) -> std::unique_ptr<Meter> {
+            return std::make_unique<RoughnessMeter>(settings.roughnessBlock,
+                                                    settings.calibration.field);
+        },
+        .findsContributingBands = true};
+    return model;
 }
 
 double asperConstant(std::size_t blockSize) {

@@ -1,14 +1,16 @@
 #pragma once
 
-#include "core/metrics/calibration.h"
-#include "core/metrics/meter.h"
+#include "core/metrics/models.h"
 
 #include <memory>
 
 namespace auricle {
 
-/// For one channel at 44.1 kHz.
-std::unique_ptr<Meter> makeRoughnessMeter(std::size_t blockSize, SoundField field);
+namespace models {
+
+Model roughness();
+
+} // namespace models
 
 /// The constant that makes the reference tone 1 asper: 1 kHz at 60 dB, fully modulated at 70 Hz.
 double asperConstant(std::size_t blockSize);

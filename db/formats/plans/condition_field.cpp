@@ -13,7 +13,7 @@ WideningSpec readWidening(const YamlRecord& record) {
     WideningSpec spec{record.require("widen").choice(kWideningModes)};
     if (const auto k = record.find("k")) {
         spec.byTable = asciiLower(k->text()) == "table";
-        spec.k = spec.byTable ? spec.k : k->number(0, 1);
+        spec.k = spec.byTable ? spec.k : k->number({0, 1});
     }
     record.readNumber("distance_m", spec.listenerDistanceM, {0.1, 50});
     record.readNumber("wall_m", spec.wallDistanceM, {0, 50});
@@ -39,7 +39,7 @@ PlannedFile readConditionField(const YamlField& field) {
             field.name()));
     }
     if (cutoff) {
-        condition.recipe = LowPassRecipe{cutoff->number(100, 100'000)};
+        condition.recipe = LowPassRecipe{cutoff->number({100, 100'000})};
     } else if (filter) {
         condition.path = filter->path();
         condition.recipe = FilterRecipe{};

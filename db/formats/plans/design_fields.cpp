@@ -1,7 +1,9 @@
 #include "db/formats/plans/design_fields.h"
 
-#include "core/experiment/plan_editing.h"
-#include "core/size_limits.h"
+#include "core/experiment/setting_keys.h"
+
+#include <fmt/format.h>
+#include <ranges>
 
 namespace auricle {
 namespace {
@@ -22,22 +24,29 @@ std::vector<std::string> readNames(const YamlField& list) {
     return names;
 }
 
-Method readMethod(const YamlField& field) {
-    const std::optional<Method> method = parseMethod(field.text());
-    if (!method) {
-        field.reject(phrase("'{}' is not a method that Auricle can run. Write one of {}.",
-                            field.text(), kMethodChoices));
+/// Those of which `test` holds, by their keys or their titles.
+template <typename Test>
+std::string methodsWith(Test test, bool byTitle) {
+    std::vector<std::string> names;
+    for (const auto& [key, method] : allMethods()) {
+        if (test(method)) {
+            names.push_back(byTitle ? translated(method->title) : std::string(key));
+        }
     }
-    return *method;
+    return listed(names);
 }
 
 Scale readRange(const YamlField& field, const YamlRecord& record, Method method) {
-    if (!isMultiStimulus(method)) {
-        field.reject(
-            phrase("only MUSHRA and MUSHR take a range of their own. Keep just the labels."));
+    const auto takesRange = [](Method each) {
+        return each->scale.freedom == ScaleRules::Freedom::Range;
+    };
+    if (!takesRange(method)) {
+        field.reject(phrase("only {} take a range of their own. Keep just the labels.",
+                            methodsWith(takesRange, true)));
     }
-    Scale scale = scaleBetween(static_cast<double>(record.require("bottom").wholeNumber(-999, 999)),
-                               static_cast<double>(record.require("top").wholeNumber(-999, 999)));
+    Scale scale =
+        scaleBetween(static_cast<double>(record.require("bottom").wholeNumber({-999, 999})),
+                     static_cast<double>(record.require("top").wholeNumber({-999, 999})));
     if (scale.top <= scale.bottom) {
         field.reject(phrase("the top of the scale is not above its bottom. Raise it."));
     }
@@ -47,55 +56,78 @@ Scale readRange(const YamlField& field, const YamlRecord& record, Method method)
     return scale;
 }
 
-void readScale(const YamlField& field, PartSettings& settings) {
-    settings.ownScale.reset();
-    settings.labels.clear();
-    if (settings.method == Method::Abx) {
-        field.reject(phrase("ABX has no scale. Remove this key."));
+ScaleChoice readScale(const YamlField& field, Method method) {
+    const std::vector<ScaleRules::Preset>& presets = method->scale.presets;
+    if (method->scale.freedom == ScaleRules::Freedom::None) {
+        field.reject(phrase("{} has no scale. Remove this key.", translated(method->title)));
     }
+    ScaleChoice choice;
     if (field.isList()) {
-        settings.labels = readNames(field);
+        choice.labels = readNames(field);
     } else if (field.isMap()) {
         const YamlRecord record(field, kScaleKeys);
         if (const auto labels = record.find("labels")) {
-            settings.labels = readNames(*labels);
+            choice.labels = readNames(*labels);
         }
         if (record.find("bottom") || record.find("top") || record.find("step")) {
-            settings.ownScale = readRange(field, record, settings.method);
+            choice.range = readRange(field, record, method);
         }
-    } else if (asciiLower(field.text()) == "width" && settings.method == Method::Paired) {
-        settings.labels = widthLabels();
-    } else if (asciiLower(field.text()) != "standard") {
-        field.reject(phrase("'{}' is not a scale. Write standard, width for a paired comparison, "
-                            "or a list of labels from the top down.",
-                            field.text()));
+    } else if (const std::string word = asciiLower(field.text()); word != presets.front().key) {
+        if (std::ranges::count(presets, word, &ScaleRules::Preset::key) == 0) {
+            field.reject(phrase("'{}' is not a scale of this method. Write {}, or a list of labels "
+                                "from the top down.",
+                                field.text(),
+                                fmt::format("{}", fmt::join(presets | std::views::transform(
+                                                                          &ScaleRules::Preset::key),
+                                                            ", "))));
+        }
+        choice.preset = word;
     }
+    return choice;
 }
 
-void readAnchors(const YamlField& field, PartSettings& settings) {
-    const YamlRecord record(field, kAnchorKeys);
-    const auto read = [&](std::string_view key, std::string_view standard, std::string& anchor) {
-        if (const auto name = record.find(key)) {
-            anchor = normalName(name->text());
-            if (const std::string word = asciiLower(anchor); word == "none" || word == "standard") {
-                anchor = word == "none" ? "" : standard;
+/// Reads one key, in the way of its member's type.
+struct SettingReader {
+    const SettingKey& key;
+    const YamlField& field;
+    PartSettings& settings;
+
+    void read(bool& value) const { value = field.flag(); }
+    void read(std::optional<double>& value) const { value = field.number(key.range); }
+    void read(std::string& value) const {
+        value = key.isName ? normalName(field.text()) : field.text();
+    }
+    void read(TrialOrder& value) const { value = field.choice(kTrialOrders); }
+    void read(ScaleChoice& value) const { value = readScale(field, settings.method); }
+
+    void read(int& value) const {
+        const bool isZero = !key.wordForZero.empty() && asciiLower(field.text()) == key.wordForZero;
+        value = isZero ? 0 : static_cast<int>(field.wholeNumber(key.range));
+    }
+
+    void read(Method& /*value*/) const {
+        const std::optional<Method> method = parseMethod(field.text());
+        if (!method) {
+            field.reject(phrase("'{}' is not a method that Auricle can run. Write one of {}.",
+                                field.text(), methodChoices()));
+        }
+        changeMethod(settings, *method);
+    }
+
+    void read(Anchors& value) const {
+        const YamlRecord record(field, kAnchorKeys);
+        for (const auto& [name, anchor] :
+             {std::pair("low", &Anchors::low), {"mid", &Anchors::mid}}) {
+            if (const auto given = record.find(name)) {
+                value.*anchor = normalName(given->text());
+                if (const std::string word = asciiLower(value.*anchor);
+                    word == "none" || word == "standard") {
+                    value.*anchor = word == "none" ? "" : Anchors().*anchor;
+                }
             }
         }
-    };
-    read("low", kLowAnchor, settings.lowAnchor);
-    read("mid", kMidAnchor, settings.midAnchor);
-}
-
-/// A key that would do nothing is more likely a mistake than a wish.
-std::optional<YamlField> findFor(Method method, const YamlRecord& record, std::string_view key,
-                                 const PartSettings& settings) {
-    std::optional<YamlField> field = record.find(key);
-    if (field && settings.method != method) {
-        field->reject(phrase("'{}' goes with the method {}. Set that beside it, or remove the key.",
-                             key, methodKey(method)));
     }
-    return field;
-}
+};
 
 Question readQuestion(const YamlField& field) {
     if (!field.isMap()) {
@@ -122,45 +154,27 @@ Question readQuestion(const YamlField& field) {
 } // namespace
 
 void readDesignFields(const YamlRecord& record, PartSettings& settings) {
-    if (const auto field = record.find("method")) {
-        changeMethod(settings, readMethod(*field));
-    }
-    record.readText("instructions", settings.instructions);
-    record.readFlag("training", settings.training);
-    record.readFlag("looping", settings.looping);
-    record.readFlag("restart_on_switch", settings.restartOnSwitch);
-    record.readNumber("pass_percent", settings.passPercent, {1, 100});
-    if (const auto field = record.find("scale")) {
-        readScale(*field, settings);
-    }
-    if (const auto field = findFor(Method::Mushra, record, "anchors", settings)) {
-        readAnchors(*field, settings);
-    }
-    if (const auto field = findFor(Method::Paired, record, "baseline", settings)) {
-        settings.baseline = normalName(field->text());
-    }
-    if (const auto field = record.find("order")) {
-        settings.order = field->choice(kTrialOrders);
-    }
-    if (const auto field = record.find("repeats")) {
-        settings.repeats = static_cast<int>(field->wholeNumber(1, limits::kMaxRepeats));
-    }
-    if (const auto field = record.find("trials_per_listener")) {
-        settings.trialsPerListener =
-            asciiLower(field->text()) == "all"
-                ? 0
-                : static_cast<int>(field->wholeNumber(0, limits::kMaxTrials));
+    for (const SettingKey& key : settingKeys()) {
+        const std::optional<YamlField> field = record.find(key.key);
+        if (!field) {
+            continue;
+        }
+        // A key that would do nothing is more likely a mistake than a wish.
+        if (key.appliesTo && !key.appliesTo(settings.method)) {
+            field->reject(
+                phrase("'{}' goes with the method {}. Set that beside it, or remove the key.",
+                       key.key, methodsWith(key.appliesTo, false)));
+        }
+        std::visit(
+            [&](auto member) { SettingReader{key, *field, settings}.read(settings.*member); },
+            key.member);
     }
 }
 
-ListenerForms readFormFields(const YamlRecord& top) {
-    ListenerForms forms;
-    top.readText("consent", forms.consent);
-    if (const auto questionnaire = top.find("questionnaire")) {
-        std::ranges::transform(questionnaire->entries(), std::back_inserter(forms.questions),
-                               readQuestion);
-    }
-    return forms;
+std::vector<Question> readQuestions(const YamlField& questionnaire) {
+    std::vector<Question> questions;
+    std::ranges::transform(questionnaire.entries(), std::back_inserter(questions), readQuestion);
+    return questions;
 }
 
 } // namespace auricle

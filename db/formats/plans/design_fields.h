@@ -8,7 +8,6 @@ namespace auricle {
 /// Changes the settings for which a plan, or a part of it, has a key.
 void readDesignFields(const YamlRecord& record, PartSettings& settings);
 
-/// A plan's `consent` and `questionnaire`.
-ListenerForms readFormFields(const YamlRecord& top);
+std::vector<Question> readQuestions(const YamlField& questionnaire);
 
 } // namespace auricle

@@ -9,13 +9,44 @@
 namespace auricle {
 namespace {
 
-constexpr auto kEarphonePlanKeys = std::to_array<std::string_view>(
-    {"title", "training", "instructions", "seed", "excerpts", "monitor", "earphones", "phon",
-     "full_scale_spl", "field", "band", "taps", "phase", "max_boost_db", "order", "repeats",
-     "consent", "questionnaire"});
+void readBand(const YamlField& field, EarphonePlan& plan) {
+    if (!field.isList() || field.elements().size() != 2) {
+        field.reject(phrase("'band' needs two frequencies. Write it as [100, 10000]."));
+    }
+    plan.inverse.bandHz = {field.elements()[0].number(kBandLimitsHz),
+                           field.elements()[1].number(kBandLimitsHz)};
+}
+
+constexpr auto kEarphonePlanKeys = std::to_array<YamlKey<EarphonePlan>>(
+    {{"title", [](const auto& field, auto& plan) { plan.title = normalName(field.text()); }},
+     {"seed",
+      [](const auto& field, auto& plan) { plan.seed = field.wholeNumber({0, kLargestTypedSeed}); }},
+     {"consent", [](const auto& field, auto& plan) { plan.forms.consent = field.text(); }},
+     {"questionnaire",
+      [](const auto& field, auto& plan) { plan.forms.questions = readQuestions(field); }},
+     {"phon",
+      [](const auto& field, auto& plan) { plan.loudness.level = field.number(kPhonTargets); }},
+     {"full_scale_spl",
+      [](const auto& field, auto& plan) {
+          plan.loudness.meter.calibration.fullScaleSplDb =
+              Decibels(field.number(kFullScaleSplLimitsDb));
+      }},
+     {"field",
+      [](const auto& field, auto& plan) {
+          plan.loudness.meter.calibration.field = field.choice(kSoundFields);
+      }},
+     {"max_boost_db",
+      [](const auto& field, auto& plan) {
+          plan.inverse.maxBoostDb = Decibels(field.number(kBoostLimitsDb));
+      }},
+     {"taps",
+      [](const auto& field, auto& plan) { plan.inverse.taps = field.wholeNumber(kTapLimits); }},
+     {"phase",
+      [](const auto& field, auto& plan) { plan.inverse.phase = field.choice(kFilterPhases); }},
+     {"band", readBand}});
 constexpr auto kMonitorKeys =
     std::to_array<std::string_view>({"response", "recordings", "take", "name", "control"});
-constexpr auto kEarphoneKeys = std::span(kMonitorKeys).first<3>();
+constexpr auto kEarphoneKeys = std::to_array<std::string_view>({"response", "recordings", "take"});
 constexpr auto kExcerptKeys = std::to_array<std::string_view>({"file", "phon"});
 constexpr auto kEarKeys = std::to_array<std::string_view>({"left", "right"});
 
@@ -24,8 +55,9 @@ public:
     explicit EarphonePlanReader(std::filesystem::path folder) : m_folder(std::move(folder)) {}
 
     EarphonePlan read(const YamlRecord& top) {
-        readSettings(top);
-        readProcessing(top);
+        readDesignFields(top, m_plan.settings);
+        m_plan.settings.title.clear();
+        readKeys(top, kEarphonePlanKeys, m_plan);
         std::ranges::transform(top.require("excerpts").entries(),
                                std::back_inserter(m_plan.excerpts),
                                [this](const YamlField& field) { return readExcerpt(field); });
@@ -48,41 +80,6 @@ public:
     }
 
 private:
-    void readSettings(const YamlRecord& top) {
-        if (const auto field = top.find("title")) {
-            m_plan.title = normalName(field->text());
-        }
-        readDesignFields(top, m_plan.settings);
-        m_plan.forms = readFormFields(top);
-        if (const auto field = top.find("seed")) {
-            m_plan.seed = field->wholeNumber(0, kLargestTypedSeed);
-        }
-    }
-
-    void readProcessing(const YamlRecord& top) {
-        Calibration& calibration = m_plan.loudness.meter.calibration;
-        top.readNumber("phon", *m_plan.loudness.level, kPhonTargets);
-        top.readNumber("full_scale_spl", calibration.fullScaleSplDb, kFullScaleSplLimitsDb);
-        top.readNumber("max_boost_db", m_plan.inverse.maxBoostDb, kBoostLimitsDb);
-        if (const auto field = top.find("field")) {
-            calibration.field = field->choice(kSoundFields);
-        }
-        if (const auto field = top.find("taps")) {
-            m_plan.inverse.taps = field->wholeNumber(kTapLimits.low, kTapLimits.high);
-        }
-        if (const auto field = top.find("phase")) {
-            m_plan.inverse.phase = field->choice(kFilterPhases);
-        }
-        if (const auto field = top.find("band")) {
-            if (!field->isList() || field->elements().size() != 2) {
-                field->reject(phrase("'band' needs two frequencies. Write it as [100, 10000]."));
-            }
-            m_plan.inverse.bandHz = {
-                field->elements()[0].number(kBandLimitsHz.low, kBandLimitsHz.high),
-                field->elements()[1].number(kBandLimitsHz.low, kBandLimitsHz.high)};
-        }
-    }
-
     PlannedExcerpt readExcerpt(const YamlField& field) const {
         if (!field.isMap()) {
             return {field.name(), pathIn(field)};
@@ -182,8 +179,10 @@ EarphonePlan parseEarphonePlan(const std::string& text, const std::filesystem::p
     const std::string fileName = path.string();
     const YamlDocument document(text, fileName);
     return EarphonePlanReader(path.parent_path())
-        .read(YamlRecord(YamlField(fileName, "plan", document.root().line, document.root()),
-                         kEarphonePlanKeys));
+        .read(YamlRecord(
+            YamlField(fileName, "plan", document.root().line, document.root()),
+            spellingsOf(kEarphonePlanKeys, {"excerpts", "monitor", "earphones", "training",
+                                            "instructions", "order", "repeats"})));
 }
 
 } // namespace auricle

@@ -1,14 +1,18 @@
 #pragma once
 
 #include <string>
+#include <string_view>
 
 namespace auricle {
 
-/// The words of a piece of HTML, with its paragraphs and list items on lines of their own. Nothing
-/// that it refers to is loaded, and scripts and styles are dropped.
-std::string plainTextOfHtml(std::string_view html);
+struct HtmlText {
+    /// With paragraphs and list items on lines of their own.
+    std::string words{};
+    /// It has links, pictures, media or scripts, which the words lack.
+    bool hasMore = false;
+};
 
-/// Whether it has links, pictures, media or scripts, which the plain text lacks.
-bool hasMoreThanText(std::string_view html);
+/// Nothing that the HTML refers to is loaded, and scripts and styles are dropped.
+HtmlText readHtml(std::string_view html);
 
 } // namespace auricle

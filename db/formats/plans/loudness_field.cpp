@@ -14,22 +14,19 @@ LoudnessTarget readLoudnessMap(const YamlField& field) {
     const std::optional<YamlField> phon = record.find("phon");
     const std::optional<YamlField> lufs = record.find("lufs");
     if (const auto model = record.find("model")) {
-        target.meter.model = model->choice(kLoudnessModels);
+        target.meter.model = model->choice(loudnessModels());
     } else if (lufs) {
-        target.meter.model = Model::Bs1770;
+        target.meter.model = matchingModel(MeterInput::FullScale);
     }
-    if (const auto& misfit = target.meter.model == Model::Bs1770 ? phon : lufs) {
+    if (const auto& misfit = target.isInLufs() ? phon : lufs) {
         misfit->reject(
             phrase("'lufs' goes with the model bs1770, and 'phon' with the others. Change one."));
     }
     if (phon || lufs) {
-        target.level = phon ? phon->number(kPhonTargets.low, kPhonTargets.high)
-                            : lufs->number(kLufsTargets.low, kLufsTargets.high);
+        target.level = phon ? phon->number(kPhonTargets) : lufs->number(kLufsTargets);
     }
-    if (const auto level = record.find("full_scale_spl")) {
-        target.meter.calibration.fullScaleSplDb =
-            level->number(kFullScaleSplLimitsDb.low, kFullScaleSplLimitsDb.high);
-    }
+    record.readNumber("full_scale_spl", target.meter.calibration.fullScaleSplDb,
+                      kFullScaleSplLimitsDb);
     if (const auto soundField = record.find("field")) {
         target.meter.calibration.field = soundField->choice(kSoundFields);
     }

@@ -1,6 +1,7 @@
 #include "db/formats/plans/plan_reader.h"
 
 #include "core/error.h"
+#include "core/experiment/setting_keys.h"
 #include "core/text.h"
 #include "db/formats/plans/condition_field.h"
 #include "db/formats/plans/design_fields.h"
@@ -8,34 +9,29 @@
 
 #include <algorithm>
 #include <array>
+#include <ranges>
 
 namespace auricle {
 namespace {
 
-constexpr auto kPlanKeys = std::to_array<std::string_view>({"title",
-                                                            "method",
-                                                            "training",
-                                                            "instructions",
-                                                            "align",
-                                                            "gain_db",
-                                                            "loudness",
-                                                            "conditions",
-                                                            "items",
-                                                            "scale",
-                                                            "anchors",
-                                                            "baseline",
-                                                            "order",
-                                                            "repeats",
-                                                            "trials_per_listener",
-                                                            "looping",
-                                                            "restart_on_switch",
-                                                            "pass_percent",
-                                                            "parts",
-                                                            "seed",
-                                                            "rest_minutes",
-                                                            "consent",
-                                                            "questionnaire"});
-constexpr auto kPartKeys = std::span(kPlanKeys).first<18>();
+/// How a part's audio is prepared. What its listeners meet is in settingKeys().
+constexpr auto kPreparationKeys = std::to_array<YamlKey<PlannedPart>>(
+    {{"align", [](const YamlField& field, PlannedPart& part) { part.align = field.flag(); }},
+     {"gain_db", [](const YamlField& field,
+                    PlannedPart& part) { part.gainDb = Decibels(field.number({-60, 20})); }},
+     {"loudness", [](const YamlField& field, PlannedPart& part) {
+          part.loudness = readLoudnessField(field);
+      }}});
+
+constexpr auto kStudyKeys = std::to_array<YamlKey<Plan>>(
+    {{"title", [](const YamlField& field, Plan& plan) { plan.title = normalName(field.text()); }},
+     {"seed", [](const YamlField& field,
+                 Plan& plan) { plan.seed = field.wholeNumber({0, kLargestTypedSeed}); }},
+     {"rest_minutes", [](const YamlField& field,
+                         Plan& plan) { plan.restAfter = Seconds(60 * field.number({0, 180})); }},
+     {"consent", [](const YamlField& field, Plan& plan) { plan.forms.consent = field.text(); }},
+     {"questionnaire",
+      [](const YamlField& field, Plan& plan) { plan.forms.questions = readQuestions(field); }}});
 constexpr auto kItemKeys = std::to_array<std::string_view>({"reference", "conditions"});
 
 /// `common` holds the conditions that the part makes for all of its items.
@@ -46,7 +42,7 @@ PlannedItem readItem(const YamlField& field, const std::vector<PlannedFile>& com
     }
     const YamlRecord record(field, kItemKeys);
     PlannedItem item{field.name(), {}, common};
-    if (method != Method::Paired || record.find("reference")) {
+    if (method->material.reference != ReferenceUse::Optional || record.find("reference")) {
         const YamlField reference = record.require("reference");
         item.reference = {std::string(kReference), reference.path(), reference.place()};
     }
@@ -64,13 +60,7 @@ PlannedItem readItem(const YamlField& field, const std::vector<PlannedFile>& com
 /// The keys that a part takes over from the top of the plan unless it has its own.
 PlannedPart withOptions(PlannedPart part, const YamlRecord& record) {
     readDesignFields(record, part.settings);
-    record.readFlag("align", part.align);
-    if (const auto field = record.find("gain_db")) {
-        part.gainDb = field->number(-60, 20);
-    }
-    if (const auto field = record.find("loudness")) {
-        part.loudness = readLoudnessField(*field);
-    }
+    readKeys(record, kPreparationKeys, part);
     return part;
 }
 
@@ -90,18 +80,21 @@ PlannedPart withItems(PlannedPart part, const YamlRecord& record) {
     return part;
 }
 
-std::string readTitle(const YamlRecord& record) {
-    const auto field = record.find("title");
-    return field ? normalName(field->text()) : "";
+std::vector<std::string_view> partKeys() {
+    return spellingsOf(kPreparationKeys, spellingsOf(settingKeys(), {"conditions", "items"}));
 }
 
 std::vector<PlannedPart> readParts(const YamlRecord& top) {
-    const PlannedPart defaults = withOptions({}, top);
+    PlannedPart defaults = withOptions({}, top);
+    // At the top it is the study's.
+    defaults.settings.title.clear();
     const std::optional<YamlField> list = top.find("parts");
     if (!list) {
         return {withItems(defaults, top)};
     }
-    for (const std::string_view key : {"items", "conditions", "pass_percent"}) {
+    auto ownKeys = settingKeys() | std::views::filter(&SettingKey::isOwnToPart);
+    for (const std::string_view key :
+         spellingsOf(std::vector(ownKeys.begin(), ownKeys.end()), {"items", "conditions"})) {
         if (const auto field = top.find(key)) {
             field->reject(
                 phrase("a plan has either '{0}' or 'parts'. Move this key into a part.", key));
@@ -109,9 +102,8 @@ std::vector<PlannedPart> readParts(const YamlRecord& top) {
     }
     std::vector<PlannedPart> parts;
     for (const YamlField& field : list->elements()) {
-        const YamlRecord record(field, kPartKeys);
+        const YamlRecord record(field, partKeys());
         parts.push_back(withItems(withOptions(defaults, record), record));
-        parts.back().settings.title = readTitle(record);
     }
     return parts;
 }
@@ -125,18 +117,11 @@ Plan parsePlan(const std::string& text, const std::filesystem::path& path) {
     if (whole.hasKey("earphones")) {
         fail("{}: this is the plan of an earphone test. Give it to 'auricle earphones'.", fileName);
     }
-    const YamlRecord top(whole, kPlanKeys);
-
-    Plan plan{.title = readTitle(top),
-              .folder = path.parent_path(),
-              .parts = readParts(top),
-              .forms = readFormFields(top)};
-    if (const auto field = top.find("seed")) {
-        plan.seed = field->wholeNumber(0, kLargestTypedSeed);
-    }
-    if (const auto field = top.find("rest_minutes")) {
-        plan.restAfter = Seconds(60 * field->number(0, 180));
-    }
+    std::vector<std::string_view> keys = spellingsOf(kStudyKeys, partKeys());
+    keys.emplace_back("parts");
+    const YamlRecord top(whole, keys);
+    Plan plan{.folder = path.parent_path(), .parts = readParts(top)};
+    readKeys(top, kStudyKeys, plan);
     return plan;
 }
 

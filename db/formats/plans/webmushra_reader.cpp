@@ -2,6 +2,9 @@
 
 #include "core/experiment/plan_editing.h"
 #include "core/experiment/ratings.h"
+#include "core/methods/abx/abx.h"
+#include "core/methods/bs1116/bs1116.h"
+#include "core/methods/mushra/mushra.h"
 #include "db/formats/plans/html_text.h"
 #include "db/formats/plans/lenient_yaml.h"
 #include "db/formats/plans/webmushra_pages.h"
@@ -59,12 +62,13 @@ public:
 private:
     std::string contentOf(WebMushraMap& keys) {
         const std::optional<YamlField> content = keys.take("content");
-        if (content && hasMoreThanText(content->text())) {
+        const HtmlText text = readHtml(content ? content->text() : "");
+        if (text.hasMore) {
             m_notes.add(phrase("only the words of this text are kept; its links, pictures, media "
                                "and scripts are never loaded."),
                         content->line());
         }
-        return content ? plainTextOfHtml(content->text()) : "";
+        return text.words;
     }
 
     void skip(const WebMushraMap& keys, const std::string& type, const std::string& id) {
@@ -82,7 +86,7 @@ private:
 
     PartSettings settingsOf(WebMushraPage& page, const std::string& type) {
         WebMushraMap& keys = page.keys;
-        PartSettings settings{.method = type == "bs1116" ? Method::Bs1116 : Method::Abx,
+        PartSettings settings{.method = type == "bs1116" ? methods::bs1116() : methods::abx(),
                               .training = false,
                               .order = page.group == 0 && type == "mushra" ? TrialOrder::Fixed
                                                                            : TrialOrder::Random,
@@ -92,9 +96,9 @@ private:
         const bool hasLow = keys.flag("createAnchor35");
         const bool hasMid = keys.flag("createAnchor70");
         if (type == "mushra") {
-            settings.method = Method::Mushra;
-            settings.lowAnchor = hasLow ? kLowAnchor : "";
-            settings.midAnchor = hasMid ? kMidAnchor : "";
+            settings.method = methods::mushra();
+            settings.anchors.low = hasLow ? kLowAnchor : "";
+            settings.anchors.mid = hasMid ? kMidAnchor : "";
         }
         keys.take("strict");
         keys.noteIf("randomize", false, phrase("the signals are always shuffled."), m_notes);
@@ -175,19 +179,19 @@ private:
     /// A stimulus that is called an anchor serves as one, and without any the method is MUSHR.
     static void settleAnchors(PlannedPart& part) {
         PartSettings& settings = part.settings;
-        if (settings.method != Method::Mushra) {
+        if (settings.method != methods::mushra()) {
             return;
         }
         const ConditionRoles guessed = guessRoles(part.conditions());
-        for (const auto& [anchor, guess] : {std::pair(&settings.lowAnchor, guessed.lowAnchor),
-                                            {&settings.midAnchor, guessed.midAnchor}}) {
+        for (const auto& [anchor, guess] : {std::pair(&settings.anchors.low, guessed.lowAnchor),
+                                            {&settings.anchors.mid, guessed.midAnchor}}) {
             const auto hasIt = [name = guess](const PlannedItem& item) {
                 return item.find(name) != nullptr;
             };
             *anchor = anchor->empty() && std::ranges::all_of(part.items, hasIt) ? guess : *anchor;
         }
-        if (settings.lowAnchor.empty() && settings.midAnchor.empty()) {
-            changeMethod(settings, Method::Mushr);
+        if (settings.anchors.low.empty() && settings.anchors.mid.empty()) {
+            changeMethod(settings, methods::mushr());
         }
     }
 
@@ -208,7 +212,7 @@ private:
     void addQuestion(WebMushraMap keys) {
         const std::string type = asciiLower(keys.text("type"));
         Question question{normalName(keys.require("name").text()),
-                          plainTextOfHtml(keys.text("label"))};
+                          readHtml(keys.text("label")).words};
         question.required = !keys.flag("optional");
         if (type == "number") {
             question.kind = Question::Kind::Number;
@@ -217,7 +221,7 @@ private:
         } else if (type == "likert") {
             for (const YamlField& choice : keys.require("response").elements()) {
                 question.choices.push_back(
-                    normalName(plainTextOfHtml(WebMushraMap(choice).require("label").text())));
+                    normalName(readHtml(WebMushraMap(choice).require("label").text()).words));
             }
             question.kind =
                 question.choices.size() > 1 ? Question::Kind::Choice : Question::Kind::Text;

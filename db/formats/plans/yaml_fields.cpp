@@ -43,21 +43,21 @@ bool YamlField::flag() const {
     return false;
 }
 
-double YamlField::number(double lowest, double highest) const {
+double YamlField::number(Interval allowed) const {
     const std::optional<double> value = parseNumber(text());
-    if (!value || *value < lowest || *value > highest) {
+    if (!value || !allowed.contains(*value)) {
         reject(phrase("'{}' cannot be '{}'. Write a number from {} to {}, with a point for "
                       "decimals and no unit.",
-                      m_name, text(), lowest, highest));
+                      m_name, text(), allowed.low, allowed.high));
     }
     return *value;
 }
 
-std::int64_t YamlField::wholeNumber(double lowest, double highest) const {
+std::int64_t YamlField::wholeNumber(Interval allowed) const {
     const std::optional<double> value = parseNumber(text());
-    if (!value || *value < lowest || *value > highest || *value != std::floor(*value)) {
+    if (!value || !allowed.contains(*value) || *value != std::floor(*value)) {
         reject(phrase("'{}' cannot be '{}'. Write a whole number from {} to {}.", m_name, text(),
-                      lowest, highest));
+                      allowed.low, allowed.high));
     }
     return static_cast<std::int64_t>(*value);
 }

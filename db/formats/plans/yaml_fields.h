@@ -29,8 +29,8 @@ public:
     /// With either kind of slash, as plans travel between Windows and the rest.
     std::filesystem::path path() const;
     bool flag() const;
-    double number(double lowest, double highest) const;
-    std::int64_t wholeNumber(double lowest, double highest) const;
+    double number(Interval allowed) const;
+    std::int64_t wholeNumber(Interval allowed) const;
     /// `choices` holds pairs of a spelling and a value.
     template <typename Choices>
     auto choice(const Choices& choices) const {
@@ -71,11 +71,11 @@ public:
     /// These leave `value` as it is if the key is absent.
     void readText(std::string_view key, std::string& value) const;
     void readFlag(std::string_view key, bool& value) const;
-    /// Into a double or an optional one.
+    /// Into a double, an optional one or an amount.
     template <typename Value>
     void readNumber(std::string_view key, Value& value, Interval allowed) const {
         if (const std::optional<YamlField> field = find(key)) {
-            value = field->number(allowed.low, allowed.high);
+            value = Value(field->number(allowed));
         }
     }
 
@@ -83,5 +83,32 @@ private:
     YamlField m_field;
     std::vector<YamlField> m_entries;
 };
+
+/// A key of a record, with what it does to the value that the record describes.
+template <typename Target>
+struct YamlKey {
+    std::string_view key;
+    void (*read)(const YamlField& field, Target& target);
+};
+
+/// `others`, then the keys' spellings.
+template <typename Keys>
+std::vector<std::string_view> spellingsOf(const Keys& keys,
+                                          std::vector<std::string_view> others = {}) {
+    for (const auto& each : keys) {
+        others.push_back(each.key);
+    }
+    return others;
+}
+
+/// Reads those of the keys that the record has, in their order.
+template <typename Keys, typename Target>
+void readKeys(const YamlRecord& record, const Keys& keys, Target& target) {
+    for (const YamlKey<Target>& each : keys) {
+        if (const std::optional<YamlField> field = record.find(each.key)) {
+            each.read(*field, target);
+        }
+    }
+}
 
 } // namespace auricle

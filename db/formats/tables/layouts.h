@@ -11,7 +11,4 @@ StudyRatings readPlainTable(Table& table, const TableOptions& options);
 bool isWebMushraTable(const Table& table);
 StudyRatings readWebMushraTable(Table& table, const TableOptions& options);
 
-bool isExportedTable(const Table& table);
-StudyRatings readExportedTable(Table& table, const TableOptions& options);
-
 } // namespace auricle

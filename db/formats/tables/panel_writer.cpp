@@ -11,8 +11,7 @@ namespace auricle {
 
 std::string formatPanelTable(std::span<const PanelMember> panel,
                              std::span<const Question> questions) {
-    // In the order of Admission.
-    constexpr std::array kAdmissions{"", "pending", "passed", "failed"};
+
     // Answers outlive a question that was renamed or removed.
     std::vector<std::string> names(questions.size());
     std::ranges::transform(questions, names.begin(), &Question::name);
@@ -28,10 +27,10 @@ std::string formatPanelTable(std::span<const PanelMember> panel,
         table += ',' + csvTextCell(name);
     }
     for (const PanelMember& member : panel) {
-        table += fmt::format(
-            "\r\n{},{},{},{},{},{}", csvTextCell(member.name), member.completedTrials,
-            member.trials, kAdmissions.at(static_cast<std::size_t>(member.qualification.admission)),
-            member.withdrawn, csvTextCell(member.consentedAt));
+        table +=
+            fmt::format("\r\n{},{},{},{},{},{}", csvTextCell(member.name), member.completedTrials,
+                        member.trials, keyOf(kAdmissions, member.qualification.admission),
+                        member.withdrawn, csvTextCell(member.consentedAt));
         for (const std::string& name : names) {
             const std::string answer =
                 member.answers.contains(name) && !member.withdrawn ? member.answers.at(name) : "";

@@ -1,6 +1,7 @@
 #include "db/formats/tables/part_builder.h"
 
 #include "core/error.h"
+#include "core/methods/mushra/mushra.h"
 #include "core/text.h"
 #include "db/formats/tables/scale_check.h"
 
@@ -19,7 +20,7 @@ std::uint32_t PartBuilder::Names::unify(std::string& name) {
 
 void PartBuilder::add(Rating rating, std::string_view occasion) {
     checkRatingCount(m_ratings.size() + 1, m_table.fileName());
-    const bool isPaired = m_options.method == Method::Paired;
+    const bool isPaired = m_options.method && (*m_options.method)->material.rivals;
     if (isPaired == rating.versus.empty() ||
         asciiLower(rating.versus) == asciiLower(rating.condition)) {
         m_table.reject(rating.line,
@@ -108,26 +109,19 @@ PartRatings PartBuilder::finish(std::vector<std::string>& warnings) {
     }
     numberRepeats();
 
-    PartRatings part{.method = m_options.method.value_or(Method::Mushra)};
-    if (part.method == Method::Mushra || part.method == Method::Mushr) {
+    PartRatings part{.method = m_options.method.value_or(methods::mushra())};
+    if (part.method->material.reference == ReferenceUse::Hidden) {
         part.roles = settleRoles(warnings);
     }
     if (!m_options.method && part.roles.lowAnchor.empty() && part.roles.midAnchor.empty()) {
-        part.method = Method::Mushr;
+        part.method = methods::mushr();
     }
     part.conditions = m_conditions.spellings();
     std::ranges::sort(part.conditions, naturalLess);
     part.conditions = orderedByRole(std::move(part.conditions), part.roles);
     part.ratings = std::move(m_ratings);
-    settleScale(part, m_options.scale, m_table, warnings);
-    if (part.method == Method::Paired) {
-        const std::string& first = part.ratings.front().versus;
-        part.baseline =
-            std::ranges::count(part.ratings, first, &Rating::versus) == std::ssize(part.ratings)
-                ? first
-                : "";
-        std::ranges::for_each(part.ratings, [&](Rating& rating) { rating.orient(part.baseline); });
-    }
+    part.scale = scaleOfTable(part, m_options.scale, m_table, warnings);
+    part.method->scoring.admit(part, m_table.fileName());
     return part;
 }
 

@@ -4,6 +4,8 @@
 #include "db/formats/tables/part_builder.h"
 
 #include "core/language.h"
+#include "core/methods/bs1116/bs1116.h"
+#include "core/methods/paired/paired.h"
 
 #include <algorithm>
 
@@ -167,10 +169,10 @@ StudyRatings readPlainTable(Table& table, const TableOptions& options) {
     TableOptions known = options;
     const bool isSdg = columns.score && asciiLower(table.header().cell(*columns.score)) == "sdg";
     if (columns.gradePair || (isSdg && !options.method)) {
-        known.method = Method::Bs1116;
+        known.method = methods::bs1116();
     }
     if (columns.versus && !options.method) {
-        known.method = Method::Paired;
+        known.method = methods::paired();
     }
     StudyRatings study;
     if (!columns.item) {

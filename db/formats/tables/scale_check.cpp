@@ -8,38 +8,6 @@
 namespace auricle {
 namespace {
 
-void checkOnScale(double grade, const Scale& scale, int line, const Table& table,
-                  std::string_view remedy) {
-    if (grade < scale.bottom || grade > scale.top) {
-        table.reject(line, phrase("{} is off the scale of {} to {}. Correct it{}.", grade,
-                                  scale.bottom, scale.top, remedy));
-    }
-}
-
-void checkDifferenceGrades(PartRatings& part, const Table& table) {
-    const Rating& first = part.ratings.front();
-    if (!first.grades && std::ranges::min(part.ratings, {}, &Rating::score).score >= 1) {
-        table.reject(
-            first.line,
-            phrase("these scores look like grades, but BS.1116 needs differences (test minus "
-                   "reference). Give those, or the columns 'reference_grade' and 'test_grade'."));
-    }
-    for (Rating& rating : part.ratings) {
-        if (asciiLower(rating.condition) == kReference) {
-            table.reject(
-                rating.line,
-                phrase("in BS.1116 the reference is not a condition. Put its grade into a column "
-                       "'reference_grade', beside each system's 'test_grade'."));
-        }
-        if (!rating.grades) {
-            checkOnScale(rating.score, {-4, 4, 1}, rating.line, table, "");
-            rating.grades = GradePair::withDifference(rating.score);
-        }
-        checkOnScale(rating.grades->reference, part.scale, rating.line, table, "");
-        checkOnScale(rating.grades->test, part.scale, rating.line, table, "");
-    }
-}
-
 /// Scores of at most 10 are hardly from MUSHRA's scale, on which one signal gets 100.
 Scale suggestedScale(const PartRatings& part, const Table& table,
                      std::vector<std::string>& warnings) {
@@ -56,7 +24,7 @@ Scale suggestedScale(const PartRatings& part, const Table& table,
                        "state the scale, as in --scale 0:100.",
                        odd.score, kShortScaleTop));
         }
-        return scaleOf(part.method);
+        return part.method->scale.standard;
     }
     const auto [lowest, highest] = std::ranges::minmax_element(part.ratings, {}, &Rating::score);
     if (lowest->score < 0) {
@@ -74,31 +42,12 @@ Scale suggestedScale(const PartRatings& part, const Table& table,
 
 } // namespace
 
-void settleScale(PartRatings& part, std::optional<Scale> stated, const Table& table,
-                 std::vector<std::string>& warnings) {
-    part.scale = scaleOf(part.method);
-    if (part.method == Method::Bs1116) {
-        checkDifferenceGrades(part, table);
-        return;
-    }
-    if (part.method == Method::Paired) {
-        part.scale = stated.value_or(part.scale);
-        if (part.scale.bottom != -part.scale.top) {
-            fail("{}: the scale of a paired comparison is symmetric about 0. State it as in "
-                 "--scale -3:3.",
-                 table.fileName());
-        }
-    } else if (part.method != Method::Abx) {
-        part.scale = stated ? *stated : suggestedScale(part, table, warnings);
-    }
-    for (const Rating& rating : part.ratings) {
-        checkOnScale(rating.score, part.scale, rating.line, table,
-                     phrase(", or state the scale with --scale LOW:HIGH"));
-        if (part.method == Method::Abx && rating.score != std::round(rating.score)) {
-            table.reject(rating.line,
-                         phrase("an ABX answer is 1 for right or 0 for wrong. Correct it."));
-        }
-    }
+Scale scaleOfTable(const PartRatings& part, std::optional<Scale> stated, const Table& table,
+                   std::vector<std::string>& warnings) {
+    const ScaleRules& rules = part.method->scale;
+    return !stated && rules.freedom == ScaleRules::Freedom::Range
+               ? suggestedScale(part, table, warnings)
+               : rules.scaleFor({stated});
 }
 
 } // namespace auricle

@@ -2,6 +2,7 @@
 
 #include "core/size_limits.h"
 #include "core/text.h"
+#include "db/formats/tables/exported_table.h"
 #include "db/formats/tables/layouts.h"
 #include "db/formats/text_file.h"
 

@@ -4,6 +4,8 @@
 #include "db/formats/tables/part_builder.h"
 
 #include "core/language.h"
+#include "core/methods/abx/abx.h"
+#include "core/methods/bs1116/bs1116.h"
 
 #include <fmt/core.h>
 
@@ -16,8 +18,8 @@ namespace {
 
 /// The headings of one of webMUSHRA's three result files.
 struct WebMushraFile {
-    /// Nothing for mushra.csv, which has anchors or not.
-    std::optional<Method> method;
+    /// Null for mushra.csv, which has anchors or not.
+    Method (*method)();
     std::string_view condition;
     std::string_view answer;
     std::string_view time;
@@ -25,10 +27,10 @@ struct WebMushraFile {
 };
 
 constexpr std::array<WebMushraFile, 3> kWebMushraFiles{{
-    {std::nullopt, "rating_stimulus", "rating_score", "rating_time", "rating_comment"},
-    {Method::Bs1116, "rating_non_reference", "rating_non_reference_score", "rating_time",
+    {nullptr, "rating_stimulus", "rating_score", "rating_time", "rating_comment"},
+    {methods::bs1116, "rating_non_reference", "rating_non_reference_score", "rating_time",
      "choice_comment"},
-    {Method::Abx, "choice_non_reference", "choice_answer", "choice_time", "choice_comment"},
+    {methods::abx, "choice_non_reference", "choice_answer", "choice_time", "choice_comment"},
 }};
 
 const WebMushraFile* kindOfFile(const Table& table) {
@@ -164,14 +166,15 @@ StudyRatings readWebMushraTable(Table& table, const TableOptions& options) {
     const std::size_t answer = *table.findColumn(file.answer);
     const std::size_t time = table.findColumn(file.time).value_or(std::string::npos);
     const std::size_t comment = table.findColumn(file.comment).value_or(std::string::npos);
-    const std::size_t referenceGrade =
-        file.method == Method::Bs1116 ? namedColumn(table, "rating_reference_score", "BS.1116") : 0;
+    const std::size_t referenceGrade = file.method == methods::bs1116
+                                           ? namedColumn(table, "rating_reference_score", "BS.1116")
+                                           : 0;
     const std::vector<CsvRecord> records =
         recordsOf(table, *table.findColumn("session_test_id"), answer);
     const std::optional<std::size_t> listener = findListenerColumn(table, records, options);
 
     TableOptions known = options;
-    known.method = file.method ? file.method : options.method;
+    known.method = file.method ? file.method() : options.method;
     PartBuilder builder(table, known);
     ListenerCounter counter(trial);
     std::size_t undecided = 0;
@@ -183,7 +186,7 @@ StudyRatings readWebMushraTable(Table& table, const TableOptions& options) {
                       .line = record.line};
         rating.listener =
             listener ? table.name(record, *listener) : counter.listenerOf(record, rating);
-        const std::optional<double> score = file.method == Method::Abx
+        const std::optional<double> score = file.method == methods::abx
                                                 ? abxScore(table, record, answer)
                                                 : table.number(record, answer);
         if (!score) {
@@ -191,7 +194,7 @@ StudyRatings readWebMushraTable(Table& table, const TableOptions& options) {
             continue;
         }
         rating.score =
-            file.method == Method::Bs1116
+            file.method == methods::bs1116
                 ? rating.grades.emplace(GradePair{table.number(record, referenceGrade), *score})
                       .difference()
                 : *score;

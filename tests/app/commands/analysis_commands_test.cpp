@@ -1,4 +1,4 @@
-#include "db/formats/tables/table_writer.h"
+#include "db/formats/tables/exported_table.h"
 #include "tests/app/small_study.h"
 #include "tests/support/panels.h"
 #include "tests/support/process.h"
@@ -22,7 +22,7 @@ protected:
 };
 
 TEST_F(AnalysisCommands, AnOverrulingIsStoredReportedAndUndone) {
-    create(Method::Mushr);
+    create(methods::mushr());
     grade("L01", {{"reference", 100}, {"good", 80}, {"poor", 20}});
     grade("L02", {{"reference", 50}, {"good", 100}, {"poor", 20}});
     const auto meanOfGood = [&] {
@@ -78,7 +78,7 @@ TEST_F(AnalysisCommands, PlotWritesEachFormatAndRefusesOthers) {
 }
 
 TEST_F(AnalysisCommands, AStudyWithoutGradesHasAReportButNoFigure) {
-    create(Method::Mushra);
+    create(methods::mushra());
     EXPECT_EQ(run({"report", "s.auricle", "--out", "r.html"}).status, 0);
     EXPECT_THAT(run({"plot", "s.auricle", "--out", "f.svg"}),
                 testing::FieldsAre(1, "", mentions("no trial")));

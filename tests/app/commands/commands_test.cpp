@@ -1,4 +1,5 @@
 #include "tests/app/small_study.h"
+#include "tests/support/panels.h"
 #include "tests/support/process.h"
 
 #include <nlohmann/json.hpp>
@@ -21,7 +22,7 @@ TEST_F(Commands, NewPrintsWhatItUnderstood) {
 }
 
 TEST_F(Commands, AnalyzeGivesMeansAndIntervals) {
-    create(Method::Mushr);
+    create(methods::mushr());
     grade("L01", {{"reference", 100}, {"good", 80}, {"poor", 20}});
     grade("L02", {{"reference", 100}, {"good", 60}, {"poor", 20}});
     const auto part =
@@ -37,7 +38,7 @@ TEST_F(Commands, AnalyzeGivesMeansAndIntervals) {
 }
 
 TEST_F(Commands, AnalyzeWithoutGradesGivesNullAndItsCause) {
-    create(Method::Mushr);
+    create(methods::mushr());
     const auto part =
         nlohmann::json::parse(run({"analyze", "s.auricle", "--json"}).output)["parts"][0];
     EXPECT_TRUE(part["conditions"][0]["mean"].is_null());
@@ -45,7 +46,7 @@ TEST_F(Commands, AnalyzeWithoutGradesGivesNullAndItsCause) {
 }
 
 TEST_F(Commands, ExportGivesDifferenceGradesForBs1116) {
-    create(Method::Bs1116);
+    create(methods::bs1116());
     grade("L01", {{"reference", 5}, {"good", 4.3}, {"poor", 1.5}});
     EXPECT_THAT(run({"export", "s.auricle", "--out", "r.csv"}).output, mentions("4 ratings"));
     EXPECT_THAT(readBytes(folder / "r.csv"),
@@ -53,7 +54,7 @@ TEST_F(Commands, ExportGivesDifferenceGradesForBs1116) {
 }
 
 TEST_F(Commands, ExportReplacesATableOnlyWithForceAndAStudyNever) {
-    create(Method::Mushr);
+    create(methods::mushr());
     folder.write("r.csv", "mine");
     EXPECT_EQ(run({"export", "s.auricle", "--out", "r.csv"}).status, 1);
     EXPECT_EQ(readBytes(folder / "r.csv"), "mine");
@@ -79,7 +80,7 @@ TEST_F(Commands, FailureExitsWithOneAndSaysWhy) {
     EXPECT_THAT(run({"analyze", "s.auricle"}), testing::FieldsAre(1, "", mentions("s.auricle")));
     EXPECT_THAT(run({"listen", "s.auricle", "--listener", "a"}),
                 testing::FieldsAre(1, "", mentions("no such study")));
-    create(Method::Mushr);
+    create(methods::mushr());
     EXPECT_THAT(run({"listen", "s.auricle", "--listener", "a"}),
                 testing::FieldsAre(1, "", mentions("no display")));
     EXPECT_THAT(run({"listen", "s.auricle", "--listener", " "}),

@@ -21,7 +21,7 @@ TEST(Demo, IsReadyToHearAndLabelsItsSimulatedPanel) {
     std::set<double> peaks;
     for (const StudyStimulus* stimulus : demo.study.stimuli()) {
         EXPECT_THAT(stimulus->peak, testing::AllOf(testing::Gt(0.1), testing::Lt(gainFromDb(-4))));
-        EXPECT_TRUE(std::ranges::none_of(stimulus->steps, &ProcessingStep::isWarning));
+        EXPECT_EQ(stimulus->findStep(StepKind::Warning), nullptr);
         if (stimulus->condition != kReference) {
             peaks.insert(stimulus->peak);
         }

@@ -10,6 +10,7 @@
 #include "db/study/study_file.h"
 #include "tests/support/checks.h"
 #include "tests/support/meters.h"
+#include "tests/support/panels.h"
 #include "tests/support/process.h"
 #include "tests/support/signals.h"
 #include "tests/support/spectra.h"
@@ -26,9 +27,9 @@ protected:
 
     /// What the artificial ear records: late, quiet and with noise.
     void record(const std::string& name, const Sound& played, const Sound& transducer,
-                Frames latency) const {
+                FrameIndex latency) const {
         Sound atEar = convolve(played, filterAtRate(transducer, played.rateHz()));
-        atEar.amplify(0.3 / atEar.peak());
+        atEar.amplify(Gain(0.3 / atEar.peak()));
         atEar = atEar.padded({-latency, atEar.frames() + 9000});
         folder.write(name, mixed(atEar, noise(atEar.rateHz(), atEar.channels(), atEar.frames(),
                                               latency, 3e-6)));
@@ -39,7 +40,7 @@ protected:
         return loadAudio(file, stimulus.id);
     }
 
-    static Sound excerpt(const std::string& name, Frames frames) {
+    static Sound excerpt(const std::string& name, FrameIndex frames) {
         return readSoundFile(referenceData() / "peaq/sources" / (name + ".flac"))
             .slice({0, frames});
     }
@@ -79,7 +80,7 @@ TEST_F(EarphoneCommands, TheStimulusOverTheHeadphoneEqualsTheEarphoneAlone) {
         prepareEarphoneStudy({folder / "s.auricle", folder.write("plan.yaml", plan)}, {});
 
     const StudyPart& part = result.created.study.parts.at(0);
-    EXPECT_EQ(part.settings.method, Method::Mushr);
+    EXPECT_EQ(part.settings.method, methods::mushr());
     for (std::size_t item = 0; item < 2; ++item) {
         const std::vector<StudyStimulus>& stimuli = part.items.at(item).stimuli;
         ASSERT_EQ(stimuli.size(), 6U);
@@ -89,7 +90,7 @@ TEST_F(EarphoneCommands, TheStimulusOverTheHeadphoneEqualsTheEarphoneAlone) {
             EXPECT_EQ(sound.frames(), music[item].frames());
             EXPECT_LE(std::abs(findAlignment(music[item], sound).value_or(Alignment{}).delay), 24);
             EXPECT_NEAR(
-                measured(sound, {Model::GlasbergMoore, {.field = SoundField::Diffuse}})["phon"],
+                measured(sound, {models::glasbergMoore(), {.field = SoundField::Diffuse}})["phon"],
                 item == 0 ? 75 : 70, 0.1);
             if (index >= 1 && index <= 4) {
                 const Sound heard = convolve(sound, filterAtRate(headphone, 48'000));

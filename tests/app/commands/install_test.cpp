@@ -1,5 +1,6 @@
 #include "core/text.h"
 #include "tests/app/small_study.h"
+#include "tests/support/panels.h"
 #include "tests/support/process.h"
 
 namespace auricle::test {
@@ -29,7 +30,7 @@ protected:
 };
 
 TEST_F(Installed, WritesAReportOutsideTheCheckout) {
-    create(Method::Mushr);
+    create(methods::mushr());
     grade("L01", {{"reference", 100}, {"good", 81.5}, {"poor", 20}});
     EXPECT_THAT(runApart(folder, {program, "--version"}).output, testing::StartsWith("Auricle "));
     ASSERT_EQ(runApart(folder, {program, "report", path, "--out", "r.pdf"}).status, 0);

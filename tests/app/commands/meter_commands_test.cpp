@@ -93,7 +93,7 @@ TEST_F(MeterCommands, CurvesAndPatternsAreWrittenAndDrawn) {
 }
 
 TEST_F(MeterCommands, MatchedFilesMeasureAlikeInEveryModel) {
-    for (const auto& [name, unused] : kLoudnessModels) {
+    for (const auto& [name, unused] : loudnessModels()) {
         const std::string model(name);
         const std::string key = model == "bs1770" ? "lufs" : "phon";
         ASSERT_EQ(run({"match", "tone.wav", "low.wav", "noise.wav", "--out", "m", "--force",
@@ -117,8 +117,8 @@ TEST_F(MeterCommands, ASetThatWouldClipIsLoweredAndStaysMatched) {
     for (const char* file : {"m/tone.wav", "m/low.wav", "m/noise.wav"}) {
         const Sound sound = readSoundFile(folder / file);
         EXPECT_LE(sound.peak(), 1);
-        EXPECT_NEAR(measured(sound, {Model::GlasbergMoore})["phon"], result["phon"].get<double>(),
-                    0.1);
+        EXPECT_NEAR(measured(sound, {models::glasbergMoore()})["phon"],
+                    result["phon"].get<double>(), 0.1);
     }
     EXPECT_GT(readSoundFile(folder / "m/low.wav").peak(), 0.5);
 }
@@ -129,8 +129,8 @@ TEST_F(MeterCommands, MatchingRaisesTheInaudibleAndNamesTheSilent) {
     const Outcome outcome = run({"match", "faint.wav", "silent.wav", "--out", "m", "--phon", "70"});
     EXPECT_EQ(outcome.status, 1);
     EXPECT_THAT(outcome.errors, mentions("silent.wav", "silent"));
-    EXPECT_NEAR(measured(readSoundFile(folder / "m/faint.wav"), {Model::GlasbergMoore})["phon"], 70,
-                0.1);
+    EXPECT_NEAR(measured(readSoundFile(folder / "m/faint.wav"), {models::glasbergMoore()})["phon"],
+                70, 0.1);
     EXPECT_FALSE(exists(folder / "m/silent.wav"));
     EXPECT_THAT(run({"match", "audio/jazz/ref.wav", "audio/pop/ref.wav", "--out", "m"}).errors,
                 mentions("would both become"));
@@ -145,10 +145,10 @@ TEST_F(MeterCommands, APlansGainsGoIntoTheStudyAndTheReport) {
     Database file = openStudy(path);
     for (const StudyStimulus* stimulus : study.stimuli()) {
         EXPECT_NEAR(measured(loadAudio(file, stimulus->id),
-                             {Model::GlasbergMoore, {.field = SoundField::Diffuse}})["phon"],
+                             {models::glasbergMoore(), {.field = SoundField::Diffuse}})["phon"],
                     70, 0.1);
         EXPECT_THAT(stimulus->steps,
-                    testing::Contains(testing::Field(&ProcessingStep::kind, "loudness")));
+                    testing::Contains(testing::Field(&ProcessingStep::kind, StepKind::Loudness)));
     }
     grade("L01", {{"reference", 100}, {"poor", 50}, {"anchor35", 10}, {"anchor70", 30}});
     run({"report", "s.auricle", "--out", "r.html"});

@@ -1,5 +1,6 @@
 #include "app/workflows/results/analyze.h"
 #include "tests/app/small_study.h"
+#include "tests/support/panels.h"
 #include "tests/support/process.h"
 
 #include <nlohmann/json.hpp>
@@ -22,7 +23,7 @@ TEST_F(MoreMethods, APairedComparisonWithoutReferencesGoesFromFolderToReport) {
     }
     for (const char* listener : {"L01", "L02"}) {
         for (Trial& trial : beginSession(path, listener)) {
-            giveGrade(trial.answer, Method::Paired, scaleOf(Method::Paired), 0,
+            giveGrade(trial.answer, PartSettings{.method = methods::paired()}.screen(), 0,
                       worth[trial.hidden[0]] - worth[trial.hidden[1]]);
             trial.completed = true;
             saveTrial(path, trial);
@@ -54,7 +55,7 @@ TEST_F(MoreMethods, AbxGetsTheExactBinomialTestAndNeverShowsX) {
         const TrialAudio audio = loadTrialAudio(path, trial, 32'000);
         outlines.insert(audio.referenceWaveform.peaks);
         const std::size_t heardAlike = *audio.material[0] == *audio.material[1] ? 0 : 1;
-        giveGrade(trial.answer, Method::Abx, scaleOf(Method::Abx), heardAlike,
+        giveGrade(trial.answer, PartSettings{.method = methods::abx()}.screen(), heardAlike,
                   trial.repeat == 1 ? 0 : 1);
         trial.completed = true;
         saveTrial(path, trial);
@@ -78,7 +79,7 @@ TEST_F(MoreMethods, ImportedAbxAnswersQualifyAsTheSessionDid) {
         Trial otherX = trial;
         otherX.unknown = trial.hidden[trial.hidden[0] == trial.unknown ? 1 : 0];
         EXPECT_FALSE(trial.soundsLike(otherX)) << "or one's audio would be played for the other";
-        giveGrade(trial.answer, Method::Abx, scaleOf(Method::Abx),
+        giveGrade(trial.answer, PartSettings{.method = methods::abx()}.screen(),
                   trial.hidden[0] == trial.unknown ? 0 : 1, trial.repeat == 1 ? 0 : 1);
         trial.completed = true;
         saveTrial(path, trial);

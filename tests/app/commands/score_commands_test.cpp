@@ -52,22 +52,23 @@ TEST_F(ScoreCommands, ARefusedPairDoesNotStopTheOthers) {
 }
 
 TEST_F(ScoreCommands, ScoringResumesAndStartsAgainAtAnotherCalibration) {
-    create(Method::Mushr);
+    create(methods::mushr());
     std::stop_source stop;
     const Job stopsHalfWay{[&](std::string_view, double) { stop.request_stop(); }, stop.get_token(),
                            1};
     EXPECT_THROW(scoreStudy({path}, stopsHalfWay), Cancelled);
     const ScoredStudy rest = scoreStudy({path}, {});
     EXPECT_EQ(rest.scoredNow, 3U);
-    EXPECT_NEAR(rest.parts.at(0).at({"jazz", "reference"}).values[0].value(), 4.1, 0.15);
-    EXPECT_LT(rest.parts[0].at({"jazz", "poor"}).values[3].value(), -3);
+    EXPECT_NEAR(rest.parts.at(0).at({"jazz", "reference"}).values.at("loudness_sone").value(), 4.1,
+                0.15);
+    EXPECT_LT(rest.parts[0].at({"jazz", "poor"}).values.at("peaq_basic_odg").value(), -3);
     EXPECT_EQ(scoreStudy({path}, {}).scoredNow, 0U);
-    EXPECT_EQ(scoreStudy({path, 110}, {}).scoredNow, 6U);
+    EXPECT_EQ(scoreStudy({path, Decibels(110)}, {}).scoredNow, 6U);
     EXPECT_EQ(scoreStudy({path}, {}).scoredNow, 0U);
 }
 
 TEST_F(ScoreCommands, ScoresReachTheAnalysisTheExportAndTheReport) {
-    create(Method::Mushr);
+    create(methods::mushr());
     grade("L01", {{"reference", 100}, {"good", 80}, {"poor", 20}});
     EXPECT_THAT(run({"plot", "s.auricle", "--kind", "scatter", "--out", "s.svg"}).errors,
                 mentions("auricle score"));
@@ -93,11 +94,11 @@ TEST(Prediction, GivesTheCorrelationsAndTheLargestDisagreement) {
     const std::vector<double> x{10, 8, 13, 9, 11, 14, 6, 4, 12, 7, 5};
     const std::vector<double> y{7.46, 6.77, 12.74, 7.11, 7.81, 8.84, 6.08, 5.39, 8.15, 6.42, 5.73};
     StudyRatings study =
-        makePanel(Method::Mushr, 2, 11, {"reference", "a"},
+        makePanel(methods::mushr(), 2, 11, {"reference", "a"},
                   [&](int, int item, int condition) { return condition == 0 ? 100 : y.at(item); });
     PartRatings& part = study.parts[0];
     for (const Rating& rating : part.ratings) {
-        part.objective[{rating.item, rating.condition}].values[0] =
+        part.objective[{rating.item, rating.condition}].values["loudness_sone"] =
             rating.score == 100 ? 0 : x.at(std::ranges::find(y, rating.score) - y.begin());
     }
     const PartAnalysis analysis = analyzeRatings(study, {.resampling = {10}}, {}).parts.at(0);
@@ -106,7 +107,7 @@ TEST(Prediction, GivesTheCorrelationsAndTheLargestDisagreement) {
     EXPECT_NEAR(*prediction.spearman, 1 - 6.0 * 2 / (11 * 120), 1e-12);
     EXPECT_NEAR(prediction.slope, 0.5, 0.001);
     EXPECT_EQ(prediction.stimuli.front().score, 13);
-    EXPECT_EQ(analysis.conditions.at(1).objective[0], 9);
+    EXPECT_EQ(analysis.conditions.at(1).objective.at("loudness_sone"), 9);
     EXPECT_FALSE(analysis.predictions.at(1).pearson);
 }
 

@@ -7,7 +7,7 @@
 namespace auricle::test {
 namespace {
 
-std::optional<Frames> delayBetween(const Sound& reference, const Sound& version) {
+std::optional<FrameIndex> delayBetween(const Sound& reference, const Sound& version) {
     const std::optional<Alignment> found = findAlignment(reference, version);
     return found ? std::optional(found->delay) : std::nullopt;
 }
@@ -16,7 +16,7 @@ std::optional<Frames> delayBetween(const Sound& reference, const Sound& version)
 
 TEST(Alignment, FindsDelaysAndLeadsToTheSample) {
     const Sound reference = noise(16'000, 2, 48'000, 1);
-    for (const Frames delay : {0, 1, -1, 1105, -576, 31'000}) {
+    for (const FrameIndex delay : {0, 1, -1, 1105, -576, 31'000}) {
         EXPECT_EQ(delayBetween(reference, delayed(reference, delay)), delay);
     }
 }
@@ -37,7 +37,7 @@ TEST(Alignment, IsNotFooledByThePeriodOfATone) {
 TEST(Alignment, ReportsInvertedPolarity) {
     const Sound reference = noise(16'000, 1, 8000, 1);
     Sound inverted = delayed(reference, 12);
-    inverted.amplify(-0.5);
+    inverted.amplify(Gain(-0.5));
     const std::optional<Alignment> found = findAlignment(reference, inverted);
     ASSERT_TRUE(found);
     EXPECT_EQ(found->delay, 12);
@@ -52,7 +52,7 @@ TEST(Alignment, GivesNothingForUnrelatedOrSilentSounds) {
 }
 
 TEST(Alignment, LooksWhereALongSoundIsNotSilent) {
-    const Sound reference = delayed(noise(8000, 1, 16'000, 1), Frames{40} * 8000);
+    const Sound reference = delayed(noise(8000, 1, 16'000, 1), FrameIndex{40} * 8000);
     EXPECT_EQ(delayBetween(reference, delayed(reference, 313)), 313);
 }
 

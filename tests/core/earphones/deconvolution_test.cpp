@@ -18,7 +18,7 @@ const Sound& shortSweep() {
     return sweep;
 }
 
-Sound recordedLate(const Sound& sound, Frames latency) {
+Sound recordedLate(const Sound& sound, FrameIndex latency) {
     const Sound late = sound.padded({-latency, sound.frames() + 24'000});
     return mixed(late, noise(late.rateHz(), late.channels(), late.frames(), 3, 1e-5));
 }
@@ -83,8 +83,8 @@ TEST(Deconvolution, RecoversAKnownResponseAtItsOwnGain) {
 
 TEST(Deconvolution, EarsWithTheirOwnDelaysKeepTheirLevelsAndTheImbalanceIsReported) {
     Sound weaker = shortSweep();
-    weaker.amplify(gainFromDb(-2));
-    for (const Frames gap : {7, 3000, 170'000}) {
+    weaker.amplify(Gain(gainFromDb(-2)));
+    for (const FrameIndex gap : {7, 3000, 170'000}) {
         const Sound ears =
             stereo(shortSweep().padded({0, 320'000}), weaker.padded({-gap, 320'000 - gap}));
         const Deconvolution result = deconvolve(shortSweep(), recordedLate(ears, 500), "r");
@@ -98,8 +98,10 @@ TEST(Deconvolution, EarsWithTheirOwnDelaysKeepTheirLevelsAndTheImbalanceIsReport
 
 TEST(Deconvolution, HarmonicsAreMeasuredAndKeptOut) {
     // x + a x² has a second harmonic of a / 2 times the amplitude: 1 %.
-    const Sound sweep = makeSweep(
-        {.rateHz = 96'000, .seconds = 3, .bandHz = {10, 20'000}, .levelDbfs = dbFromGain(0.2)});
+    const Sound sweep = makeSweep({.rateHz = 96'000,
+                                   .seconds = 3,
+                                   .bandHz = {10, 20'000},
+                                   .levelDbfs = Decibels(dbFromGain(0.2))});
     Sound distorted = sweep;
     std::ranges::for_each(distorted.samples(), [](float& x) { x += 0.1F * x * x; });
     const Deconvolution result = deconvolve(sweep, recordedLate(distorted, 100), "r");

@@ -76,7 +76,7 @@ TEST(InverseFilter, LimitsItsBoostAndLeavesTheRestOfTheBandAlone) {
     const InverseFilter filter = inverseOf(
         LevelCurve{
             {20, -30}, {200, 0}, {4000, 0}, {5000, -50}, {6000, 0}, {12'000, 0}, {20'000, -40}},
-        {.maxBoostDb = 12});
+        {.maxBoostDb = Decibels(12)});
     EXPECT_NEAR(filter.largestBoostDb, 12, 0.2);
     EXPECT_NEAR(gainDbAt(filter.taps, 30), 0, 0.3);
     EXPECT_NEAR(gainDbAt(filter.taps, 18'000), 0, 0.01);
@@ -98,7 +98,7 @@ TEST(InverseFilter, ABoostStaysAtItsFrequencyAtEveryRate) {
 TEST(InverseFilter, LinearPhaseIsSymmetricAndTheComplexInverseUndoesAllPhase) {
     const Sound headphone = demo::monitorImpulse(1);
     const Sound linear = inverseOf(headphone, {.phase = FilterPhase::Linear}).taps;
-    for (Frames offset = 1; offset < 2048; ++offset) {
+    for (FrameIndex offset = 1; offset < 2048; ++offset) {
         ASSERT_NEAR(linear.at(2048 - offset, 1), linear.at(2048 + offset, 1), 1e-7);
     }
     // An echo stronger than the direct sound is not of minimum phase.
@@ -106,7 +106,7 @@ TEST(InverseFilter, LinearPhaseIsSymmetricAndTheComplexInverseUndoesAllPhase) {
         convolve(headphone, Sound(48'000, 1, std::vector<float>{0.4F, 0, 0, 0, 0, 0, 0, 0, 1}));
     const Sound corrected =
         convolve(echoed, inverseOf(echoed, {.phase = FilterPhase::Complex}).taps);
-    const Frames peak = peakFrameOf(corrected);
+    const FrameIndex peak = peakFrameOf(corrected);
     for (const double hertz : {200, 1000, 3000, 8000}) {
         EXPECT_NEAR(std::arg(responseAt(corrected, 0, hertz) *
                              std::polar(1.0, 2 * std::acos(-1.0) * hertz *
@@ -127,9 +127,9 @@ TEST(InverseFilter, ARecordingIsNotTakenForAResponse) {
 TEST(Filtering, AUnitImpulseAtAnotherRateChangesNothing) {
     const Sound tone = sine(48'000, 9600, 1000);
     for (const int rateHz : {44'100, 48'000, 96'000}) {
-        for (const Frames delay : {0, rateHz / 100}) {
+        for (const FrameIndex delay : {0, rateHz / 100}) {
             const Sound filtered = applyFilter(tone, delayed(constant(rateHz, 1, 1, 1), delay), "");
-            for (Frames frame = 1000; frame < 8600; ++frame) {
+            for (FrameIndex frame = 1000; frame < 8600; ++frame) {
                 ASSERT_NEAR(filtered.at(frame, 0), tone.at(frame, 0), 1e-4)
                     << rateHz << ", " << delay;
             }

@@ -16,7 +16,7 @@ std::vector<Trial> abxSession(const Study& study, int right) {
     std::vector<Trial> trials = drawTrials(study, 1);
     for (Trial& trial : trials) {
         const std::size_t truth = trial.hidden[0] == trial.unknown ? 0 : 1;
-        giveGrade(trial.answer, Method::Abx, scaleOf(Method::Abx), truth, right-- > 0 ? 1 : 0);
+        giveGrade(trial.answer, study.parts[0].settings.screen(), truth, right-- > 0 ? 1 : 0);
         trial.completed = true;
     }
     return trials;
@@ -49,7 +49,7 @@ TEST(Design, NumberedListenersGetTheirOwnRowInAnyBooth) {
     EXPECT_EQ(placeInPanel("L07", 0), 6U);
     EXPECT_EQ(placeInPanel("Kim", 3), 3U);
     const Study study = numberedStudy(
-        {.method = Method::Mushr, .training = false, .order = TrialOrder::Balanced}, 4, 2);
+        {.method = methods::mushr(), .training = false, .order = TrialOrder::Balanced}, 4, 2);
     std::set<StimulusId> openers;
     for (std::size_t place = 0; place < 4; ++place) {
         openers.insert(drawTrials(study, static_cast<Seed>(place), place).front().reference);
@@ -58,7 +58,7 @@ TEST(Design, NumberedListenersGetTheirOwnRowInAnyBooth) {
 }
 
 TEST(Design, EachPairComesEquallyOftenInEitherOrder) {
-    const Study study = numberedStudy({.method = Method::Paired, .training = false}, 3, 4);
+    const Study study = numberedStudy({.method = methods::paired(), .training = false}, 3, 4);
     std::map<std::vector<StimulusId>, int> counts;
     for (std::size_t place = 0; place < 2; ++place) {
         for (const Trial& trial : drawTrials(study, 5, place)) {
@@ -71,7 +71,7 @@ TEST(Design, EachPairComesEquallyOftenInEitherOrder) {
 
 TEST(Design, ABaselineIsInEveryPair) {
     const auto trials = drawTrials(
-        numberedStudy({.method = Method::Paired, .training = false, .baseline = "c2"}, 1, 4), 1);
+        numberedStudy({.method = methods::paired(), .training = false, .baseline = "c2"}, 1, 4), 1);
     EXPECT_THAT(trials, testing::AllOf(testing::SizeIs(3),
                                        testing::Each(testing::Field(
                                            &Trial::hidden, testing::Contains(StimulusId{2})))));
@@ -80,7 +80,8 @@ TEST(Design, ABaselineIsInEveryPair) {
 TEST(Design, XIsEitherSignalInEitherPlaceEquallyOften) {
     std::map<std::pair<bool, bool>, int> counts;
     for (const Trial& trial : drawTrials(
-             numberedStudy({.method = Method::Abx, .training = false, .repeats = 100}, 20, 2), 3)) {
+             numberedStudy({.method = methods::abx(), .training = false, .repeats = 100}, 20, 2),
+             3)) {
         ++counts[{trial.unknown == trial.reference, trial.unknown == trial.hidden[0]}];
     }
     double chiSquared = 0;
@@ -95,7 +96,11 @@ RC_GTEST_PROP(Design, EveryChosenTrialComesOnceInEachPass, (std::uint32_t seed))
     const auto within = [](int low, int high) {
         return *rc::gen::resize(rc::kNominalSize, rc::gen::inRange(low, high + 1));
     };
-    const PartSettings settings{.method = static_cast<Method>(within(0, 4)),
+    const int method = within(0, 4);
+    const PartSettings settings{.method =
+                                    std::array{methods::mushra(), methods::mushr(),
+                                               methods::bs1116(), methods::abx(), methods::paired()}
+                                        .at(method),
                                 .training = within(0, 1) == 1,
                                 .order = static_cast<TrialOrder>(within(0, 2)),
                                 .repeats = within(1, 3),
@@ -103,7 +108,7 @@ RC_GTEST_PROP(Design, EveryChosenTrialComesOnceInEachPass, (std::uint32_t seed))
     const int items = within(1, 5);
     const int versions = within(2, 5);
     const std::array perItem{1, 1, versions - 1, versions - 1, versions * (versions - 1) / 2};
-    const int distinct = items * perItem.at(static_cast<std::size_t>(settings.method));
+    const int distinct = items * perItem.at(method);
     const int chosen =
         settings.trialsPerListener == 0 ? distinct : std::min(distinct, settings.trialsPerListener);
 
@@ -125,21 +130,21 @@ RC_GTEST_PROP(Design, EveryChosenTrialComesOnceInEachPass, (std::uint32_t seed))
 }
 
 TEST(Design, OwnLabelsSetThePairedScale) {
-    const PartSettings forcedChoice{.method = Method::Paired,
-                                    .labels = {"much more", "more", "less", "much less"}};
+    const PartSettings forcedChoice{
+        .method = methods::paired(),
+        .ownScale = {.labels = {"much more", "more", "less", "much less"}}};
     const Scale scale = forcedChoice.scale();
     EXPECT_EQ(scale, (Scale{-1.5, 1.5, 0}));
     EXPECT_EQ(scale.nudged(std::nullopt, 1), 0.5);
     EXPECT_EQ(scale.nudged(std::nullopt, -0.3), -0.5);
     EXPECT_EQ(scale.nudged(0.5, 1), 1.5);
-    EXPECT_EQ(forcedChoice.rules().grading.valueOfLabel(2), -0.5);
-    EXPECT_EQ(PartSettings().rules().grading.valueOfLabel(0), 90)
-        << "Excellent names the top fifth";
+    EXPECT_EQ(forcedChoice.grading().valueOfLabel(2), -0.5);
+    EXPECT_EQ(PartSettings().grading().valueOfLabel(0), 90) << "Excellent names the top fifth";
 }
 
 TEST(Qualification, ExactlyThePassMarkPasses) {
     const Study study = numberedStudy(
-        {.method = Method::Abx, .training = false, .repeats = 10, .passPercent = 80}, 1, 2);
+        {.method = methods::abx(), .training = false, .repeats = 10, .passPercent = 80}, 1, 2);
     EXPECT_THAT(qualificationOf(study, abxSession(study, 8)),
                 testing::FieldsAre(Admission::Passed, 8, 10));
     std::vector<Trial> trials = abxSession(study, 7);
@@ -150,7 +155,7 @@ TEST(Qualification, ExactlyThePassMarkPasses) {
 
 TEST(Qualification, ATrainingRoundNeedsTheHiddenReferenceFound) {
     const Study study =
-        numberedStudy({.method = Method::Mushr, .training = false, .passPercent = 100}, 1, 2);
+        numberedStudy({.method = methods::mushr(), .training = false, .passPercent = 100}, 1, 2);
     const auto admissionFor = [&](double referenceGrade, double otherGrade) {
         std::vector<Trial> trials = drawTrials(study, 1);
         for (std::size_t index = 0; index < 2; ++index) {
@@ -168,7 +173,8 @@ TEST(Qualification, ATrainingRoundNeedsTheHiddenReferenceFound) {
 TEST(Design, TheDurationCountsEachSignalTwice) {
     // Five signals of 10 s heard twice and four grades, for three trials.
     EXPECT_DOUBLE_EQ(
-        estimateDuration(numberedStudy({.method = Method::Mushr, .training = false}, 3, 4).parts[0])
+        estimateDuration(
+            numberedStudy({.method = methods::mushr(), .training = false}, 3, 4).parts[0])
             .count(),
         3 * (100 + 20));
 }

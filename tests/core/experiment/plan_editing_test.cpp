@@ -48,15 +48,15 @@ TEST(PlanEditing, AFormerReferenceNeverTakesASystemsName) {
 
 TEST(PlanEditing, NamesStayUniqueAndRolesFollowTheirCondition) {
     PlannedPart part = guessedPart({"a/ref.wav", "a/x.wav", "a/y.wav", "b/ref.wav", "b/x.wav"});
-    part.settings.lowAnchor = "x";
+    part.settings.anchors.low = "x";
     EXPECT_THAT(errorOf([&] { renameCondition(part, "x", "Y"); }), mentions("taken"));
     EXPECT_THAT(errorOf([&] { renameCondition(part, "x", "anchor35"); }), mentions("taken"));
     EXPECT_THAT(errorOf([&] { renameItem(part, "a", "B"); }), mentions("taken"));
     renameCondition(part, "x", "z");
-    EXPECT_EQ(part.settings.lowAnchor, "z");
+    EXPECT_EQ(part.settings.anchors.low, "z");
     removeCondition(part, "z");
     clearCell(part, "b", "reference");
-    EXPECT_EQ(part.settings.lowAnchor, "");
+    EXPECT_EQ(part.settings.anchors.low, "");
     EXPECT_EQ(gridText(part), "a: reference=a/ref.wav y=a/y.wav; ");
 }
 

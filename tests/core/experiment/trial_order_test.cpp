@@ -30,21 +30,21 @@ std::multiset<StimulusId> stimulusIds(std::initializer_list<int> numbers) {
 } // namespace
 
 TEST(TrialOrder, FollowsFromTheSeedAlone) {
-    const Study study = numberedStudy({.method = Method::Mushra, .training = true}, 6, 6);
+    const Study study = numberedStudy({.method = methods::mushra(), .training = true}, 6, 6);
     EXPECT_EQ(drawTrials(study, 1), drawTrials(study, 1));
     EXPECT_NE(drawTrials(study, deriveSeed(1, "l01")), drawTrials(study, deriveSeed(1, "l02")));
 }
 
 TEST(TrialOrder, MushraHidesEveryStimulusOnce) {
     const auto trials =
-        drawTrials(numberedStudy({.method = Method::Mushra, .training = false}, 2, 3), 1);
+        drawTrials(numberedStudy({.method = methods::mushra(), .training = false}, 2, 3), 1);
     EXPECT_EQ(trials.size(), 2U);
     EXPECT_EQ(hiddenIn(trials, Stage::Test), stimulusIds({0, 1, 2, 100, 101, 102}));
 }
 
 TEST(TrialOrder, Bs1116PairsEachConditionWithItsReference) {
     const auto trials =
-        drawTrials(numberedStudy({.method = Method::Bs1116, .training = false}, 2, 3), 1);
+        drawTrials(numberedStudy({.method = methods::bs1116(), .training = false}, 2, 3), 1);
     EXPECT_EQ(hiddenIn(trials, Stage::Test), stimulusIds({0, 1, 0, 2, 100, 101, 100, 102}));
     for (const Trial& trial : trials) {
         EXPECT_THAT(trial.hidden,
@@ -54,7 +54,7 @@ TEST(TrialOrder, Bs1116PairsEachConditionWithItsReference) {
 
 TEST(TrialOrder, TrainingPlaysAllMaterialAndThenOnePracticeTrial) {
     const auto trials =
-        drawTrials(numberedStudy({.method = Method::Mushr, .training = true}, 2, 3), 1);
+        drawTrials(numberedStudy({.method = methods::mushr(), .training = true}, 2, 3), 1);
     ASSERT_EQ(trials.size(), 5U);
     EXPECT_EQ(hiddenIn(trials, Stage::Familiarisation), stimulusIds({1, 2, 101, 102}));
     EXPECT_EQ(trials[2].stage, Stage::Practice);
@@ -64,7 +64,7 @@ TEST(TrialOrder, TrainingPlaysAllMaterialAndThenOnePracticeTrial) {
 
 TEST(TrialOrder, NoPageHasMoreSignalsThanTheLimit) {
     const auto trials =
-        drawTrials(numberedStudy({.method = Method::Bs1116, .training = true}, 1, 31), 1);
+        drawTrials(numberedStudy({.method = methods::bs1116(), .training = true}, 1, 31), 1);
     EXPECT_EQ(hiddenIn(trials, Stage::Familiarisation).size(), 30U);
     for (const Trial& trial : trials) {
         EXPECT_LE(trial.hidden.size(), 26U);
@@ -73,7 +73,7 @@ TEST(TrialOrder, NoPageHasMoreSignalsThanTheLimit) {
 
 TEST(TrialOrder, AllOrdersAndPositionsAreEquallyLikely) {
     // Two items in two orders, each with two signals in two orders, make 8 sessions.
-    const Study study = numberedStudy({.method = Method::Mushr, .training = false}, 2, 2);
+    const Study study = numberedStudy({.method = methods::mushr(), .training = false}, 2, 2);
     std::map<std::vector<StimulusId>, int> counts;
     for (int listener = 0; listener < 4000; ++listener) {
         const auto trials = drawTrials(study, deriveSeed(7, std::to_string(listener)));

@@ -11,7 +11,7 @@
 namespace auricle::test {
 namespace {
 
-constexpr MeterSettings kMoore{Model::GlasbergMoore};
+const MeterSettings kMoore{models::glasbergMoore()};
 
 Sound soundByRecipe(const TableRow& row) {
     std::optional<Sound> sum;
@@ -46,7 +46,7 @@ void expectPeersValues(const Sound& sound, const TableRow& row, const std::strin
     const std::filesystem::path curves =
         referenceData() / "loudness/glasberg-moore/curves" / (name + ".csv");
     forEachVectorTarget([&] {
-        const Traced result = measured(sound, {Model::GlasbergMoore, {.field = field}});
+        const Traced result = measured(sound, {models::glasbergMoore(), {.field = field}});
         EXPECT_EQ(result.curves.at(0).size(), row["frames"]);
         EXPECT_NEAR(result["short_term_max_sone"] / row["stl_max_sone"], 1, 0.01);
         EXPECT_NEAR(result["short_term_mean_sone"] / row["stl_mean_sone"], 1, 0.01);
@@ -121,7 +121,7 @@ TEST(GlasbergMoore, StoredSpectraServeAnyGain) {
     Sound sound = noise(48'000, 2, 40'000, 1);
     SoundInMemory source(sound);
     const StoredSpectra spectra(source, {});
-    sound.amplify(gainFromDb(-17));
+    sound.amplify(Gain(gainFromDb(-17)));
     EXPECT_NEAR(*spectra.readingAt(-17).find("phon"), measured(sound, kMoore)["phon"], 0.001);
 }
 

@@ -36,7 +36,7 @@ TEST(Iso532, FollowsEveryPublishedCurve) {
         const SoundField field =
             row.text("field") == "free" ? SoundField::Free : SoundField::Diffuse;
         forEachVectorTarget([&] {
-            const Traced result = measured(sound, {Model::Iso532, {.field = field}});
+            const Traced result = measured(sound, {models::iso532(), {.field = field}});
             expectSameCurve(result.curves.at(0), published);
             EXPECT_NEAR(result["max_sone"] / row["nmax_sone"], 1, 0.001);
             EXPECT_NEAR(result["n5_sone"] / row["n5_all_frames_sone"], 1, 0.002);
@@ -66,10 +66,10 @@ TEST(Iso532, GivesThePublishedStationaryLoudnessAndPatterns) {
         forEachVectorTarget([&] {
             const Reading reading =
                 file.extension() == ".csv"
-                    ? loudnessOfThirdOctaves(columnOf(readTable(file), "level_db"),
-                                             SoundField::Free)
+                    ? models::iso532Stationary()->readThirdOctaves(
+                          columnOf(readTable(file), "level_db"), SoundField::Free)
                     : static_cast<const Reading&>(
-                          measured(readSoundFile(file), {Model::Iso532Stationary}));
+                          measured(readSoundFile(file), {models::iso532Stationary()}));
             EXPECT_NEAR(*reading.find("sone"), row["n_sone"], 0.001);
             EXPECT_NEAR(*reading.find("phon"), row["level_phon"], 0.01);
             expectSameCurve(reading.pattern.columns.at(0),
@@ -85,11 +85,11 @@ TEST(Iso532, SharpnessMeetsDin45692) {
     for (const TableRow& row : noises) {
         const Sound sound = readSoundFile(isoData("din45692/" + row.text("file")));
         const Calibration calibration{fullScaleSplOfPascals() +
-                                      dbFromGain(row["pa_per_full_scale"])};
-        EXPECT_NEAR(measured(sound, {Model::Iso532Stationary, calibration})["sharpness_acum"],
+                                      Decibels(dbFromGain(row["pa_per_full_scale"]))};
+        EXPECT_NEAR(measured(sound, {models::iso532Stationary(), calibration})["sharpness_acum"],
                     row["sharpness_acum"], 0.05)
             << row.text("file");
-        EXPECT_NEAR(measured(sound, {Model::Iso532, calibration})["sharpness_acum"],
+        EXPECT_NEAR(measured(sound, {models::iso532(), calibration})["sharpness_acum"],
                     row["sharpness_acum"], row["tolerance_acum"])
             << row.text("file");
     }
@@ -99,21 +99,22 @@ TEST(Iso532, TonesHaveTheStandardsLoudness) {
     // The definition of the sone, then signals 2 and 3 of Annex B.
     for (const auto& [tone, sone] :
          {std::pair(Tone{1000, 40}, 1.0), {{250, 80}, 14.6545}, {{1000, 60}, 4.0192}}) {
-        EXPECT_NEAR(measured(synthesise(tone), {Model::Iso532Stationary})["sone"] / sone, 1, 0.005);
-        EXPECT_NEAR(measured(synthesise(tone), {Model::Iso532})["n5_sone"] / sone, 1, 0.02);
+        EXPECT_NEAR(measured(synthesise(tone), {models::iso532Stationary()})["sone"] / sone, 1,
+                    0.005);
+        EXPECT_NEAR(measured(synthesise(tone), {models::iso532()})["n5_sone"] / sone, 1, 0.02);
     }
 }
 
 TEST(Iso532, SkippingTheStartDoesNotLowerTheLevels) {
-    EXPECT_NEAR(measured(synthesise({.seconds = 1}), {Model::Iso532Stationary})["sone"],
-                measured(synthesise({.seconds = 5}), {Model::Iso532Stationary})["sone"], 0.0001);
+    EXPECT_NEAR(measured(synthesise({.seconds = 1}), {models::iso532Stationary()})["sone"],
+                measured(synthesise({.seconds = 5}), {models::iso532Stationary()})["sone"], 0.0001);
 }
 
 TEST(Iso532, PercentilesIncludeSilenceAndSaySo) {
     const Traced result = measured(withSilence(synthesise({}), 0, 3), {});
     EXPECT_NEAR(result["n10_sone"], 4.02, 0.02);
     EXPECT_LT(result["n50_sone"], 0.001);
-    EXPECT_THAT(std::string(infoOf(Model::Iso532).basis), mentions("whole file, silence included"));
+    EXPECT_THAT(translated(models::iso532()->basis), mentions("whole file, silence included"));
 
     const Traced click = measured(withSilence(synthesise({.seconds = 0.01}), 20, 0.3), {});
     EXPECT_FALSE(click.find("phon"));
@@ -121,7 +122,7 @@ TEST(Iso532, PercentilesIncludeSilenceAndSaySo) {
 }
 
 TEST(Iso532, ALevelBeyondTheTablesGetsAValueAndAWarning) {
-    for (const Model model : {Model::Iso532, Model::Iso532Stationary}) {
+    for (const Model model : {models::iso532(), models::iso532Stationary()}) {
         EXPECT_THAT(measured(synthesise({250, 119}), {model}).warnings, testing::IsEmpty());
         const Traced result = measured(synthesise({250, 125}), {model});
         EXPECT_GT(result["phon"], 120);

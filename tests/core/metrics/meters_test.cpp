@@ -7,11 +7,12 @@
 namespace auricle::test {
 namespace {
 
-constexpr std::array kAllModels{Model::Iso532,        Model::Iso532Stationary, Model::Transient47,
-                                Model::GlasbergMoore, Model::Bs1770,           Model::Roughness};
+const std::array kAllModels{models::iso532(),      models::iso532Stationary(),
+                            models::transient47(), models::glasbergMoore(),
+                            models::bs1770(),      models::roughness()};
 
 double headlineOf(const Reading& reading, Model model) {
-    return reading.values.at(infoOf(model).values.front().key);
+    return reading.values.at(model->values.front().key);
 }
 
 class OddBlocks : public SoundSource {
@@ -34,7 +35,7 @@ private:
 };
 
 void expectValuesOrCauses(const Traced& result, Model model) {
-    for (const Quantity& quantity : infoOf(model).values) {
+    for (const Quantity& quantity : model->values) {
         const std::optional<double> value = result.find(quantity.key);
         EXPECT_TRUE(value ? std::isfinite(*value) : !result.warnings.empty()) << quantity.key;
     }
@@ -58,8 +59,7 @@ TEST(Meters, OddSoundsGiveAValueOrACause) {
                                     stereo(synthesise({}), constant(48'000, 1, 48'000, 0))};
     for (const Model model : kAllModels) {
         for (const Sound& sound : sounds) {
-            SCOPED_TRACE(testing::Message()
-                         << infoOf(model).key << ", sound " << &sound - sounds.data());
+            SCOPED_TRACE(testing::Message() << model->key << ", sound " << &sound - sounds.data());
             expectValuesOrCauses(measured(sound, {model}), model);
         }
         EXPECT_THAT(measured(sounds.front(), {model}).warnings,
@@ -74,7 +74,7 @@ TEST(Meters, TheSampleRateAndTheBlocksDoNotMatter) {
         return synthesise({1500, 70, 1.2, 0.02, 50, 0.7, rateHz});
     };
     for (const Model model : kAllModels) {
-        SCOPED_TRACE(infoOf(model).key);
+        SCOPED_TRACE(model->key);
         const double expected = headlineOf(measured(soundAt(48'000), {model}), model);
         for (const int rateHz : {25'600, 44'100, 51'200, 192'000}) {
             const Sound sound = soundAt(rateHz);
@@ -89,7 +89,7 @@ TEST(Meters, TheSampleRateAndTheBlocksDoNotMatter) {
 TEST(Meters, EachChannelIsMeasuredAndTheLouderCounts) {
     forEachVectorTarget([] {
         const Traced result = measured(stereo(synthesise({1000, 40}), synthesise({1000, 60})),
-                                       {Model::Iso532Stationary});
+                                       {models::iso532Stationary()});
         EXPECT_EQ(result.channel, 1U);
         EXPECT_NEAR(result["phon"], 60, 0.1);
         EXPECT_NEAR(result["spl_db"], 60, 1e-4);
@@ -100,11 +100,11 @@ TEST(Meters, EachChannelIsMeasuredAndTheLouderCounts) {
 
 TEST(Bs1770, GivesTheValuesOfEbuTech3341) {
     const Sound tone = synthesise({1000, 100 - 23, 4});
-    const Traced result = measured(stereo(tone, tone), {Model::Bs1770});
+    const Traced result = measured(stereo(tone, tone), {models::bs1770()});
     EXPECT_NEAR(result["lufs"], -23, 0.1);
     EXPECT_NEAR(result["momentary_max_lufs"], -23, 0.1);
     EXPECT_NEAR(result.curves.at(1).back(), -23, 0.1);
-    EXPECT_NEAR(measured(tone, {Model::Bs1770})["lufs"], -26, 0.1);
+    EXPECT_NEAR(measured(tone, {models::bs1770()})["lufs"], -26, 0.1);
 
     // A quarter of the rate, sampled 45 degrees off its peaks; the meter may read 0.4 dB low.
     Sound peaks(48'000, 1, 4800);
@@ -112,7 +112,7 @@ TEST(Bs1770, GivesTheValuesOfEbuTech3341) {
         const auto fade = static_cast<float>(std::min({n, 4800 - n, 500})) / 500;
         return (n++ % 4 < 2 ? 0.35355F : -0.35355F) * fade;
     });
-    EXPECT_NEAR(measured(peaks, {Model::Bs1770})["true_peak_dbtp"], -6.1, 0.3);
+    EXPECT_NEAR(measured(peaks, {models::bs1770()})["true_peak_dbtp"], -6.1, 0.3);
 }
 
 TEST(Bs1770, WeightsEachChannelOfSurroundSound) {
@@ -124,7 +124,7 @@ TEST(Bs1770, WeightsEachChannelOfSurroundSound) {
             Sound sound(48'000, static_cast<int>(layout.size()), std::ssize(tone));
             sound.setChannel(static_cast<int>(channel), tone);
             const std::map<char, double> expected{{'F', -23.01}, {'S', -21.52}, {'L', 0}};
-            EXPECT_NEAR(measured(sound, {Model::Bs1770}).find("lufs").value_or(0),
+            EXPECT_NEAR(measured(sound, {models::bs1770()}).find("lufs").value_or(0),
                         expected.at(layout[channel]), 0.02)
                 << layout << ", channel " << channel;
         }
@@ -139,7 +139,7 @@ TEST(Calibration, SaysWhetherItIsPeakOrRms) {
 TEST(Calibration, ComesFromAToneAmongHandlingNoise) {
     const auto levelFrom = [](const Sound& sound) {
         SoundInMemory source(sound);
-        return fullScaleSplFromTone(source, 94, "tone.wav");
+        return fullScaleSplFromTone(source, Decibels(94), "tone.wav").value();
     };
     const Sound tone = withSilence(synthesise({1000, 80, 1}), 3, 0);
     EXPECT_NEAR(levelFrom(mixed(tone, withSilence(noise(48'000, 1, 48'000, 1, 0.05), 0, 3))), 114,

@@ -10,7 +10,7 @@
 namespace auricle::test {
 namespace {
 
-constexpr MeterSettings kRoughness{Model::Roughness};
+const MeterSettings kRoughness{models::roughness()};
 
 Sound roughTone(double hertz = 1000, double depth = 1, double modulationHz = 70,
                 int rateHz = kRoughnessRateHz) {
@@ -37,7 +37,7 @@ TEST(Roughness, TheReferenceToneIsOneAsperByADerivedConstant) {
         EXPECT_NEAR(asperConstant(4096), 0.2240, 0.0003);
         for (const std::size_t block : {2048, 4096, 4410, 8192}) {
             EXPECT_NEAR(measured(roughTone(),
-                                 {.model = Model::Roughness, .roughnessBlock = block})["asper"],
+                                 {.model = models::roughness(), .roughnessBlock = block})["asper"],
                         1, 0.005);
         }
     });
@@ -75,7 +75,7 @@ TEST(Roughness, TheUpperSlopeDependsOnTheComponentsFrequency) {
 
     // On bin 93 a tone spreads to its neighbours, which are weaker and so fall more steeply.
     Sound tone = synthesise({93.0 * kRoughnessRateHz / 4096, 60, 0.1, 0, 0, 0, kRoughnessRateHz});
-    tone.amplify(Calibration{}.pascalsPerUnit());
+    tone.amplify(Gain(Calibration{}.pascalsPerUnit()));
     BandEnvelopes envelopes(4096);
     envelopes.setBlock(tone.samples().first(4096));
     EXPECT_NEAR(10 * std::log10(envelopes.analyse(13, 25).power / envelopes.analyse(12, 25).power),

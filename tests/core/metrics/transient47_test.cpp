@@ -8,7 +8,7 @@ namespace auricle::test {
 namespace {
 
 Traced transientLoudness(const Tone& tone) {
-    return measured(withSilence(synthesise(tone), 0, 0.1), {Model::Transient47});
+    return measured(withSilence(synthesise(tone), 0, 0.1), {models::transient47()});
 }
 
 } // namespace
@@ -17,7 +17,7 @@ TEST(Transient47, AToneAtAnyBandsCentreReadsWithinHalfADecibel) {
     constexpr std::size_t kFrames = 300;
     for (std::size_t band = 0; band < kHalfBarkBands; ++band) {
         Sound tone = synthesise({kHalfBarkHz[band + 1], 60, 0.002 * kFrames});
-        tone.amplify(Calibration{}.pascalsPerUnit());
+        tone.amplify(Gain(Calibration{}.pascalsPerUnit()));
         const std::vector<double> pascals = tone.channel(0);
         forEachVectorTarget([&] {
             std::vector<float> frames(kFrames * kHalfBarkBands);
@@ -74,7 +74,7 @@ TEST(Transient47, RecordingsAgreeWithASingleRateTrial) {
                                      {"23-typewriter", 10.46}}) {
         const Sound sound =
             readSoundFile(referenceData() / fmt::format("loudness/iso532-1/signals/{}.flac", name));
-        EXPECT_NEAR(measured(sound, {Model::Transient47})["max_sone"] / sone, 1, 0.045) << name;
+        EXPECT_NEAR(measured(sound, {models::transient47()})["max_sone"] / sone, 1, 0.045) << name;
     }
 }
 

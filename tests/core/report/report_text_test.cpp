@@ -11,27 +11,27 @@ namespace {
 StudyPart materialLasting(Method method, int seconds) {
     return {
         {.method = method},
-        {{"i1", {{.condition = "reference", .rateHz = 1000, .frames = Frames{1000} * seconds}}}}};
+        {{"i1", {{.condition = "reference", .rateHz = 1000, .frames = Frames(1000) * seconds}}}}};
 }
 
 std::vector<std::string> departuresOf(const PartRatings& part, const StudyPart* material,
                                       std::size_t listeners) {
     std::vector<std::string> messages;
     std::ranges::transform(findDepartures(part, material, listeners), std::back_inserter(messages),
-                           &Finding::message);
+                           [](const Finding& finding) { return finding.fact.text(); });
     return messages;
 }
 
 } // namespace
 
 TEST(ReportText, ASoundTestHasNoDepartures) {
-    const StudyPart material = materialLasting(Method::Mushra, 12);
+    const StudyPart material = materialLasting(methods::mushra(), 12);
     EXPECT_THAT(departuresOf(noisyPanel(1, 6, mushraConditions(7)).parts[0], &material, 20),
                 testing::IsEmpty());
 }
 
 TEST(ReportText, EachDepartureIsNamed) {
-    StudyPart material = materialLasting(Method::Mushra, 13);
+    StudyPart material = materialLasting(methods::mushra(), 13);
     material.settings.training = false;
     std::vector<std::string> conditions = mushraConditions(14);
     conditions.pop_back();
@@ -43,7 +43,7 @@ TEST(ReportText, EachDepartureIsNamed) {
 
 TEST(ReportText, TheMethodsParagraphClaimsOnlyWhatIsOnRecord) {
     StudyRatings study = noisyPanel(4, 2, mushraConditions(5));
-    const StudyPart material = materialLasting(Method::Mushra, 10);
+    const StudyPart material = materialLasting(methods::mushra(), 10);
     const auto paragraph = [&] {
         const Analysis analysis = analyzeRatings(
             study, {.confidence = 0.99, .correction = Correction::Holm, .resampling = {100}}, {});
@@ -54,9 +54,9 @@ TEST(ReportText, TheMethodsParagraphClaimsOnlyWhatIsOnRecord) {
     EXPECT_THAT(paragraph(), testing::Not(mentions("randomised")));
 
     for (Rating& rating : study.parts[0].ratings) {
-        rating.context = std::make_shared<RatingContext>(
-            RatingContext{.trial = rating.item == "i1" ? 1 : 2,
-                          .playback = {"JACK: system", 48'000, false, 0, -1, 1}});
+        rating.context = std::make_shared<RatingContext>(RatingContext{
+            .trial = rating.item == "i1" ? 1 : 2,
+            .playback = {"JACK: system", 48'000, false, Decibels(0), Decibels(-1), 1}});
     }
     EXPECT_THAT(paragraph(), mentions("randomised", "test was run"));
     EXPECT_THAT(playbackTable(study.parts[0]).rows.at(1),

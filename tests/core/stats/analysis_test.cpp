@@ -31,7 +31,7 @@ TEST(Analysis, WithTwoConditionsFIsThePairedTSquared) {
     // The differences 1, 2, 3, 6 have the mean 3 and the variance 14 / 3.
     const std::array differences{1, 2, 3, 6};
     const PartAnalysis part = analyzedPart(
-        makePanel(Method::Mushr, 4, 1, {"a", "b"}, [&](int listener, int, int condition) {
+        makePanel(methods::mushr(), 4, 1, {"a", "b"}, [&](int listener, int, int condition) {
             return 10 * listener + (condition == 0 ? differences.at(listener) : 0);
         }));
     const double t = 3 / std::sqrt(14.0 / 3 / 4);
@@ -67,8 +67,8 @@ TEST(Analysis, ADropOutLeavesTheAnovaButNotTheMeans) {
 
 TEST(Analysis, AContrastComparesLikeWithLike) {
     // "b" is 5 better wherever both were rated, but "a" alone also had an easy item.
-    const PartAnalysis part =
-        analyzedPart(makePanel(Method::Mushr, 3, 2, {"a", "b"}, [](int, int item, int condition) {
+    const PartAnalysis part = analyzedPart(
+        makePanel(methods::mushr(), 3, 2, {"a", "b"}, [](int, int item, int condition) {
             const std::optional<double> onEasyItem =
                 condition == 0 ? std::optional(90.0) : std::nullopt;
             return item == 0 ? 20 + 5 * condition : onEasyItem;
@@ -77,7 +77,7 @@ TEST(Analysis, AContrastComparesLikeWithLike) {
 }
 
 TEST(Analysis, RepeatsAreAveragedAndOutliersStayIn) {
-    StudyRatings study = makePanel(Method::Mushr, 5, 1, {"a"}, [](int listener, int, int) {
+    StudyRatings study = makePanel(methods::mushr(), 5, 1, {"a"}, [](int listener, int, int) {
         return listener == 4 ? 80 : 10 + listener;
     });
     study.parts[0].ratings.push_back(
@@ -90,7 +90,7 @@ TEST(Analysis, RepeatsAreAveragedAndOutliersStayIn) {
 
 TEST(Analysis, WithoutVarianceItSaysWhatCannotBeGiven) {
     const PartAnalysis part =
-        analyzedPart(makePanel(Method::Mushr, 8, 2, {"a", "b"},
+        analyzedPart(makePanel(methods::mushr(), 8, 2, {"a", "b"},
                                [](int, int, int condition) { return 0.1 + 70 * condition; }));
     EXPECT_FALSE(part.anova.at(0).tests);
     EXPECT_FALSE(part.contrasts.at(0).pairedTP);
@@ -102,7 +102,7 @@ TEST(Analysis, WithoutVarianceItSaysWhatCannotBeGiven) {
 
 TEST(Analysis, AbxGetsTheExactBinomialTest) {
     const Description nineOfTen =
-        analyzedPart(makePanel(Method::Abx, 10, 1, {"a"},
+        analyzedPart(makePanel(methods::abx(), 10, 1, {"a"},
                                [](int listener, int, int) { return listener > 0 ? 1 : 0; }))
             .conditions.at(0)
             .description;
@@ -122,16 +122,17 @@ TEST(Analysis, DoesNotDependOnTheOrderOfRatingsOrOnThreads) {
 TEST(Analysis, NoSmallOrRaggedPanelGivesANaN) {
     Random random(1);
     for (int round = 0; round < 1500; ++round) {
-        const Method method = std::array{Method::Mushra, Method::Bs1116, Method::Abx}.at(round % 3);
+        const Method method =
+            std::array{methods::mushra(), methods::bs1116(), methods::abx()}.at(round % 3);
         std::vector<std::string> conditions{"x", "reference", "anchor70", "y"};
         conditions.resize(1 + random.below(4));
-        const std::size_t levels = 1 + random.below(method == Method::Abx ? 2 : 3);
+        const std::size_t levels = 1 + random.below(method == methods::abx() ? 2 : 3);
         const std::size_t gapsInTen = random.below(3) * 3;
         const auto score = [&](int, int, int) {
             const double step =
-                method == Method::Bs1116
+                method == methods::bs1116()
                     ? -0.3
-                    : scaleOf(method).top / std::max(static_cast<double>(levels) - 1, 1.0);
+                    : method->scale.standard.top / std::max(static_cast<double>(levels) - 1, 1.0);
             return random.below(10) < gapsInTen
                        ? std::nullopt
                        : std::optional(step * static_cast<double>(random.below(levels)));

@@ -21,7 +21,7 @@ std::vector<std::string> excludedIn(const Screening& screening) {
 
 /// Listener n puts the reference at 89 on n - 1 of 20 items, and at 90 on the rest.
 StudyRatings everMoreMisses() {
-    return makePanel(Method::Mushr, 5, 20, {"reference", "x"},
+    return makePanel(methods::mushr(), 5, 20, {"reference", "x"},
                      [](int listener, int item, int condition) {
                          const double reference = item < listener ? 89 : 90;
                          return condition == 0 ? reference : 100;
@@ -45,7 +45,7 @@ TEST(Screening, TheReferenceRuleIsStrictOnBothLimits) {
 TEST(Screening, AnItemThatFoolsOverAQuarterOfThePanelIsExempt) {
     // Of 8 listeners, 3 overrate the anchor on item 1, and 2 others on item 2.
     const Screening screening =
-        screened(makePanel(Method::Mushra, 8, 5, {"anchor70"}, [](int listener, int item, int) {
+        screened(makePanel(methods::mushra(), 8, 5, {"anchor70"}, [](int listener, int item, int) {
             return (item == 0 && listener < 3) || (item == 1 && listener >= 6) ? 91 : 90;
         }));
     EXPECT_THAT(excludedIn(screening), testing::ElementsAre("L7", "L8"));
@@ -55,7 +55,7 @@ TEST(Screening, AnItemThatFoolsOverAQuarterOfThePanelIsExempt) {
 
 TEST(Screening, Bs1116DoesNotLetEasyMaterialCarryAGuesser) {
     const StudyRatings study = makePanel(
-        Method::Bs1116, 2, 8, {"subtle", "gross"}, [](int listener, int item, int condition) {
+        methods::bs1116(), 2, 8, {"subtle", "gross"}, [](int listener, int item, int condition) {
             const double wobble = item % 2 == 0 ? 0.2 : -0.2;
             return condition == 1 ? -3 : wobble - (listener == 0 ? 0.6 : 0.0);
         });
@@ -67,7 +67,7 @@ TEST(Screening, Bs1116DoesNotLetEasyMaterialCarryAGuesser) {
 
 TEST(Screening, AnotherScaleIsSkippedWithANote) {
     StudyRatings study =
-        makePanel(Method::Mushr, 2, 2, {"reference"}, [](int, int, int) { return 5; });
+        makePanel(methods::mushr(), 2, 2, {"reference"}, [](int, int, int) { return 5; });
     study.parts[0].scale = {1, 5, 1};
     EXPECT_THAT(excludedIn(screened(study)), testing::IsEmpty());
     EXPECT_THAT(screened(study).notes, testing::ElementsAre(mentions("skipped", "1 to 5")));
@@ -93,7 +93,7 @@ TEST(Screening, AnOverrulingStandsBesideTheFinding) {
 TEST(Screening, MeasuresAgreementWithTheOthersAndWithOneself) {
     // L1 and L2 give 10, 20, 30 and L3 the reverse.
     StudyRatings study =
-        makePanel(Method::Mushr, 3, 1, {"a", "b", "c"}, [](int listener, int, int condition) {
+        makePanel(methods::mushr(), 3, 1, {"a", "b", "c"}, [](int listener, int, int condition) {
             return listener < 2 ? 10 + 10 * condition : 30 - 10 * condition;
         });
     const ListenerScreening contrary = screened(study).listeners[2];

@@ -2,6 +2,7 @@
 
 #include <gtest/gtest.h>
 
+#include <algorithm>
 #include <complex>
 #include <numbers>
 
@@ -9,7 +10,7 @@ namespace auricle::test {
 
 class AnchorAtRate : public testing::TestWithParam<int> {
 protected:
-    static constexpr Frames kCentre = 1000;
+    static constexpr FrameIndex kCentre = 1000;
 
     static std::vector<double> impulseResponse(double cutoffHz) {
         Sound impulse(GetParam(), 1, 2 * kCentre + 1);
@@ -46,7 +47,7 @@ TEST_P(AnchorAtRate, IsSymmetricAboutTheSampleThatMadeIt) {
         const std::vector<double> response = impulseResponse(cutoffHz);
         ASSERT_EQ(std::ssize(response), 2 * kCentre + 1);
         EXPECT_EQ(std::ranges::max_element(response) - response.begin(), kCentre);
-        for (Frames offset = 1; offset <= kCentre; ++offset) {
+        for (FrameIndex offset = 1; offset <= kCentre; ++offset) {
             ASSERT_NEAR(response[kCentre - offset], response[kCentre + offset], 1e-7);
         }
     }

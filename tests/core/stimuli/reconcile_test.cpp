@@ -1,5 +1,6 @@
 #include "core/dsp/resample.h"
 #include "core/stimuli/reconcile.h"
+#include "core/text.h"
 #include "tests/support/checks.h"
 #include "tests/support/signals.h"
 
@@ -15,7 +16,7 @@ protected:
     }
 
     static auto step(const std::string& kind, double amount) {
-        return testing::FieldsAre(kind, amount, testing::_);
+        return testing::FieldsAre(findChoice(kStepKinds, kind), amount, testing::_);
     }
 
     const Sound reference = noise(16'000, 2, 16'000, 1);
@@ -57,16 +58,16 @@ TEST_F(Reconcile, BringsAVersionToTheRateOfTheReference) {
 }
 
 TEST_F(Reconcile, WarnsOfAnUnrelatedOrShortVersion) {
-    EXPECT_THAT(with(noise(16'000, 2, 16'000, 2))[1].steps.at(0).description,
+    EXPECT_THAT(with(noise(16'000, 2, 16'000, 2))[1].steps.at(0).fact,
                 mentions("does not resemble"));
-    EXPECT_THAT(with(reference.slice({0, 12'000}))[1].steps.at(0).description,
+    EXPECT_THAT(with(reference.slice({0, 12'000}))[1].steps.at(0).fact,
                 mentions("covers only 0.75 s"));
 }
 
 TEST_F(Reconcile, WarnsOfChannelsInAnotherOrder) {
     Sound doubledLeft = reference;
     doubledLeft.setChannel(1, reference.channel(0));
-    EXPECT_THAT(with(doubledLeft)[1].steps.at(0).description, mentions("channel 2", "order"));
+    EXPECT_THAT(with(doubledLeft)[1].steps.at(0).fact, mentions("channel 2", "order"));
 }
 
 TEST_F(Reconcile, RefusesAVersionThatLacksMostOfTheItem) {

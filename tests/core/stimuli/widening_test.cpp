@@ -32,7 +32,7 @@ TEST(Widening, PredictsTheDifferencesBetweenTheEars) {
 TEST(Widening, TheFourOutputsAreThePapers) {
     EXPECT_EQ(widen(clickOnTheLeft(), {}, "").at(4800, 1), -0.7F);
     // 5 m against 3 m, and 5 ms more.
-    constexpr Frames kDelayed = 4800 + 520;
+    constexpr FrameIndex kDelayed = 4800 + 520;
     const Sound wide = widen(clickOnTheLeft(), {WideningMode::Combined}, "");
     Sound expected(48'000, 4, 9600 + 520);
     expected.at(kDelayed, 0) = expected.at(4800, 2) = 1;

@@ -1,7 +1,10 @@
+#include "core/experiment/setting_keys.h"
+#include "core/facts.h"
 #include "db/study/audio_store.h"
 #include "db/study/material_store.h"
 #include "db/study/study_file.h"
 #include "tests/support/checks.h"
+#include "tests/support/panels.h"
 #include "tests/support/signals.h"
 
 namespace auricle::test {
@@ -27,7 +30,8 @@ protected:
 
     const TempFolder folder;
     const std::filesystem::path path = folder / "s.auricle";
-    const Stimulus small{"reference", "r.wav", noise(8000, 1, 8000, 1), {{"cut", 3, "why"}}};
+    const Stimulus small{
+        "reference", "r.wav", noise(8000, 1, 8000, 1), {{StepKind::Cut, 3, "why"}}};
 };
 
 TEST_F(StudyFile, KeepsTextAndStepsAsGiven) {
@@ -37,8 +41,8 @@ TEST_F(StudyFile, KeepsTextAndStepsAsGiven) {
     EXPECT_EQ(study.title, "Robert'); DROP TABLE item;--");
     EXPECT_EQ(study.parts.at(0).items.at(0).name, "재즈");
     EXPECT_THAT(study.stimuli().at(0)->steps,
-                testing::ElementsAre(testing::FieldsAre("cut", 3, "why")));
-    EXPECT_EQ(file.integer("PRAGMA user_version"), 1);
+                testing::ElementsAre(testing::FieldsAre(StepKind::Cut, 3, "why")));
+    EXPECT_EQ(file.integer("PRAGMA user_version"), 2);
 }
 
 TEST_F(StudyFile, KeepsAudioExactlyAndOnlyOnce) {
@@ -80,6 +84,62 @@ TEST_F(StudyFile, RefusesATruncatedStudy) {
     store({small});
     resize_file(path, file_size(path) / 2);
     EXPECT_THAT(refusal(), mentions("s.auricle", "damaged"));
+}
+
+TEST_F(StudyFile, KeepsEveryKindOfFactWithItsArguments) {
+    Stimulus noted = small;
+    for (const auto& [kind, types] : facts().all()) {
+        std::vector<Fact::Argument> arguments;
+        for (const Fact::Argument& type : types) {
+            const std::array<Fact::Argument, 4> samples{
+                std::int64_t{1} << 60, 0.1 + 0.2, "{\"재즈'",
+                std::vector{facts().samples(2), Fact("the end")}};
+            arguments.push_back(samples.at(type.index()));
+        }
+        noted.steps.push_back(warningStep({kind, arguments}));
+    }
+    store({noted});
+    Database file = readStudy(path);
+    EXPECT_TRUE(std::ranges::equal(loadStudy(file).stimuli().at(0)->steps, noted.steps, {},
+                                   &ProcessingStep::fact, &ProcessingStep::fact));
+}
+
+TEST_F(StudyFile, KeepsEverySetting) {
+    const PartSettings settings{.title = "t",
+                                .method = methods::paired(),
+                                .training = false,
+                                .instructions = "a\n\"b\"",
+                                .ownScale = {.range = Scale{-0.1, 0.1, 2}},
+                                .anchors = {"x", ""},
+                                .baseline = "y",
+                                .order = TrialOrder::Fixed,
+                                .repeats = 2,
+                                .trialsPerListener = 3,
+                                .looping = false,
+                                .restartOnSwitch = true,
+                                .passPercent = 200.0 / 3};
+    for (const SettingKey& key : settingKeys()) {
+        EXPECT_TRUE(std::visit(
+            [&](auto member) { return settings.*member != PartSettings().*member; }, key.member))
+            << key.key << " has its default here, which shows nothing";
+    }
+    Database file = initialiseStudy(folder.write(path, ""));
+    storeOutline(file, {.parts = {{settings}}}, "");
+    EXPECT_EQ(loadStudy(file).parts.at(0).settings, settings);
+}
+
+TEST_F(StudyFile, RefusesSettingsAndFactsThatDoNotFit) {
+    for (const char* damage :
+         {"UPDATE part SET settings = '{\"repeats\": 0}'",
+          "UPDATE part SET settings = '{\"method\": \"other\"}'",
+          "UPDATE part SET settings = '{\"unknown\": 1}'", "UPDATE part SET settings = '{'",
+          "UPDATE processing_step SET facts = '[{\"kind\": \"unknown\"}]'",
+          "UPDATE processing_step SET facts = '[{\"kind\": \"shifted\", \"arguments\": "
+          "[\"1\"]}]'"}) {
+        store({small});
+        Database(path).runScript(damage);
+        EXPECT_THAT(refusal(), mentions("s.auricle", "damaged")) << damage;
+    }
 }
 
 } // namespace auricle::test

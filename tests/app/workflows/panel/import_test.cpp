@@ -2,6 +2,7 @@
 #include "app/workflows/panel/import_ratings.h"
 #include "app/workflows/results/analyze.h"
 #include "tests/app/small_study.h"
+#include "tests/support/panels.h"
 
 namespace auricle::test {
 
@@ -40,7 +41,7 @@ protected:
 };
 
 TEST_F(Import, JoinsAStudyByItsOwnNamesAndAddsNothingTwice) {
-    create(Method::Mushra);
+    create(methods::mushra());
     const std::string rows = "P1,Jazz,hidden_ref,100\nP1,Jazz,GOOD,70\nP1,Jazz,anchor35,20\n";
     EXPECT_EQ(importRows(rows).added, 3U);
     EXPECT_THAT(importRows(rows + "P1,pop,good,50\n"), testing::FieldsAre(false, 1, 3, testing::_));
@@ -50,7 +51,7 @@ TEST_F(Import, JoinsAStudyByItsOwnNamesAndAddsNothingTwice) {
 }
 
 TEST_F(Import, IsAllOrNothing) {
-    create(Method::Mushr);
+    create(methods::mushr());
     beginSession(path, "L01");
     importRows("P1,jazz,good,70\n");
     EXPECT_THAT(refusalOf("P2,jazz,good,70\nP2,jazz,goood,70\n"), mentions("t.csv:3", "'goood'"));
@@ -78,7 +79,7 @@ TEST_F(Import, AStudyWithoutAudioGrowsAndCannotBeListenedTo) {
 }
 
 TEST_F(Import, AnExportOfSessionsReadsBackWhole) {
-    create(Method::Bs1116);
+    create(methods::bs1116());
     grade("=cmd|x", {{"reference", 5}, {"good", 4.3}, {"poor", 1.5}});
     grade("'김, \"철수\"", {{"reference", 4.9}, {"good", 5}, {"poor", 5}});
     expectRoundTrip();

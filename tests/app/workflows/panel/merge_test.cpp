@@ -3,13 +3,14 @@
 #include "app/workflows/panel/overrule.h"
 #include "app/workflows/study/copy_study.h"
 #include "tests/app/small_study.h"
+#include "tests/support/panels.h"
 #include "tests/support/process.h"
 
 namespace auricle::test {
 
 class Booths : public SmallStudy {
 protected:
-    Booths() { create(Method::Mushr); }
+    Booths() { create(methods::mushr()); }
 
     std::filesystem::path copyAs(const std::string& name,
                                  const std::filesystem::path& original) const {
@@ -140,7 +141,7 @@ TEST_F(Booths, DifferingGradesOfOneTrialAreNeverOverwritten) {
 
 TEST_F(Booths, OtherMaterialIsRefused) {
     folder.write(source / "pop/good.wav", noise(32'000, 2, 8000, 77));
-    createStudy({folder / "b.auricle", source, Method::Mushr}, {});
+    createStudy({folder / "b.auricle", source, methods::mushr()}, {});
     goOn(folder / "b.auricle", "L01", 1, 50);
     EXPECT_THAT(errorOf([&] { mergeStudies({path, {folder / "b.auricle"}}, {}); }),
                 mentions("b.auricle", "other material"));

@@ -1,6 +1,7 @@
 #include "core/experiment/trial_order.h"
 #include "db/study/rating_store.h"
 #include "tests/app/small_study.h"
+#include "tests/support/panels.h"
 
 #include <unistd.h>
 
@@ -8,7 +9,7 @@ namespace auricle::test {
 
 class Session : public SmallStudy {
 protected:
-    Session() { create(Method::Mushr); }
+    Session() { create(methods::mushr()); }
 
     std::vector<Rating> counted() const {
         Database file = openStudy(path);
@@ -42,7 +43,7 @@ TEST_F(Session, ADraftComesBackWholeAndDoesNotCount) {
     trial.answer.referenceListened = Seconds(4);
     trial.answer.comment = "쉿'; --";
     trial.answer.duration = Seconds(12.5);
-    trial.answer.playback = {"JACK: system", 48'000, true, 2, 1.5, 3};
+    trial.answer.playback = {"JACK: system", 48'000, true, Decibels(2), Decibels(1.5), 3};
     saveTrial(path, trial);
     EXPECT_EQ(beginSession(path, "L01").at(3), trial);
     EXPECT_THAT(counted(), testing::IsEmpty());
@@ -70,7 +71,7 @@ TEST_F(Session, ASubmittedTrialIsFinal) {
 
 TEST_F(Session, SavingIntoAnotherStudyIsNotTakenForSuccess) {
     const Trial trial = firstTestTrial();
-    create(Method::Mushr, Overwrite::Allow);
+    create(methods::mushr(), Overwrite::Allow);
     EXPECT_THAT(errorOf([&] { saveTrial(path, trial); }), mentions("replaced"));
 }
 

@@ -1,6 +1,7 @@
 #include "core/stimuli/anchors.h"
 #include "db/study/audio_store.h"
 #include "tests/app/small_study.h"
+#include "tests/support/panels.h"
 
 namespace auricle::test {
 
@@ -21,7 +22,7 @@ protected:
 };
 
 TEST_F(CreateStudy, MushraGetsAnchorsAndAlignedConditions) {
-    const CreatedStudy created = create(Method::Mushra);
+    const CreatedStudy created = create(methods::mushra());
     EXPECT_THAT(conditionsOf(created),
                 testing::ElementsAre("reference", "good", "poor", "anchor35", "anchor70"));
     EXPECT_THAT(created.warnings, testing::IsEmpty());
@@ -34,7 +35,7 @@ TEST_F(CreateStudy, MushraGetsAnchorsAndAlignedConditions) {
 }
 
 TEST_F(CreateStudy, OtherMethodsGetNoAnchors) {
-    for (const Method method : {Method::Mushr, Method::Bs1116}) {
+    for (const Method method : {methods::mushr(), methods::bs1116()}) {
         EXPECT_THAT(conditionsOf(create(method, Overwrite::Allow)),
                     testing::ElementsAre("reference", "good", "poor"));
     }
@@ -52,14 +53,14 @@ TEST_F(CreateStudy, WarnsOfGapsStrayFilesAndLackOfHeadroom) {
     folder.write(source / "notes.txt", "x");
     folder.write(source / "jazz/._ref.wav", "x");
     folder.write(source / "pop/loud.wav", noise(32'000, 2, 8000, 2, 0.9));
-    EXPECT_THAT(create(Method::Mushr).warnings,
+    EXPECT_THAT(create(methods::mushr()).warnings,
                 testing::ElementsAre(mentions("notes.txt"), mentions("'jazz' lacks loud"),
                                      mentions("-0.92 dB", "by 0 dB")));
 }
 
 TEST_F(CreateStudy, ABadFileLeavesNothingBehind) {
     folder.write(source / "pop/poor.wav", "");
-    EXPECT_THAT(errorOf([&] { create(Method::Mushra); }), mentions("pop/poor.wav", "empty"));
+    EXPECT_THAT(errorOf([&] { create(methods::mushra()); }), mentions("pop/poor.wav", "empty"));
     EXPECT_THAT(folder.list(), testing::ElementsAre("audio"));
 }
 
@@ -79,11 +80,11 @@ TEST_F(CreateStudy, CancellingLeavesNothingBehind) {
 }
 
 TEST_F(CreateStudy, ReplacingNeedsForceAndKeepsTheGrades) {
-    create(Method::Mushr);
+    create(methods::mushr());
     grade("L01", {{"reference", 100}, {"good", 80}, {"poor", 20}});
-    EXPECT_THAT(errorOf([&] { create(Method::Mushr); }), mentions("s.auricle", "--force"));
+    EXPECT_THAT(errorOf([&] { create(methods::mushr()); }), mentions("s.auricle", "--force"));
 
-    EXPECT_THAT(create(Method::Mushr, Overwrite::Allow).warnings,
+    EXPECT_THAT(create(methods::mushr(), Overwrite::Allow).warnings,
                 testing::ElementsAre(mentions("s.replaced-1.auricle")));
     EXPECT_THAT(loadOverview(path).listeners, testing::IsEmpty());
     EXPECT_THAT(loadOverview(folder / "s.replaced-1.auricle").listeners,

@@ -18,8 +18,10 @@ TEST(StudyFormat, AStudyOfFormatOneOpensWhole) {
     EXPECT_EQ(study.forms.questions.at(0).most, 99);
     ASSERT_EQ(study.parts.size(), 5U);
     EXPECT_EQ(study.parts[0].settings.passPercent, 50);
-    EXPECT_EQ(study.parts[4].settings.labels, widthLabels());
-    EXPECT_EQ(study.parts[1].items.at(0).find("late")->findStep("align")->amount, 20);
+    EXPECT_THAT(
+        study.parts[4].settings.grading().labels,
+        testing::ElementsAre("Much wider", "Wider", "The same", "Narrower", "Much narrower"));
+    EXPECT_EQ(study.parts[1].items.at(0).find("late")->findStep(StepKind::Align)->amount, 20);
     EXPECT_THAT(overview.checks[1].screening.listeners.at(0).reason,
                 mentions("Kept by the experimenter: an example"));
     ASSERT_EQ(overview.listeners.size(), 3U);

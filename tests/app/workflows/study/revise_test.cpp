@@ -4,6 +4,7 @@
 #include "app/workflows/study/score_study.h"
 #include "core/experiment/plan_editing.h"
 #include "tests/app/small_study.h"
+#include "tests/support/panels.h"
 #include "tests/support/process.h"
 
 #include <nlohmann/json.hpp>
@@ -12,7 +13,7 @@ namespace auricle::test {
 
 class Revision : public SmallStudy {
 protected:
-    Revision() { create(Method::Mushr); }
+    Revision() { create(methods::mushr()); }
 
     Study revised(const std::function<void(Plan&)>& edit) const {
         Plan plan = planOf(loadOverview(path).study);
@@ -34,13 +35,16 @@ protected:
 };
 
 TEST_F(Revision, AnotherMethodGivesWhatNewWouldWithoutTheFiles) {
-    const Study direct = createStudy({folder / "direct.auricle", source, Method::Mushra}, {}).study;
+    const Study direct =
+        createStudy({folder / "direct.auricle", source, methods::mushra()}, {}).study;
     const Study before = loadOverview(path).study;
     remove_all(source);
     EXPECT_TRUE(haveSameTrials(
-        revised([](Plan& plan) { changeMethod(plan.parts[0].settings, Method::Mushra); }), direct));
+        revised([](Plan& plan) { changeMethod(plan.parts[0].settings, methods::mushra()); }),
+        direct));
     EXPECT_TRUE(haveSameTrials(
-        revised([](Plan& plan) { changeMethod(plan.parts[0].settings, Method::Mushr); }), before));
+        revised([](Plan& plan) { changeMethod(plan.parts[0].settings, methods::mushr()); }),
+        before));
     EXPECT_EQ(openStudy(path).integer("SELECT count(*) FROM audio"), 4)
         << "the anchors are gone, and 'good' equals its reference";
 }
@@ -48,7 +52,7 @@ TEST_F(Revision, AnotherMethodGivesWhatNewWouldWithoutTheFiles) {
 TEST_F(Revision, RenamingKeepsStepsAndScores) {
     const auto scores = scoreStudy({path}, {}).parts[0].at({"jazz", "good"}).values;
     const Study study = revised([](Plan& plan) { renameCondition(plan.parts[0], "good", "fine"); });
-    EXPECT_EQ(study.parts[0].items[0].find("fine")->findStep("align")->amount, 100);
+    EXPECT_EQ(study.parts[0].items[0].find("fine")->findStep(StepKind::Align)->amount, 100);
     EXPECT_EQ(loadOverview(path).checks[0].objective.at({"jazz", "fine"}).values, scores);
 }
 
@@ -65,7 +69,7 @@ TEST_F(Revision, ANewFileIsAlignedToTheStoredReference) {
 TEST_F(Revision, WhatJoinsAPartGetsItsGainAndItsMatching) {
     Sound quiet = noise(32'000, 2, 32'000, 1);
     const auto same = folder.write("r.wav", quiet);
-    quiet.amplify(0.5);
+    quiet.amplify(Gain(0.5));
     const auto halved = folder.write("q.wav", quiet);
     const auto afterAdding = [&](const std::string& keys, const std::filesystem::path& file) {
         createStudy(
@@ -85,7 +89,7 @@ TEST_F(Revision, WhatJoinsAPartGetsItsGainAndItsMatching) {
     EXPECT_NEAR(lowered.reference().peak, 0.25 * gainFromDb(-6), 1e-4);
     const StudyItem matched = afterAdding("loudness: {model: bs1770}", halved);
     EXPECT_NEAR(*matched.find("new")->lufs, *matched.reference().lufs, 0.1);
-    EXPECT_THAT(matched.reference().findStep("loudness-model")->description, mentions("BS.1770"));
+    EXPECT_THAT(matched.reference().findStep(StepKind::LoudnessModel)->fact, mentions("BS.1770"));
     EXPECT_THAT(matched.find("q")->steps,
                 testing::ElementsAre(
                     testing::Field(&ProcessingStep::amount, testing::DoubleNear(6.02, 0.05))))
@@ -93,7 +97,7 @@ TEST_F(Revision, WhatJoinsAPartGetsItsGainAndItsMatching) {
 }
 
 TEST_F(Revision, TextsCanChangeWhereTwoPartsShareTheirAudio) {
-    revised([](Plan& plan) { changeMethod(plan.parts[0].settings, Method::Mushra); });
+    revised([](Plan& plan) { changeMethod(plan.parts[0].settings, methods::mushra()); });
     revised([](Plan& plan) { plan.parts.push_back(plan.parts[0]); });
     beginSession(path, "L01");
     EXPECT_EQ(revised([](Plan& plan) { plan.title = "Better"; }).title, "Better");
@@ -101,7 +105,7 @@ TEST_F(Revision, TextsCanChangeWhereTwoPartsShareTheirAudio) {
 
 TEST_F(Revision, ASessionThatWaitedRefusesAnotherDesign) {
     const Study shown = prepareSession(path, "L01").study;
-    revised([](Plan& plan) { changeMethod(plan.parts[0].settings, Method::Bs1116); });
+    revised([](Plan& plan) { changeMethod(plan.parts[0].settings, methods::bs1116()); });
     EXPECT_THAT(errorOf([&] { beginSession(path, "L01", &shown); }), mentions("has been changed"));
     EXPECT_THAT(loadOverview(path).listeners, testing::IsEmpty());
 }
@@ -142,7 +146,7 @@ TEST_F(Revision, ABegunSessionIsNeverDiscardedUnasked) {
 TEST_F(Revision, CheckNamesFaultsOfTheAudioUntilTheyAreMended) {
     Sound loud = noise(32'000, 2, 32'000, 1);
     folder.write("r.wav", loud);
-    loud.amplify(5);
+    loud.amplify(Gain(5));
     folder.write("loud.wav", loud);
     revised([&](Plan& plan) {
         addItems(plan.parts[0],

@@ -114,7 +114,7 @@ TEST(Peaq, ADelayIsFoundAndRemoved) {
     const Sound coded = peaqData("pairs/song.vorbis_q6.flac");
     for (const Version version : kVersions) {
         const double aligned = *graded(reference, coded, {version}).odg;
-        for (const Frames delay : {25, 100, 576, 1105, 70'000}) {
+        for (const FrameIndex delay : {25, 100, 576, 1105, 70'000}) {
             const Grade grade = graded(reference, delayed(coded, delay), {version});
             EXPECT_EQ(grade.delay, delay);
             EXPECT_DOUBLE_EQ(*grade.odg, aligned);
@@ -161,7 +161,7 @@ TEST(Peaq, ReportsLengthLevelAndPolarity) {
                 testing::ElementsAre(mentions("0.958 s longer")));
 
     Sound changed = sound;
-    changed.amplify(-0.5);
+    changed.amplify(Gain(-0.5));
     const Grade grade = graded(sound, changed);
     EXPECT_NEAR(*grade.levelOffsetDb, -6.02, 0.01);
     EXPECT_THAT(grade.warnings, testing::IsSupersetOf({mentions("-6.0 dB"), mentions("polarity")}));
@@ -209,7 +209,7 @@ TEST(Peaq, SilenceAndShortClipsGetTheirCauseInsteadOfAGrade) {
         };
         EXPECT_THAT(causeFor(silence, silence), mentions("reference is silent"));
         EXPECT_THAT(causeFor(sound, silence), mentions("test signal is silent"));
-        for (const Frames frames : {10, 1000, 19'200}) {
+        for (const FrameIndex frames : {10, 1000, 19'200}) {
             EXPECT_THAT(
                 causeFor(sound.slice({2000, 2000 + frames}), sound.slice({2000, 2000 + frames})),
                 mentions("too short"));

@@ -36,21 +36,14 @@ questionnaire:
   job: What do you do?
   age: {label: Your age, min: 18, required: no}
   training: {choices: [none, some]})");
-    EXPECT_EQ(plan.parts[0].settings, (PartSettings{"",
-                                                    Method::Mushra,
-                                                    true,
-                                                    "",
-                                                    Scale{1, 5, 0},
-                                                    {"high", "low"},
-                                                    "y",
-                                                    "",
-                                                    "",
-                                                    TrialOrder::Balanced,
-                                                    2,
-                                                    3,
-                                                    false,
-                                                    true,
-                                                    75}));
+    EXPECT_EQ(plan.parts[0].settings, (PartSettings{.ownScale = {Scale{1, 5, 0}, {"high", "low"}},
+                                                    .anchors = {"y", ""},
+                                                    .order = TrialOrder::Balanced,
+                                                    .repeats = 2,
+                                                    .trialsPerListener = 3,
+                                                    .looping = false,
+                                                    .restartOnSwitch = true,
+                                                    .passPercent = 75}));
     EXPECT_EQ(
         plan.forms,
         (ListenerForms{

@@ -1,5 +1,6 @@
 #include "db/formats/plans/plan_reader.h"
 #include "tests/support/checks.h"
+#include "tests/support/panels.h"
 
 namespace auricle::test {
 namespace {
@@ -38,7 +39,7 @@ items:
     EXPECT_EQ(plan.folder, "lab");
     EXPECT_EQ(plan.restAfter, std::chrono::minutes(20));
     const PlannedPart& part = plan.parts.at(0);
-    EXPECT_EQ(part.settings.method, Method::Bs1116);
+    EXPECT_EQ(part.settings.method, methods::bs1116());
     EXPECT_TRUE(part.settings.training && part.align);
     EXPECT_EQ(part.items.at(0).reference.path, "jazz/original.flac");
     EXPECT_THAT(
@@ -61,11 +62,12 @@ parts:
                                 "plan.yaml");
     EXPECT_EQ(plan.seed, 42);
     ASSERT_EQ(plan.parts.size(), 2U);
-    EXPECT_EQ(plan.parts[0].settings, (PartSettings{.method = Method::Mushr, .training = false}));
+    EXPECT_EQ(plan.parts[0].settings,
+              (PartSettings{.method = methods::mushr(), .training = false}));
     EXPECT_EQ(plan.parts[1].settings,
-              (PartSettings{.title = "Fine", .method = Method::Bs1116, .training = false}));
+              (PartSettings{.title = "Fine", .method = methods::bs1116(), .training = false}));
     EXPECT_FALSE(plan.parts[1].align);
-    EXPECT_EQ(plan.parts[1].gainDb, -4);
+    EXPECT_EQ(plan.parts[1].gainDb.value(), -4);
     EXPECT_EQ(plan.parts[1].items.at(0).name, "a");
 }
 

@@ -100,8 +100,7 @@ pages:
     const PartSettings& settings = imported.plan.parts.at(0).settings;
     EXPECT_EQ(settings, (PartSettings{.training = false,
                                       .instructions = "Note: it's blind",
-                                      .lowAnchor = "anchor",
-                                      .midAnchor = "",
+                                      .anchors = {"anchor", ""},
                                       .order = TrialOrder::Fixed,
                                       .looping = false,
                                       .restartOnSwitch = true}));
@@ -119,10 +118,28 @@ TEST(WebMushraConfig, OnlyLooseValuesAreQuoted) {
 }
 
 TEST(WebMushraConfig, PageTextLosesItsMarkup) {
-    EXPECT_EQ(plainTextOfHtml(
-                  "<h1>A &amp; B</h1>\n<p>1 < "
-                  "2&#33;<br/>so</p><script>x('<p>')</script><ul><li>a</li><li>&#xD55C;</li></ul>"),
-              "A & B\n\n1 < 2!\nso\n\n• a\n• 한");
+    EXPECT_EQ(
+        readHtml("<h1>A &amp; B</h1>\n<p>1 < "
+                 "2&#33;<br/>so</p><script>x('<p>')</script><ul><li>a</li><li>&#xD55C;</li></ul>")
+            .words,
+        "A & B\n\n1 < 2!\nso\n\n• a\n• 한");
+}
+
+TEST(WebMushraConfig, PageTextSurvivesWhatBrowsersTolerate) {
+    EXPECT_EQ(
+        readHtml(
+            "caf&eacute; &mdash; 5&nbsp;&euro; & <B>재즈</b> <style>p {}</style><!-- <p> -->on")
+            .words,
+        "café — 5 € & 재즈 on");
+    EXPECT_EQ(readHtml("one</body></html></div> two").words, "one\n\ntwo");
+    EXPECT_EQ(readHtml("<meta charset=\"latin1\">재즈").words, "재즈");
+    std::string deep;
+    for (int depth = 0; depth < 100'000; ++depth) {
+        deep += "<b>";
+    }
+    EXPECT_EQ(readHtml(deep + "deep").words, "deep");
+    EXPECT_TRUE(readHtml("<IMG\nsrc=a.png>").hasMore);
+    EXPECT_FALSE(readHtml("<p>a <abbr>link</abbr>").hasMore);
 }
 
 } // namespace auricle::test

@@ -1,7 +1,8 @@
-#include "db/formats/tables/table_writer.h"
+#include "db/formats/tables/exported_table.h"
 #include "tests/db/formats/tables/table_rig.h"
 
 #include "core/text.h"
+#include "tests/support/panels.h"
 
 #include <rapidcheck/gtest.h>
 
@@ -30,8 +31,8 @@ std::multiset<std::string> essenceOf(const StudyRatings& study) {
 
 RC_GTEST_PROP(TableRoundTrip, WhatIsExportedReadsBackWhole, (std::uint32_t seed)) {
     Random random(seed);
-    const auto method = static_cast<Method>(random.below(5));
-    const Scale scale = scaleOf(method);
+    const auto method = allMethods().at(random.below(allMethods().size())).second;
+    const Scale scale = method->scale.standard;
     PartRatings part{.number = 1, .method = method, .scale = scale};
     const std::array listeners{awkwardText(100), awkwardText(200)};
     const std::array conditions{awkwardText(300), awkwardText(400), awkwardText(500)};
@@ -41,9 +42,9 @@ RC_GTEST_PROP(TableRoundTrip, WhatIsExportedReadsBackWhole, (std::uint32_t seed)
                       scale.snap(random.uniform(scale.bottom, scale.top))};
         rating.repeat = static_cast<int>(index / 6) + 1;
         rating.comment = awkwardText(0) + "\n" + awkwardText(1);
-        if (method == Method::Bs1116) {
+        if (method == methods::bs1116()) {
             rating.score = rating.grades.emplace(GradePair{5, rating.score}).difference();
-        } else if (method == Method::Paired) {
+        } else if (method == methods::paired()) {
             rating.versus = conditions.at((index / 2 + 1) % 3);
             rating.orient({});
         }

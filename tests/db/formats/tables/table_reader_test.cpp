@@ -1,4 +1,5 @@
 #include "tests/db/formats/tables/table_rig.h"
+#include "tests/support/panels.h"
 
 namespace auricle::test {
 namespace {
@@ -64,7 +65,7 @@ TEST(TableReader, FlagsNameColumnsAndRoles) {
         tableFrom("who,what,how,q\nL1,a,dull,40\nL1,a,x,60\nL1,a,clean,100", options).parts.at(0);
     EXPECT_EQ(part.roles, (ConditionRoles{"clean", "", "dull"}));
     EXPECT_THAT(part.conditions, testing::ElementsAre("clean", "x", "dull"));
-    EXPECT_EQ(part.method, Method::Mushra);
+    EXPECT_EQ(part.method, methods::mushra());
     EXPECT_THAT(tableError(underUsualHeader("L1,a,x,50"), {.scoreColumn = "scor"}),
                 mentions("'scor'", "'score'"));
     EXPECT_THAT(tableError(underUsualHeader("L1,a,x,50"), {.roles = {"clean"}}),
@@ -75,13 +76,13 @@ TEST(TableReader, ReadsBs1116AsPairsOrAsDifferences) {
     EXPECT_EQ(ratingsFrom(
                   "listener,item,condition,reference_grade,test_grade\nL1,a,x,5,4.3\nL1,a,y,4.8,5"),
               "L1/a/x=-0.7 L1/a/y=0.2 ");
-    const Rating rating = tableFrom(underUsualHeader("L1,a,x,−0.7"), {.method = Method::Bs1116})
+    const Rating rating = tableFrom(underUsualHeader("L1,a,x,−0.7"), {.method = methods::bs1116()})
                               .parts.at(0)
                               .ratings.at(0);
     EXPECT_THAT(*rating.grades, testing::FieldsAre(5, 4.3));
     EXPECT_THAT(tableError(underUsualHeader("L1,a,x,-0.7")),
                 mentions("t.csv:2", "--method bs1116"));
-    EXPECT_THAT(tableError(underUsualHeader("L1,a,x,3.5"), {.method = Method::Bs1116}),
+    EXPECT_THAT(tableError(underUsualHeader("L1,a,x,3.5"), {.method = methods::bs1116()}),
                 mentions("differences"));
 }
 

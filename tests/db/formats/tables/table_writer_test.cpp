@@ -1,4 +1,4 @@
-#include "db/formats/tables/table_writer.h"
+#include "db/formats/tables/exported_table.h"
 
 #include <gmock/gmock.h>
 

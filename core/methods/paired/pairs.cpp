@@ -1,5 +1,6 @@
-#include "core/stats/pairs.h"
+#include "core/methods/paired/pairs.h"
 
+#include "core/methods/blocks.h"
 #include "core/stats/distributions.h"
 #include "core/text.h"
 
@@ -57,8 +58,8 @@ std::optional<Summary> orderEffectOf(const PartAnalysis& analysis, double confid
     return means.size() > 1 ? std::optional(summarise(means, confidence)) : std::nullopt;
 }
 
-void addScaleValues(PartAnalysis& analysis, const Panel& kept, const PairNames& pairs,
-                    double confidence) {
+void addScaleValues(PartAnalysis& analysis, const Panel& kept, double confidence) {
+    const auto& pairs = analysis.pairs;
     std::map<std::string, std::vector<double>> byCondition;
     for (const auto& [name, pair] : pairs) {
         byCondition.try_emplace(pair.first);
@@ -92,7 +93,8 @@ void addScaleValues(PartAnalysis& analysis, const Panel& kept, const PairNames& 
 
 } // namespace
 
-PairNames turnPairsIntoConditions(PartRatings& part) {
+void turnPairsIntoConditions(PartAnalysis& analysis) {
+    PartRatings& part = analysis.source;
     std::set<std::string> rivals;
     for (const Rating& rating : part.ratings) {
         rivals.insert(rating.versus);
@@ -101,9 +103,9 @@ PairNames turnPairsIntoConditions(PartRatings& part) {
     if (rivals.size() < 2) {
         part.baseline = rivals.empty() ? part.baseline : *rivals.begin();
         std::erase(part.conditions, part.baseline);
-        return {};
+        return;
     }
-    PairNames pairs;
+    auto& pairs = analysis.pairs;
     for (Rating& rating : part.ratings) {
         const std::pair both(rating.condition, rating.versus);
         rating.condition += " vs " + rating.versus;
@@ -115,14 +117,17 @@ PairNames turnPairsIntoConditions(PartRatings& part) {
     }
     std::ranges::sort(part.conditions, naturalLess);
     part.objective.clear();
-    return pairs;
 }
 
-void addPairedResults(PartAnalysis& analysis, const Panel& kept, const PairNames& pairs,
-                      const AnalysisOptions& options) {
+void addPairedResults(PartAnalysis& analysis, const Panel& kept, const AnalysisOptions& options,
+                      const Job& job) {
     testAgainstNoPreference(analysis, kept, options);
     analysis.orderEffect = orderEffectOf(analysis, options.confidence);
-    addScaleValues(analysis, kept, pairs, options.confidence);
+    addScaleValues(analysis, kept, options.confidence);
+    // Pairs that share conditions are not the levels of a factor.
+    if (analysis.pairs.empty()) {
+        compareConditions(analysis, kept, options, job);
+    }
 }
 
 } // namespace auricle

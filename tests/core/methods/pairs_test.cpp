@@ -1,5 +1,6 @@
 #include "core/stats/analysis.h"
 #include "tests/support/checks.h"
+#include "tests/support/panels.h"
 
 namespace auricle::test {
 namespace {
@@ -8,8 +9,9 @@ namespace {
 PartAnalysis analyzedPairs(const std::vector<std::array<double, 3>>& rows, std::size_t pairs) {
     const std::array<std::pair<const char*, const char*>, 3> names{
         {{"b", "a"}, {"c", "a"}, {"c", "b"}}};
-    PartRatings part{
-        .method = Method::Paired, .scale = scaleOf(Method::Paired), .conditions = {"a", "b", "c"}};
+    PartRatings part{.method = methods::paired(),
+                     .scale = methods::paired()->scale.standard,
+                     .conditions = {"a", "b", "c"}};
     for (std::size_t listener = 0; listener < rows.size(); ++listener) {
         for (std::size_t pair = 0; pair < pairs; ++pair) {
             part.ratings.push_back(

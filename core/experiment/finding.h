@@ -1,0 +1,15 @@
+#pragma once
+
+#include "core/fact.h"
+
+namespace auricle {
+
+/// A departure from the method's standard. It warns and never blocks.
+struct Finding {
+    /// For scripts; docs/methods.md lists them.
+    std::string_view kind;
+    Fact fact;
+    Text remedy;
+};
+
+} // namespace auricle

@@ -1,0 +1,93 @@
+#include "core/experiment/session_flow.h"
+
+#include "core/experiment/level_trim.h"
+#include "core/experiment/qualification.h"
+#include "core/experiment/trial_order.h"
+
+namespace auricle {
+
+SessionFlow::SessionFlow(SessionStart start)
+    : m_start(std::move(start)), m_highestTrimDb(highestTrimDb(m_start.study)) {}
+
+SessionPage SessionFlow::page() const {
+    if (!m_trials.empty() && isFinished()) {
+        return m_start.needsQuestionnaire ? SessionPage::Questionnaire : SessionPage::Thanks;
+    }
+    if (m_isInSetup) {
+        return SessionPage::Setup;
+    }
+    if (m_start.needsConsent) {
+        return m_hasRefused ? SessionPage::Farewell : SessionPage::Consent;
+    }
+    if (m_trials.empty()) {
+        return SessionPage::Enrolment;
+    }
+    if (m_isResting) {
+        return SessionPage::Rest;
+    }
+    return m_hasReadInstructions ? SessionPage::Trial : SessionPage::Instructions;
+}
+
+void SessionFlow::answerConsent(bool agrees) {
+    m_hasRefused = !agrees;
+    m_start.needsConsent = !agrees;
+}
+
+void SessionFlow::adopt(std::vector<Trial> trials, Time now) {
+    m_trials = std::move(trials);
+    m_index = std::ranges::find(m_trials, false, &Trial::completed) - m_trials.begin();
+    applyQualification();
+    for (const Trial& trial : m_trials) {
+        if (trial.answer.playback.rateHz != 0) {
+            m_trimDb = trial.answer.playback.trimDb;
+        }
+    }
+    m_sittingStart = now;
+}
+
+void SessionFlow::completeTrial(Time now) {
+    Trial& done = m_trials.at(m_index++);
+    done.completed = true;
+    applyQualification();
+    m_hasReadInstructions = !isFinished() && trial()->part == done.part;
+    m_isResting = !isFinished() && !m_isInSetup && done.stage != Stage::Familiarisation &&
+                  study().restAfter > Seconds::zero() && sitting(now) >= study().restAfter;
+}
+
+void SessionFlow::endRest(Time now) {
+    m_isResting = false;
+    m_sittingStart = now;
+}
+
+TrialNumber SessionFlow::number() const {
+    return numberOf(m_trials, m_index);
+}
+
+TrialNumber SessionFlow::progress() const {
+    const auto countTests = [](std::span<const Trial> trials) {
+        return static_cast<int>(std::ranges::count(trials, Stage::Test, &Trial::stage));
+    };
+    return {countTests(std::span(m_trials).first(m_index)), countTests(m_trials)};
+}
+
+bool SessionFlow::allowsTrim(int direction, bool isPlaying) const {
+    const bool isFree = isFinished() || m_trials[m_index].stage == Stage::Familiarisation ||
+                        (!m_trials[m_index].answer.anythingHeard() && !isPlaying);
+    return isFree && (direction < 0 ? m_trimDb > -kMaxTrimDb : m_trimDb < m_highestTrimDb);
+}
+
+bool SessionFlow::stepTrim(int direction, bool isPlaying) {
+    if (!allowsTrim(direction, isPlaying)) {
+        return false;
+    }
+    m_trimDb = std::clamp(m_trimDb + kTrimStepDb * direction, -kMaxTrimDb, m_highestTrimDb);
+    return true;
+}
+
+void SessionFlow::applyQualification() {
+    if (!m_isRehearsal && qualificationOf(study(), m_trials).admission == Admission::Failed) {
+        m_index = m_trials.size();
+    }
+}
+
+} // namespace auricle

@@ -1,0 +1,105 @@
+#include "core/methods/blocks.h"
+
+#include "core/stats/contrasts.h"
+#include "core/stats/omnibus.h"
+
+namespace auricle {
+namespace {
+
+using SignalSets = std::vector<std::vector<StimulusId>>;
+
+SignalSets eachWith(const StudyStimulus& hub, const StudyItem& item) {
+    SignalSets pairs;
+    for (const StudyStimulus& stimulus : item.stimuli) {
+        if (stimulus.id != hub.id) {
+            pairs.push_back({hub.id, stimulus.id});
+        }
+    }
+    return pairs;
+}
+
+SignalSets pairsOf(const StudyItem& item, const PartSettings& settings) {
+    if (const StudyStimulus* const baseline = item.find(settings.baseline)) {
+        return eachWith(*baseline, item);
+    }
+    SignalSets pairs;
+    for (auto first = item.stimuli.begin(); first != item.stimuli.end(); ++first) {
+        for (auto second = first + 1; second != item.stimuli.end(); ++second) {
+            pairs.push_back({first->id, second->id});
+        }
+    }
+    return pairs;
+}
+
+} // namespace
+
+TrialForming allVersionsAtOnce() {
+    return {
+        .hiddenCount = std::nullopt,
+        .count = [](std::size_t, const PartSettings&) { return std::size_t{1}; },
+        .sets = [](const StudyItem& item, const PartSettings&) { return SignalSets{item.ids()}; },
+        .alternatesSides = false};
+}
+
+TrialForming eachWithTheReference() {
+    return {.hiddenCount = 2,
+            .count = [](std::size_t versions, const PartSettings&) { return versions - 1; },
+            .sets = [](const StudyItem& item,
+                       const PartSettings&) { return eachWith(item.reference(), item); },
+            .alternatesSides = false};
+}
+
+TrialForming inPairs() {
+    return {.hiddenCount = 2,
+            .count =
+                [](std::size_t versions, const PartSettings& settings) {
+                    return settings.baseline.empty() ? versions * (versions - 1) / 2 : versions - 1;
+                },
+            .sets = pairsOf,
+            .alternatesSides = true};
+}
+
+std::pair<const Rating*, const Rating*> referenceAndOther(const GradedTrial& trial) {
+    const std::vector<Rating>& grades = trial.grades;
+    if (grades.size() != 2 || std::ranges::count(grades, kReference, &Rating::condition) != 1) {
+        return {};
+    }
+    const std::size_t reference = grades[0].condition == kReference ? 0 : 1;
+    return {&grades[reference], &grades[1 - reference]};
+}
+
+void rejectRating(const Rating& rating, std::string_view table, std::string_view problemAndRemedy) {
+    fail("{}:{}: {}", table, rating.line, problemAndRemedy);
+}
+
+void checkOnScale(double grade, const Scale& scale, const Rating& rating, std::string_view table,
+                  std::string_view remedy) {
+    if (grade < scale.bottom || grade > scale.top) {
+        rejectRating(rating, table,
+                     phrase("{} is off the scale of {} to {}. Correct it{}.", grade, scale.bottom,
+                            scale.top, remedy));
+    }
+}
+
+void admitGrades(PartRatings& part, std::string_view table) {
+    const std::string remedy = phrase(", or state the scale with --scale LOW:HIGH");
+    for (const Rating& rating : part.ratings) {
+        checkOnScale(rating.score, part.scale, rating, table, remedy);
+    }
+}
+
+void compareConditions(PartAnalysis& analysis, const Panel& kept, const AnalysisOptions& options,
+                       const Job& job) {
+    addOmnibusTests(analysis, kept);
+    addContrasts(analysis, kept, options, job);
+}
+
+ScoreDisplay displayOfGrades(const PartAnalysis& part, const AnalysisOptions& options) {
+    return {.scoreTitle = phrase("Grade"),
+            .meanHeading = phrase("Mean"),
+            .meansAxis = {phrase("Mean grade with {} interval", formatPercent(options.confidence)),
+                          {part.source.scale.bottom, part.source.scale.top},
+                          std::nullopt}};
+}
+
+} // namespace auricle

@@ -1,0 +1,33 @@
+#pragma once
+
+#include "core/experiment/study.h"
+#include "core/report/method_text.h"
+#include "core/report/phrases.h"
+#include "core/stats/analysis.h"
+
+namespace auricle {
+
+/// What several methods are composed of.
+
+TrialForming allVersionsAtOnce();
+TrialForming eachWithTheReference();
+/// All pairs, or each version with the part's baseline.
+TrialForming inPairs();
+
+/// Of a trial's two grades, that of the reference and the other. Null if that is not what it has.
+std::pair<const Rating*, const Rating*> referenceAndOther(const GradedTrial& trial);
+
+[[noreturn]] void rejectRating(const Rating& rating, std::string_view table,
+                               std::string_view problemAndRemedy);
+void checkOnScale(double grade, const Scale& scale, const Rating& rating, std::string_view table,
+                  std::string_view remedy = {});
+/// Admits any score within the part's scale.
+void admitGrades(PartRatings& part, std::string_view table);
+
+/// The ANOVA, Friedman's test and the contrasts.
+void compareConditions(PartAnalysis& analysis, const Panel& kept, const AnalysisOptions& options,
+                       const Job& job);
+
+ScoreDisplay displayOfGrades(const PartAnalysis& part, const AnalysisOptions& options);
+
+} // namespace auricle

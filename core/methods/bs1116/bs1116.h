@@ -1,0 +1,14 @@
+#pragma once
+
+#include "core/methods/method.h"
+
+namespace auricle {
+
+namespace methods {
+
+/// The triple-stimulus method with hidden reference, ITU-R BS.1116-3.
+Method bs1116();
+
+} // namespace methods
+
+} // namespace auricle

@@ -1,0 +1,36 @@
+#pragma once
+
+#include "core/experiment/ratings.h"
+#include "db/formats/tables/table.h"
+
+#include <functional>
+
+namespace auricle {
+
+/// All that a row of Auricle's own table says.
+struct ExportedRow {
+    Rating rating{};
+    GradePair grades{};
+    RatingContext context{};
+    /// Whether the two above apply; their cells are empty otherwise.
+    bool hasGrades = false;
+    bool hasContext = false;
+    MetricValues scores{};
+    int part = 0;
+    std::string partTitle{};
+    std::string method{};
+    Scale scale{};
+    std::string role{};
+    bool simulated = false;
+};
+
+struct ExportedColumn {
+    std::string_view heading;
+    std::function<std::string(ExportedRow&)> write;
+    std::function<void(const Table&, const CsvRecord&, std::size_t column, ExportedRow&)> read;
+};
+
+/// In their order. A table that lacks one is still read, unless the first release had it.
+const std::vector<ExportedColumn>& exportedColumns();
+
+} // namespace auricle

@@ -1,0 +1,167 @@
+#include "db/formats/tables/exported_table.h"
+
+#include "core/text.h"
+#include "db/formats/tables/exported_columns.h"
+#include "db/formats/tables/part_builder.h"
+
+#include <algorithm>
+#include <cmath>
+#include <map>
+
+namespace auricle {
+namespace {
+
+/// What shows a table to be an export. A column that is added later must never join these.
+constexpr auto kFirstReleaseHeadings = std::to_array<std::string_view>(
+    {"listener",      "item",           "condition",        "score",          "reference_grade",
+     "test_grade",    "versus",         "repeat",           "trial",          "position",
+     "started_at",    "completed_at",   "duration_s",       "listened_s",     "trim_db",
+     "gain_db",       "device",         "playback_rate_hz", "resampled",      "dropouts",
+     "loudness_sone", "sharpness_acum", "roughness_asper",  "peaq_basic_odg", "peaq_advanced_odg",
+     "part",          "part_title",     "method",           "scale_bottom",   "scale_top",
+     "role",          "simulated",      "comment"});
+
+constexpr std::array<std::pair<std::string_view, std::string ConditionRoles::*>, 3> kRoleKeys{
+    {{"reference", &ConditionRoles::reference},
+     {"low_anchor", &ConditionRoles::lowAnchor},
+     {"mid_anchor", &ConditionRoles::midAnchor}}};
+
+ExportedRow rowOf(const Rating& rating, const PartRatings& part, bool simulated) {
+    const auto scores = part.objective.find({rating.item, rating.condition});
+    const auto* const role = std::ranges::find(
+        kRoleKeys, rating.condition, [&](const auto& key) { return part.roles.*key.second; });
+    return {.rating = rating,
+            .grades = rating.grades.value_or(GradePair()),
+            .context = rating.context ? *rating.context : RatingContext(),
+            .hasGrades = rating.grades.has_value(),
+            .hasContext = rating.context != nullptr,
+            .scores = scores == part.objective.end() ? MetricValues() : scores->second.values,
+            .part = part.number,
+            .partTitle = part.title,
+            .method = std::string(part.method->key),
+            .scale = part.scale,
+            .role = role == kRoleKeys.end() ? "" : std::string(role->first),
+            .simulated = simulated};
+}
+
+class ExportReader {
+public:
+    explicit ExportReader(const Table& table)
+        : m_table(table),
+          m_testGrade(*table.findColumn("test_grade")),
+          m_position(*table.findColumn("position")) {
+        for (const ExportedColumn& column : exportedColumns()) {
+            if (const std::optional<std::size_t> place = table.findColumn(column.heading)) {
+                m_columns.emplace_back(&column, *place);
+            }
+        }
+    }
+
+    ExportedRow read(const CsvRecord& record) const {
+        ExportedRow row{.hasGrades = !record.cell(m_testGrade).empty(),
+                        .hasContext = !record.cell(m_position).empty()};
+        for (const auto& [column, place] : m_columns) {
+            column->read(m_table, record, place, row);
+        }
+        Rating& rating = row.rating;
+        rating.line = record.line;
+        rating.repeat = std::max(rating.repeat, 1);
+        rating.versus = normalName(rating.versus);
+        rating.context = row.hasContext ? std::make_shared<RatingContext>(row.context) : nullptr;
+        if (row.hasGrades &&
+            std::abs(rating.grades.emplace(row.grades).difference() - rating.score) > 1e-9) {
+            m_table.reject(rating.line, phrase("the score is not the test grade minus the "
+                                               "reference grade. Correct one of them."));
+        }
+        std::erase_if(row.scores, [](const auto& score) { return !score.second; });
+        return row;
+    }
+
+private:
+    const Table& m_table;
+    std::size_t m_testGrade;
+    std::size_t m_position;
+    std::vector<std::pair<const ExportedColumn*, std::size_t>> m_columns;
+};
+
+struct ExportedPart {
+    std::string title;
+    TableOptions known;
+    std::vector<Rating> ratings{};
+    ObjectiveScores objective{};
+};
+
+ExportedPart partBegunBy(const ExportedRow& row, const Table& table, TableOptions known) {
+    known.method = parseMethod(row.method);
+    if (!known.method || row.scale.bottom >= row.scale.top) {
+        table.reject(row.rating.line, phrase("the method or the scale is not one that Auricle "
+                                             "exports. Export the table again."));
+    }
+    known.scale = scaleBetween(row.scale.bottom, row.scale.top);
+    return {row.partTitle, std::move(known)};
+}
+
+} // namespace
+
+std::string formatRatingTable(const StudyRatings& study) {
+    std::string table;
+    const auto addLine = [&](const auto& cell) {
+        for (const ExportedColumn& column : exportedColumns()) {
+            table.append(cell(column)).append(&column == &exportedColumns().back() ? "\r\n" : ",");
+        }
+    };
+    addLine([](const ExportedColumn& column) { return column.heading; });
+    for (const PartRatings& part : study.parts) {
+        for (const Rating& rating : part.ratings) {
+            ExportedRow row = rowOf(rating, part, study.simulated);
+            addLine([&](const ExportedColumn& column) { return column.write(row); });
+        }
+    }
+    return markedForExcel(std::move(table));
+}
+
+bool isExportedTable(const Table& table) {
+    return std::ranges::all_of(kFirstReleaseHeadings, [&](std::string_view heading) {
+        return table.findColumn(heading).has_value();
+    });
+}
+
+StudyRatings readExportedTable(Table& table, const TableOptions& options) {
+    StudyRatings study;
+    std::map<int, ExportedPart> parts;
+    const ExportReader reader(table);
+    for (CsvRecord record; table.nextRow(record);) {
+        ExportedRow row = reader.read(record);
+        if (!parts.contains(row.part)) {
+            parts.emplace(row.part, partBegunBy(row, table, options));
+        }
+        ExportedPart& part = parts.at(row.part);
+        if (const auto role = findChoice(kRoleKeys, trimmed(row.role));
+            role && (part.known.roles.**role).empty()) {
+            part.known.roles.** role = row.rating.condition;
+        }
+        if (!row.scores.empty()) {
+            part.objective[{row.rating.item, row.rating.condition}].values = std::move(row.scores);
+        }
+        part.ratings.push_back(std::move(row.rating));
+        study.simulated = study.simulated || row.simulated;
+    }
+    if (parts.empty()) {
+        table.reject(table.header().line, phrase("there are no ratings below these headings. "
+                                                 "Export again once a trial has been submitted."));
+    }
+    for (auto& [number, part] : parts) {
+        PartBuilder builder(table, part.known);
+        for (Rating& rating : part.ratings) {
+            const std::string occasion = std::to_string(rating.repeat);
+            builder.add(std::move(rating), occasion);
+        }
+        study.parts.push_back(builder.finish(study.warnings));
+        study.parts.back().title = part.title;
+        study.parts.back().number = number;
+        study.parts.back().objective = std::move(part.objective);
+    }
+    return study;
+}
+
+} // namespace auricle
