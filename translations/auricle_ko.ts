@@ -5039,7 +5039,7 @@
     </message>
     <message>
         <source>{} ({} s)</source>
-        <translation>{} ({}초)</translation>
+        <translation>{} ({} s)</translation>
     </message>
     <message>
         <source>{} ({:.1f} LU)</source>
