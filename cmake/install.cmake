@@ -20,7 +20,7 @@ set(CPACK_GENERATOR DEB)
 set(CPACK_PACKAGE_NAME auricle)
 set(CPACK_PACKAGE_CONTACT "The Auricle project")
 set(CPACK_PACKAGE_DESCRIPTION_SUMMARY "workstation for formal listening tests")
-set(CPACK_PACKAGE_DESCRIPTION "Auricle runs blind MUSHRA, BS.1116, paired and ABX tests and analyses them.
+set(CPACK_PACKAGE_DESCRIPTION "Auricle runs blind MUSHRA, BS.1116, MOS, preference and other tests and analyses them.
 It also prepares earphone tests and measures loudness, roughness and PEAQ.")
 set(CPACK_STRIP_FILES ON)
 set(CPACK_DEBIAN_FILE_NAME DEB-DEFAULT)

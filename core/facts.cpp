@@ -28,7 +28,7 @@ std::string Facts::sayMeter(const Fact& fact) {
 }
 
 MeterSettings meterIn(const Fact& matchedBy) {
-    const std::string& key = std::get<std::string>(matchedBy.arguments().front());
+    const auto& key = std::get<std::string>(matchedBy.arguments().front());
     return {findChoice(loudnessModels(), key).value_or(matchingModel()), calibrationIn(matchedBy)};
 }
 

@@ -64,6 +64,10 @@ public:
     Kind<Fact> delayRemoved{this, "delay-removed", marked("delay of {} removed")};
     Kind<Fact> leadRemoved{this, "lead-removed", marked("lead of {} removed")};
     Kind<Fact, Fact> cut{this, "cut", marked("{} cut from {} to match lengths")};
+    Kind<Fact, Fact> cutAudible{this, "cut-audible",
+                                marked("{} of audible sound cut from {} to match lengths")};
+    Kind<double> keptWhole{this, "kept-whole",
+                           marked("keeps its own timing and its length of {:.2f} s")};
     Kind<> silent{this, "silent", marked("is silent; check that it is the right file")};
     Kind<double> unrelated{this, "unrelated",
                            marked("does not resemble the reference at any delay up to {} s, so its "

@@ -15,7 +15,9 @@ constexpr Seconds kMaxStimulusLength{300};
 constexpr std::size_t kMaxGradedSignals = 26;
 constexpr std::size_t kMaxScaleLabels = 11;
 constexpr int kMaxRepeats = 100;
+/// Of one listener, and of a part before it is shared out.
 constexpr std::size_t kMaxTrials = 10'000;
+constexpr std::size_t kMaxDistinctTrials = 1'000'000;
 constexpr std::size_t kMaxRatings = 5'000'000;
 constexpr std::size_t kMaxTableBytes = std::size_t{2000} * 1024 * 1024;
 constexpr std::size_t kMaxPlanBytes = std::size_t{16} * 1024 * 1024;

@@ -8,7 +8,7 @@
   <project_license>GPL-3.0-or-later</project_license>
   <description>
     <p>
-      Auricle runs MUSHRA, MUSHR, BS.1116, paired comparison and ABX tests with click-free
+      Auricle runs MUSHRA, BS.1116, MOS, P.835, preference, ABX and other tests with click-free
       switching, screens the listeners, and writes statistics, figures and a report.
     </p>
     <p>

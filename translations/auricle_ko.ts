@@ -612,12 +612,6 @@
         <translation>사운드 파일이 아니어서 제외했습니다: {}.</translation>
     </message>
     <message>
-        <source>{}: it has no page that Auricle can run, which are those of the types mushra, bs1116 and paired_comparison.
-{}</source>
-        <translation>{}: Auricle이 실행할 수 있는 페이지(mushra, bs1116, paired_comparison 유형)가 없습니다.
-{}</translation>
-    </message>
-    <message>
         <source>{}: there is no such plan or folder. Check its name.</source>
         <translation>{}: 계획 파일이나 폴더가 없습니다. 이름을 확인하십시오.</translation>
     </message>
@@ -2034,10 +2028,6 @@
         <translation>본 평가에 앞서 자료 청취와 연습 시행으로 훈련하였다.</translation>
     </message>
     <message>
-        <source>Each listener got a random {} of the {} distinct trials.</source>
-        <translation>각 청취자에게 서로 다른 시행 {1}회 중 {0}회를 무작위로 배정하였다.</translation>
-    </message>
-    <message>
         <source>Each trial was presented {} times.</source>
         <translation>각 시행은 {}회 제시하였다.</translation>
     </message>
@@ -3226,10 +3216,6 @@
         <translation>&apos;{}&apos; 열의 셀이 비어 있습니다. 모든 행에 값을 채우거나 이 행을 제거하십시오.</translation>
     </message>
     <message>
-        <source>&apos;{}&apos; under &apos;{}&apos; is not a number. Correct it, and check that the row has a cell for each heading.</source>
-        <translation>&apos;{1}&apos; 열의 &apos;{0}&apos; 값은 숫자가 아닙니다. 값을 수정하고, 열 제목마다 셀이 있는지 확인하십시오.</translation>
-    </message>
-    <message>
         <source>{}: it has more than the limit of {} ratings. Split it.</source>
         <translation>{}: 평점이 한계인 {}개를 넘습니다. 파일을 나누십시오.</translation>
     </message>
@@ -3628,10 +3614,6 @@
     <message>
         <source>You can move only the slider of the signal you are hearing.</source>
         <translation>지금 듣고 있는 소리의 슬라이더만 움직일 수 있습니다.</translation>
-    </message>
-    <message>
-        <source>First you get to know the material and try one trial for practice. Nothing in that training counts.</source>
-        <translation>먼저 음원을 익히고 연습 시행을 한 번 합니다. 훈련 내용은 결과에 반영되지 않습니다.</translation>
     </message>
     <message>
         <source>Start the training</source>
@@ -5120,6 +5102,810 @@
     <message>
         <source>%1 (reference)</source>
         <translation>%1 (원음)</translation>
+    </message>
+    <message>
+        <source>the study has no part with the attribute &apos;{}&apos;. Name one of its attributes in a column &apos;attribute&apos;, or import into a new study.</source>
+        <translation>이 연구에는 속성 &apos;{}&apos;이(가) 있는 파트가 없습니다. &apos;attribute&apos; 열에 연구의 속성을 적거나 새 연구로 가져오십시오.</translation>
+    </message>
+    <message>
+        <source>{}: it has no attribute &apos;{}&apos;. Check the name against &apos;auricle analyze&apos;.</source>
+        <translation>{}: 속성 &apos;{}&apos;이(가) 없습니다. &apos;auricle analyze&apos;로 이름을 확인하십시오.</translation>
+    </message>
+    <message>
+        <source>{}: it has {}. Choose one with --attribute, or draw all with --kind attributes.</source>
+        <translation>{}: {}가 있습니다. --attribute로 하나를 고르거나 --kind attributes로 모두 그리십시오.</translation>
+    </message>
+    <message>
+        <source>{} attribute</source>
+        <translation>속성 {}개</translation>
+    </message>
+    <message>
+        <source>Audible sound was cut from {}; &apos;auricle check&apos; lists them. &apos;lengths: keep&apos; in a plan keeps all whole.</source>
+        <translation>{}에서 들리는 소리가 잘렸습니다. 목록은 &apos;auricle check&apos;에 있습니다. 계획에 &apos;lengths: keep&apos;을 쓰면 모두 그대로 둡니다.</translation>
+    </message>
+    <message>
+        <source>{} version</source>
+        <translation>버전 {}개</translation>
+    </message>
+    <message>
+        <source>{}
+If there is no reference, choose a method that needs none. For synthesised speech that is usually acr:{}</source>
+        <translation>{}
+원음이 없다면 원음이 필요 없는 방법을 고르십시오. 합성 음성에는 보통 acr을 씁니다:{}</translation>
+    </message>
+    <message>
+        <source>{}: it has no page that Auricle can run, which are those of the types mushra, bs1116, paired_comparison, likert_single_stimulus and likert_multi_stimulus.
+{}</source>
+        <translation>{}: Auricle이 실행할 수 있는 페이지가 없습니다. 실행할 수 있는 유형은 mushra, bs1116, paired_comparison, likert_single_stimulus, likert_multi_stimulus입니다.
+{}</translation>
+    </message>
+    <message>
+        <source>{} has no baseline. Leave out --baseline.</source>
+        <translation>{}에는 기준 조건이 없습니다. --baseline을 빼십시오.</translation>
+    </message>
+    <message>
+        <source>There is no reference to serve as the baseline, so all pairs are compared. Name one with --baseline, or &apos;baseline&apos; in a plan.</source>
+        <translation>기준 조건으로 쓸 원음이 없어 모든 쌍을 비교합니다. --baseline 또는 계획의 &apos;baseline&apos;으로 지정하십시오.</translation>
+    </message>
+    <message>
+        <source>Without a reference, the conditions are taken to be {}. If those are the items, add --swap.</source>
+        <translation>원음이 없어 {}을(를) 조건으로 봅니다. 이것이 음원이라면 --swap을 추가하십시오.</translation>
+    </message>
+    <message>
+        <source>Measuring the loudness</source>
+        <translation>라우드니스 측정 중</translation>
+    </message>
+    <message>
+        <source>Audible sound was cut from {}.</source>
+        <translation>{}에서 들리는 소리가 잘렸다.</translation>
+    </message>
+    <message>
+        <source>Export the versions at one length, or set &apos;lengths&apos; to keep and add them again.</source>
+        <translation>버전들을 같은 길이로 내보내거나, &apos;lengths&apos;를 keep으로 하고 다시 추가하십시오.</translation>
+    </message>
+    <message>
+        <source>The items differ in loudness by up to {:.1f} LU.</source>
+        <translation>음원 간 라우드니스가 최대 {:.1f} LU 다르다.</translation>
+    </message>
+    <message>
+        <source>The training uses the test&apos;s items, so listeners hear some of them twice.</source>
+        <translation>훈련에 본 평가의 음원을 쓰므로 청취자가 일부를 두 번 듣는다.</translation>
+    </message>
+    <message>
+        <source>Set some items aside for practice.</source>
+        <translation>일부 음원을 연습용으로 따로 두십시오.</translation>
+    </message>
+    <message>
+        <source>The votes are uneven, as listeners whose pseudonyms end in the same number got the same trials: {}.</source>
+        <translation>가명의 끝 번호가 같은 청취자가 같은 시행을 받아 응답 수가 고르지 않다: {}.</translation>
+    </message>
+    <message>
+        <source>Number the listeners through, across all booths.</source>
+        <translation>모든 부스에 걸쳐 청취자 번호를 이어서 매기십시오.</translation>
+    </message>
+    <message>
+        <source>You can also hear a reference, which you do not judge.</source>
+        <translation>원음도 들을 수 있으며, 원음은 평가하지 않습니다.</translation>
+    </message>
+    <message>
+        <source>{}: the attribute &apos;{}&apos; has no name or that of another. Give it one of its own.</source>
+        <translation>{}: 속성 &apos;{}&apos;의 이름이 없거나 다른 속성과 같습니다. 고유한 이름을 붙이십시오.</translation>
+    </message>
+    <message>
+        <source>{}: it has items for practice, but its training is off. Turn that on, or remove them.</source>
+        <translation>{}: 연습용 음원이 있지만 훈련이 꺼져 있습니다. 훈련을 켜거나 그 음원을 빼십시오.</translation>
+    </message>
+    <message>
+        <source>{}: there is no item &apos;{}&apos; to serve for practice or as a check. Add it, or correct the name.</source>
+        <translation>{}: 연습이나 점검에 쓸 음원 &apos;{}&apos;이(가) 없습니다. 추가하거나 이름을 고치십시오.</translation>
+    </message>
+    <message>
+        <source>{}: the item &apos;{}&apos; serves twice for practice or as a check. Keep one of the two.</source>
+        <translation>{}: 음원 &apos;{}&apos;이(가) 연습이나 점검에 두 번 쓰입니다. 하나만 남기십시오.</translation>
+    </message>
+    <message>
+        <source>{}: the check &apos;{}&apos; has no graded version &apos;{}&apos;. Name one as its &apos;condition&apos;.</source>
+        <translation>{}: 점검 &apos;{}&apos;에는 평가되는 버전 &apos;{}&apos;이(가) 없습니다. &apos;condition&apos;으로 하나를 지정하십시오.</translation>
+    </message>
+    <message>
+        <source>{}: the check &apos;{}&apos; names the attribute &apos;{}&apos;, which the part lacks. Correct the name.</source>
+        <translation>{}: 점검 &apos;{}&apos;이(가) 이 파트에 없는 속성 &apos;{}&apos;을(를) 가리킵니다. 이름을 고치십시오.</translation>
+    </message>
+    <message>
+        <source>{}: the answer of the check &apos;{}&apos; is off the scale of {} to {}. Correct it.</source>
+        <translation>{}: 점검 &apos;{}&apos;의 정답이 {}~{} 척도를 벗어납니다. 고치십시오.</translation>
+    </message>
+    <message>
+        <source>{}: the check &apos;{}&apos; would stand out by its number of versions. Give it as many as the other items have.</source>
+        <translation>{}: 점검 &apos;{}&apos;은(는) 버전 수 때문에 눈에 띕니다. 다른 음원과 같은 수로 맞추십시오.</translation>
+    </message>
+    <message>
+        <source>{}: all of its items are for practice or checks. Add one to be tested.</source>
+        <translation>{}: 모든 음원이 연습이나 점검용입니다. 평가할 음원을 추가하십시오.</translation>
+    </message>
+    <message>
+        <source>{}: a listener would get more than the limit of {} trials. Give each a share with &apos;trials_per_listener&apos;, or split it into several studies.</source>
+        <translation>{}: 한 청취자의 시행이 한도인 {}회를 넘습니다. &apos;trials_per_listener&apos;로 일부만 주거나 여러 연구로 나누십시오.</translation>
+    </message>
+    <message>
+        <source>{} of audible sound cut from {} to match lengths</source>
+        <translation>길이를 맞추려고 {1}에서 들리는 소리 {0} 잘림</translation>
+    </message>
+    <message>
+        <source>keeps its own timing and its length of {:.2f} s</source>
+        <translation>자체 타이밍과 길이 {:.2f} s 유지</translation>
+    </message>
+    <message>
+        <source>Show whether a version can be told from the reference at all.</source>
+        <translation>버전을 원음과 구별할 수 있는지 알아봅니다.</translation>
+    </message>
+    <message>
+        <source>Screening was skipped: this method screens by gold and trap trials, and there were none.</source>
+        <translation>선별을 건너뛰었다. 이 방법은 골드·함정 시행으로 선별하는데 그런 시행이 없었다.</translation>
+    </message>
+    <message>
+        <source>Find and grade small impairments, one version at a time against the reference.</source>
+        <translation>버전을 하나씩 원음과 비교하여 작은 손상을 찾고 평가합니다.</translation>
+    </message>
+    <message>
+        <source>Sample</source>
+        <translation>샘플</translation>
+    </message>
+    <message>
+        <source>In each trial you hear one sample, and answer the question about it.</source>
+        <translation>각 시행에서 샘플 하나를 듣고 질문에 답합니다.</translation>
+    </message>
+    <message>
+        <source>In each trial you hear a reference and then a sample. Judge the sample against the reference.</source>
+        <translation>각 시행에서 원음을 듣고 이어서 샘플을 듣습니다. 샘플을 원음과 비교하여 평가하십시오.</translation>
+    </message>
+    <message>
+        <source>First</source>
+        <translation>첫 번째</translation>
+    </message>
+    <message>
+        <source>Second</source>
+        <translation>두 번째</translation>
+    </message>
+    <message>
+        <source>In each trial you hear two samples, one after the other. Judge the second against the first.</source>
+        <translation>각 시행에서 두 샘플을 차례로 듣습니다. 두 번째를 첫 번째와 비교하여 평가하십시오.</translation>
+    </message>
+    <message>
+        <source>&apos;{}&apos; has only {}; P.808 asks for {} for each condition.</source>
+        <translation>&apos;{}&apos;에는 {}뿐이다. P.808은 조건마다 {}개를 요구한다.</translation>
+    </message>
+    <message>
+        <source>{} vote</source>
+        <translation>응답 {}개</translation>
+    </message>
+    <message>
+        <source>A session takes about {:.0f} min; P.800 allows {} at a sitting.</source>
+        <translation>세션이 약 {:.0f}분 걸린다. P.800은 한 번에 {}분까지 허용한다.</translation>
+    </message>
+    <message>
+        <source>Give each listener a share of the trials, or each item only once.</source>
+        <translation>청취자마다 시행의 일부만 주거나 각 음원을 한 번만 주십시오.</translation>
+    </message>
+    <message>
+        <source>Vote</source>
+        <translation>응답</translation>
+    </message>
+    <message>
+        <source>{} with {} interval</source>
+        <translation>{} 및 {} 구간</translation>
+    </message>
+    <message>
+        <source>Listeners voted on {} on a scale from {} to {}.</source>
+        <translation>청취자는 {}를 {}~{} 척도로 평가했다.</translation>
+    </message>
+    <message>
+        <source>Quality</source>
+        <translation>품질</translation>
+    </message>
+    <message>
+        <source>The test was a comparison category rating (CCR) based on ITU-T P.800.</source>
+        <translation>ITU-T P.800에 기반한 비교 범주 평가(CCR)를 실시했다.</translation>
+    </message>
+    <message>
+        <source>Vote on one sample at a time, for a mean opinion score. Needs no reference.</source>
+        <translation>샘플을 하나씩 평가하여 평균 의견 점수를 얻습니다. 원음이 필요 없습니다.</translation>
+    </message>
+    <message>
+        <source>How good is the quality of this sample?</source>
+        <translation>이 샘플의 품질은 어떻습니까?</translation>
+    </message>
+    <message>
+        <source>The test was a MOS test by absolute category rating (ACR), based on ITU-T P.800.</source>
+        <translation>ITU-T P.800에 기반한 절대 범주 평가(ACR) 방식의 MOS 평가를 실시했다.</translation>
+    </message>
+    <message>
+        <source>Vote on speech, background and overall quality apart. For noise suppression.</source>
+        <translation>음성, 배경, 전체 품질을 따로 평가합니다. 잡음 제거 평가에 씁니다.</translation>
+    </message>
+    <message>
+        <source>How good is the quality of this sample as a whole?</source>
+        <translation>이 샘플의 전체적인 품질은 어떻습니까?</translation>
+    </message>
+    <message>
+        <source>Speech</source>
+        <translation>음성</translation>
+    </message>
+    <message>
+        <source>Not distorted</source>
+        <translation>왜곡 없음</translation>
+    </message>
+    <message>
+        <source>Slightly distorted</source>
+        <translation>약간 왜곡됨</translation>
+    </message>
+    <message>
+        <source>Somewhat distorted</source>
+        <translation>다소 왜곡됨</translation>
+    </message>
+    <message>
+        <source>Fairly distorted</source>
+        <translation>꽤 왜곡됨</translation>
+    </message>
+    <message>
+        <source>Very distorted</source>
+        <translation>매우 왜곡됨</translation>
+    </message>
+    <message>
+        <source>Attend only to the speech. How distorted is it?</source>
+        <translation>음성에만 집중하십시오. 얼마나 왜곡되었습니까?</translation>
+    </message>
+    <message>
+        <source>Background</source>
+        <translation>배경</translation>
+    </message>
+    <message>
+        <source>Not noticeable</source>
+        <translation>느껴지지 않음</translation>
+    </message>
+    <message>
+        <source>Slightly noticeable</source>
+        <translation>약간 느껴짐</translation>
+    </message>
+    <message>
+        <source>Noticeable but not intrusive</source>
+        <translation>느껴지지만 거슬리지 않음</translation>
+    </message>
+    <message>
+        <source>Somewhat intrusive</source>
+        <translation>다소 거슬림</translation>
+    </message>
+    <message>
+        <source>Very intrusive</source>
+        <translation>매우 거슬림</translation>
+    </message>
+    <message>
+        <source>Attend only to the background. How intrusive is it?</source>
+        <translation>배경에만 집중하십시오. 얼마나 거슬립니까?</translation>
+    </message>
+    <message>
+        <source>The test was based on ITU-T P.835.</source>
+        <translation>ITU-T P.835에 기반한 평가를 실시했다.</translation>
+    </message>
+    <message>
+        <source>Hear the reference and then a version, and vote on how degraded it is.</source>
+        <translation>원음과 버전을 차례로 듣고 얼마나 열화되었는지 평가합니다.</translation>
+    </message>
+    <message>
+        <source>Degradation</source>
+        <translation>열화</translation>
+    </message>
+    <message>
+        <source>Inaudible</source>
+        <translation>들리지 않음</translation>
+    </message>
+    <message>
+        <source>Audible but not annoying</source>
+        <translation>들리지만 거슬리지 않음</translation>
+    </message>
+    <message>
+        <source>How is the degradation of the sample, compared with the reference?</source>
+        <translation>원음과 비교할 때 샘플의 열화는 어떻습니까?</translation>
+    </message>
+    <message>
+        <source>The test was a degradation category rating (DCR) based on ITU-T P.800.</source>
+        <translation>ITU-T P.800에 기반한 열화 범주 평가(DCR)를 실시했다.</translation>
+    </message>
+    <message>
+        <source>Hear a version and the baseline in turn, and vote on which is better and by how much.</source>
+        <translation>버전과 기준 조건을 차례로 듣고 어느 쪽이 얼마나 더 좋은지 평가합니다.</translation>
+    </message>
+    <message>
+        <source>About the same</source>
+        <translation>거의 같음</translation>
+    </message>
+    <message>
+        <source>How is the quality of the second, compared with the first?</source>
+        <translation>첫 번째와 비교할 때 두 번째의 품질은 어떻습니까?</translation>
+    </message>
+    <message>
+        <source>In each trial you hear several numbered versions of one excerpt. Grade each of them from {} to {}.</source>
+        <translation>각 시행에서 한 음원의 번호가 붙은 여러 버전을 듣습니다. 각각을 {}~{}점으로 평가하십시오.</translation>
+    </message>
+    <message>
+        <source>The test was a multi-stimulus comparison in which no top grade was demanded.</source>
+        <translation>최고점을 요구하지 않는 다중 자극 비교를 실시했다.</translation>
+    </message>
+    <message>
+        <source>Multi-stimulus</source>
+        <translation>다중 자극</translation>
+    </message>
+    <message>
+        <source>Grade all versions side by side. Needs no reference, and demands no top grade.</source>
+        <translation>모든 버전을 나란히 평가합니다. 원음이 필요 없고 최고점을 요구하지 않습니다.</translation>
+    </message>
+    <message>
+        <source>How good is the quality of each version?</source>
+        <translation>각 버전의 품질은 어떻습니까?</translation>
+    </message>
+    <message>
+        <source>Grade several versions side by side against a reference, with anchors. For clear impairments.</source>
+        <translation>여러 버전을 앵커와 함께 원음에 견주어 나란히 평가합니다. 뚜렷한 손상에 씁니다.</translation>
+    </message>
+    <message>
+        <source>As MUSHRA, but without anchors. For versions that are all close to the reference.</source>
+        <translation>앵커가 없는 MUSHRA입니다. 모든 버전이 원음에 가까울 때 씁니다.</translation>
+    </message>
+    <message>
+        <source>Grade by how much one of two versions is better, switching freely. Needs no reference.</source>
+        <translation>자유롭게 전환하며 두 버전 중 하나가 얼마나 더 좋은지 평가합니다. 원음이 필요 없습니다.</translation>
+    </message>
+    <message>
+        <source>Listen to both, and choose one of them.</source>
+        <translation>둘 다 듣고 하나를 고르십시오.</translation>
+    </message>
+    <message>
+        <source>{}: as it has the score -1, that is taken for a loss, 0 for a tie and 1 for a win.</source>
+        <translation>{}: 점수 -1이 있으므로 -1은 패, 0은 무승부, 1은 승으로 봅니다.</translation>
+    </message>
+    <message>
+        <source>a preference is 1 for the condition, 0 for the other and 0.5 for a tie. Correct it.</source>
+        <translation>선호는 해당 조건이면 1, 상대 조건이면 0, 무승부면 0.5입니다. 고치십시오.</translation>
+    </message>
+    <message>
+        <source>Share preferred</source>
+        <translation>선호 비율</translation>
+    </message>
+    <message>
+        <source>Share that preferred the first, with {} interval</source>
+        <translation>앞 조건을 선호한 비율 및 {} 구간</translation>
+    </message>
+    <message>
+        <source>Share preferred to {1}, with {0} interval</source>
+        <translation>{1}보다 선호된 비율 및 {0} 구간</translation>
+    </message>
+    <message>
+        <source>A share above 0.5 favours the first of a pair. A tie counts as half.</source>
+        <translation>비율이 0.5보다 크면 쌍의 앞 조건이 우세하다. 무승부는 절반으로 센다.</translation>
+    </message>
+    <message>
+        <source>Bradley-Terry scale values. The difference of two is the log odds that the one is preferred.</source>
+        <translation>Bradley-Terry 척도값. 두 값의 차이는 한쪽이 선호될 로그 오즈이다.</translation>
+    </message>
+    <message>
+        <source>The test was an A/B preference test of {}.</source>
+        <translation>{}에 대한 A/B 선호도 평가를 실시했다.</translation>
+    </message>
+    <message>
+        <source>The test was an A/B preference test of {} against &apos;{}&apos;.</source>
+        <translation>{}를 &apos;{}&apos;과(와) 비교하는 A/B 선호도 평가를 실시했다.</translation>
+    </message>
+    <message>
+        <source>Answers were pooled over listeners and items, with a tie as half a win. Shares have Clopper-Pearson {} intervals, and were tested by two-sided sign tests with {}&apos;s correction.</source>
+        <translation>응답은 청취자와 음원에 걸쳐 합산했고 무승부는 절반의 승으로 셌다. 비율에는 Clopper-Pearson {} 구간을 붙였고, 양측 부호 검정에 {} 보정을 적용했다.</translation>
+    </message>
+    <message>
+        <source>Scale values follow Bradley and Terry; their intervals take the answers as independent.</source>
+        <translation>척도값은 Bradley-Terry 모형을 따르며, 그 구간은 응답이 서로 독립이라고 가정한다.</translation>
+    </message>
+    <message>
+        <source>Preference</source>
+        <translation>선호도</translation>
+    </message>
+    <message>
+        <source>Choose the better of two versions, A or B. Needs no reference.</source>
+        <translation>두 버전 A와 B 중 더 좋은 것을 고릅니다. 원음이 필요 없습니다.</translation>
+    </message>
+    <message>
+        <source>Which one do you prefer?</source>
+        <translation>어느 쪽을 더 선호합니까?</translation>
+    </message>
+    <message>
+        <source>All attributes</source>
+        <translation>모든 속성</translation>
+    </message>
+    <message>
+        <source>The results of each attribute, with {} intervals.</source>
+        <translation>각 속성의 결과와 {} 구간.</translation>
+    </message>
+    <message>
+        <source>Each condition&apos;s votes by category.</source>
+        <translation>각 조건의 범주별 응답.</translation>
+    </message>
+    <message>
+        <source>the scores are not votes for a few categories</source>
+        <translation>점수가 몇 개의 범주에 대한 응답이 아닙니다</translation>
+    </message>
+    <message>
+        <source>the part has no attributes</source>
+        <translation>이 파트에는 속성이 없습니다</translation>
+    </message>
+    <message>
+        <source>The order within a pair alternated over items, repeats and listeners.</source>
+        <translation>쌍 안의 순서는 음원, 반복, 청취자에 따라 번갈아 바뀌었다.</translation>
+    </message>
+    <message>
+        <source>Each trial played through before it could be answered, and could be heard again.</source>
+        <translation>각 시행은 끝까지 재생된 뒤에야 답할 수 있었고 다시 들을 수 있었다.</translation>
+    </message>
+    <message>
+        <source>A reference could be heard, and was not judged.</source>
+        <translation>원음을 들을 수 있었으나 평가하지는 않았다.</translation>
+    </message>
+    <message>
+        <source>Ties were allowed.</source>
+        <translation>동점을 허용했다.</translation>
+    </message>
+    <message>
+        <source>Ties were not allowed.</source>
+        <translation>동점을 허용하지 않았다.</translation>
+    </message>
+    <message>
+        <source>The question was: “{}”</source>
+        <translation>질문은 “{}”였다.</translation>
+    </message>
+    <message>
+        <source>Each trial asked for the attributes {}, in an order that was balanced across listeners.</source>
+        <translation>각 시행에서 속성 {}을(를) 물었으며, 그 순서는 청취자 간에 균형을 맞추었다.</translation>
+    </message>
+    <message>
+        <source>&apos;{}&apos; always came last.</source>
+        <translation>&apos;{}&apos;은(는) 항상 마지막이었다.</translation>
+    </message>
+    <message>
+        <source>Practice, which did not count, came first.</source>
+        <translation>집계하지 않는 연습을 먼저 했다.</translation>
+    </message>
+    <message>
+        <source>Each listener got {} of the {} distinct trials.</source>
+        <translation>각 청취자는 서로 다른 시행 {1}회 중 {0}회를 받았다.</translation>
+    </message>
+    <message>
+        <source>A Latin square gave them no item in more than one trial.</source>
+        <translation>라틴 방격에 따라 어떤 음원도 두 시행 이상에 나오지 않았다.</translation>
+    </message>
+    <message>
+        <source>Gold and trap trials, {} in all, were mixed in and left out of the results.</source>
+        <translation>골드·함정 시행 {}회를 섞어 넣었고 결과에서는 제외했다.</translation>
+    </message>
+    <message>
+        <source>Listeners graded the second signal {} steps above the first (interval: {}).</source>
+        <translation>청취자는 두 번째 신호를 첫 번째보다 {}단계 높게 평가했다(구간: {}).</translation>
+    </message>
+    <message>
+        <source>The clustered interval treats listeners and items as samples, so it is the one that holds for other listeners and items.</source>
+        <translation>군집 구간은 청취자와 음원을 표본으로 보므로, 다른 청취자와 음원에도 적용되는 구간이다.</translation>
+    </message>
+    <message>
+        <source>Checks failed</source>
+        <translation>점검 실패</translation>
+    </message>
+    <message>
+        <source>Clustered {} interval</source>
+        <translation>군집 {} 구간</translation>
+    </message>
+    <message>
+        <source>{} (check)</source>
+        <translation>{} (점검)</translation>
+    </message>
+    <message>
+        <source>{} (practice)</source>
+        <translation>{} (연습)</translation>
+    </message>
+    <message>
+        <source>There are no scale values for more than {} conditions.</source>
+        <translation>조건이 {}개를 넘으면 척도값을 구하지 않는다.</translation>
+    </message>
+    <message>
+        <source>There are no scale values, as none of the other conditions was ever preferred to {}.</source>
+        <translation>다른 어떤 조건도 {}보다 선호된 적이 없어 척도값이 없다.</translation>
+    </message>
+    <message>
+        <source>There are no scale values, as {} never won against the other conditions.</source>
+        <translation>{}이(가) 다른 조건을 이긴 적이 없어 척도값이 없다.</translation>
+    </message>
+    <message>
+        <source>failed more than {} % of the gold and trap trials</source>
+        <translation>골드·함정 시행의 {} % 넘게 실패한 경우</translation>
+    </message>
+    <message>
+        <source>Failed {} of {} gold and trap trials (the limit is {} %).</source>
+        <translation>골드·함정 시행 {1}회 중 {0}회 실패(한도 {2} %).</translation>
+    </message>
+    <message>
+        <source>another item is called &apos;{}&apos; too. Rename one of them.</source>
+        <translation>&apos;{}&apos;이라는 음원이 또 있습니다. 하나의 이름을 바꾸십시오.</translation>
+    </message>
+    <message>
+        <source>the check &apos;{}&apos; has several versions. Name the one whose answer is known as its &apos;condition&apos;.</source>
+        <translation>점검 &apos;{}&apos;에 버전이 여럿 있습니다. 정답을 아는 버전을 &apos;condition&apos;으로 지정하십시오.</translation>
+    </message>
+    <message>
+        <source>an answer is shown by its label, and not by a picture.</source>
+        <translation>응답은 그림이 아니라 레이블로 표시됩니다.</translation>
+    </message>
+    <message>
+        <source>the answers are counted from 1 (&apos;{}&apos;) to {} (&apos;{}&apos;).</source>
+        <translation>응답은 1(&apos;{}&apos;)부터 {}(&apos;{}&apos;)까지로 셉니다.</translation>
+    </message>
+    <message>
+        <source>each scale is asked on a page of its own. Give them names and questions under Design.</source>
+        <translation>척도마다 별도의 페이지에서 묻습니다. 설계에서 이름과 질문을 붙이십시오.</translation>
+    </message>
+    <message>
+        <source>What is your rating?</source>
+        <translation>어떻게 평가하십니까?</translation>
+    </message>
+    <message>
+        <source>an outline would tell the samples apart.</source>
+        <translation>파형이 샘플을 구별하는 단서가 됩니다.</translation>
+    </message>
+    <message>
+        <source>set the trials per listener under Design.</source>
+        <translation>설계에서 청취자당 시행 수를 정하십시오.</translation>
+    </message>
+    <message>
+        <source>{}: it has more than the limit of {} attributes. Check --attribute-column.</source>
+        <translation>{}: 속성이 한도인 {}개를 넘습니다. --attribute-column을 확인하십시오.</translation>
+    </message>
+    <message>
+        <source>&apos;{}&apos; is none of the labels {}. Correct it, or give them with --labels.</source>
+        <translation>&apos;{}&apos;은(는) 레이블 {} 중에 없습니다. 고치거나 --labels로 레이블을 지정하십시오.</translation>
+    </message>
+    <message>
+        <source>{}: with a scale from 1 to 5 and no reference, it is taken for a MOS test; --method states another.</source>
+        <translation>{}: 척도가 1~5이고 원음이 없어 MOS 평가로 봅니다. 다른 방법은 --method로 지정합니다.</translation>
+    </message>
+    <message>
+        <source>{}: all scores are 0, 0.5 or 1, so they are taken for preferences; --method states another.</source>
+        <translation>{}: 모든 점수가 0, 0.5, 1이므로 선호도로 봅니다. 다른 방법은 --method로 지정합니다.</translation>
+    </message>
+    <message>
+        <source>&apos;{}&apos; under &apos;{}&apos; is not a number. Correct it, and check that the row has a cell for each heading. For answers in words, give --labels.</source>
+        <translation>&apos;{1}&apos; 열의 &apos;{0}&apos;은(는) 숫자가 아닙니다. 고치고, 행에 머리글마다 칸이 있는지 확인하십시오. 응답이 낱말이면 --labels를 지정하십시오.</translation>
+    </message>
+    <message>
+        <source>{}: every page calls its stimulus &apos;{}&apos;, so all votes are of one condition. If the pages&apos; ids name the systems, put those in a column of their own.</source>
+        <translation>{}: 모든 페이지가 평가음을 &apos;{}&apos;(이)라고 부르므로 모든 응답이 한 조건에 속합니다. 페이지 ID가 시스템을 나타낸다면 별도의 열에 적으십시오.</translation>
+    </message>
+    <message>
+        <source>I choose %1</source>
+        <translation>%1 선택</translation>
+    </message>
+    <message>
+        <source>No preference</source>
+        <translation>선호 없음</translation>
+    </message>
+    <message>
+        <source>play again</source>
+        <translation>다시 재생</translation>
+    </message>
+    <message>
+        <source>choose the one I hear</source>
+        <translation>듣고 있는 것 선택</translation>
+    </message>
+    <message>
+        <source>no preference</source>
+        <translation>선호 없음</translation>
+    </message>
+    <message>
+        <source>answer</source>
+        <translation>응답</translation>
+    </message>
+    <message>
+        <source>Each version plays from its beginning.</source>
+        <translation>각 버전은 처음부터 재생됩니다.</translation>
+    </message>
+    <message>
+        <source>Instructions (F1)</source>
+        <translation>안내 (F1)</translation>
+    </message>
+    <message>
+        <source>You have no preference.</source>
+        <translation>선호하는 쪽이 없다고 답했습니다.</translation>
+    </message>
+    <message>
+        <source>You choose %1.</source>
+        <translation>%1을(를) 선택했습니다.</translation>
+    </message>
+    <message>
+        <source>Choose A or B.</source>
+        <translation>A 또는 B를 고르십시오.</translation>
+    </message>
+    <message>
+        <source>Your answer: %1</source>
+        <translation>응답: %1</translation>
+    </message>
+    <message>
+        <source>Choose your answer.</source>
+        <translation>응답을 고르십시오.</translation>
+    </message>
+    <message>
+        <source>Two have the same grade. Decide which is better.</source>
+        <translation>두 개의 점수가 같습니다. 어느 쪽이 더 좋은지 정하십시오.</translation>
+    </message>
+    <message>
+        <source>Listen to the end, and then answer.</source>
+        <translation>끝까지 들은 뒤 답하십시오.</translation>
+    </message>
+    <message>
+        <source>Practice trial %1 of %2</source>
+        <translation>연습 시행 %1 / %2</translation>
+    </message>
+    <message>
+        <source>The sound starts by itself. You can answer once it has played to its end, and hear it again as often as you like.</source>
+        <translation>소리는 자동으로 시작됩니다. 끝까지 재생되면 답할 수 있고, 원하는 만큼 다시 들을 수 있습니다.</translation>
+    </message>
+    <message>
+        <source>You can grade only the signal you are hearing.</source>
+        <translation>지금 듣고 있는 신호만 평가할 수 있습니다.</translation>
+    </message>
+    <message>
+        <source>Back to the trial</source>
+        <translation>시행으로 돌아가기</translation>
+    </message>
+    <message>
+        <source>Each trial comes %1 times, with another question each time. Read it first.</source>
+        <translation>각 시행은 질문을 바꾸어 %1번 나옵니다. 질문을 먼저 읽으십시오.</translation>
+    </message>
+    <message>
+        <source>First you practise, and can set a comfortable level. Nothing in that training counts.</source>
+        <translation>먼저 연습을 하며 편안한 음량을 맞출 수 있습니다. 이 훈련은 집계되지 않습니다.</translation>
+    </message>
+    <message>
+        <source>First you get to know the material, and then you practise. Nothing in that training counts.</source>
+        <translation>먼저 음원을 익힌 뒤 연습을 합니다. 이 훈련은 집계되지 않습니다.</translation>
+    </message>
+    <message>
+        <source>Share of the votes (%)</source>
+        <translation>응답 비율 (%)</translation>
+    </message>
+    <message>
+        <source>Gold and trap trials failed (%)</source>
+        <translation>골드·함정 시행 실패율 (%)</translation>
+    </message>
+    <message>
+        <source>One to a line, from the top down. Empty for the part&apos;s.</source>
+        <translation>위에서부터 한 줄에 하나씩. 비우면 파트의 레이블을 씁니다.</translation>
+    </message>
+    <message>
+        <source>Own range</source>
+        <translation>자체 범위</translation>
+    </message>
+    <message>
+        <source>Empty to remove it</source>
+        <translation>비우면 삭제됩니다</translation>
+    </message>
+    <message>
+        <source>Name</source>
+        <translation>이름</translation>
+    </message>
+    <message>
+        <source>Add an attribute</source>
+        <translation>속성 추가</translation>
+    </message>
+    <message>
+        <source>Attributes</source>
+        <translation>속성</translation>
+    </message>
+    <message>
+        <source>Each is asked on a page of its own. One whose name begins with &apos;overall&apos; comes last.</source>
+        <translation>속성마다 별도의 페이지에서 묻습니다. 이름이 &apos;전체&apos;나 &apos;overall&apos;로 시작하는 속성은 마지막에 나옵니다.</translation>
+    </message>
+    <message>
+        <source>Test</source>
+        <translation>본 평가</translation>
+    </message>
+    <message>
+        <source>Practice</source>
+        <translation>연습</translation>
+    </message>
+    <message>
+        <source>Version whose answer is known</source>
+        <translation>정답을 아는 버전</translation>
+    </message>
+    <message>
+        <source>Right answer</source>
+        <translation>정답</translation>
+    </message>
+    <message>
+        <source>Gold: about this answer</source>
+        <translation>골드: 이 답에 가깝게</translation>
+    </message>
+    <message>
+        <source>Trap: exactly this answer</source>
+        <translation>함정: 정확히 이 답</translation>
+    </message>
+    <message>
+        <source>Practice and checks</source>
+        <translation>연습과 점검</translation>
+    </message>
+    <message>
+        <source>Only the items of the test count in the results. A gold or trap trial looks like any other, and serves the screening.</source>
+        <translation>본 평가의 음원만 결과에 집계됩니다. 골드·함정 시행은 다른 시행과 똑같아 보이며 선별에 쓰입니다.</translation>
+    </message>
+    <message>
+        <source>Stands on every trial</source>
+        <translation>모든 시행에 표시됩니다</translation>
+    </message>
+    <message>
+        <source>Edit the attributes…</source>
+        <translation>속성 편집…</translation>
+    </message>
+    <message>
+        <source>Can be heard, and is not rated</source>
+        <translation>들을 수 있으며 평가하지 않음</translation>
+    </message>
+    <message>
+        <source>Listeners may judge two alike</source>
+        <translation>청취자가 둘을 같다고 평가할 수 있음</translation>
+    </message>
+    <message>
+        <source>Ties</source>
+        <translation>동점</translation>
+    </message>
+    <message>
+        <source>Unequal lengths</source>
+        <translation>길이가 다를 때</translation>
+    </message>
+    <message>
+        <source>Cut only what follows the reference in time</source>
+        <translation>원음과 시간이 맞는 버전만 자르기</translation>
+    </message>
+    <message>
+        <source>Cut all to the shortest</source>
+        <translation>모두 가장 짧은 것에 맞춰 자르기</translation>
+    </message>
+    <message>
+        <source>Keep all whole</source>
+        <translation>모두 그대로 두기</translation>
+    </message>
+    <message>
+        <source>Set items aside…</source>
+        <translation>음원 따로 두기…</translation>
+    </message>
+    <message>
+        <source>For practice: %1. Gold or trap: %2.</source>
+        <translation>연습: %1. 골드·함정: %2.</translation>
+    </message>
+    <message>
+        <source>A listener gets each item in only one trial</source>
+        <translation>청취자마다 각 음원을 한 시행에서만 받음</translation>
+    </message>
+    <message>
+        <source>Votes</source>
+        <translation>응답 분포</translation>
+    </message>
+    <message>
+        <source>Attribute</source>
+        <translation>속성</translation>
+    </message>
+    <message>
+        <source>a scale of more than {} answers is shown as a slider, without its labels.</source>
+        <translation>응답이 {}개를 넘는 척도는 레이블 없이 슬라이더로 표시됩니다.</translation>
+    </message>
+    <message>
+        <source>{}: all scores are -1, 0 or 1. They are taken for grades; if they are choices, add --method preference.</source>
+        <translation>{}: 모든 점수가 -1, 0, 1입니다. 평점으로 보았으며, 선택 결과라면 --method preference를 추가하십시오.</translation>
+    </message>
+    <message>
+        <source>the page &apos;{}&apos; is left out, as it offers only one answer.</source>
+        <translation>페이지 &apos;{}&apos;은(는) 응답이 하나뿐이어서 제외됩니다.</translation>
     </message>
 </context>
 </TS>

@@ -60,6 +60,12 @@ QPushButton* makeButton(const char* role, const QString& text) {
     return button;
 }
 
+QLabel* makeCentredLabel(const char* role, const QString& text) {
+    QLabel* const label = makeLabel(role, text);
+    label->setAlignment(Qt::AlignCenter);
+    return label;
+}
+
 QLabel* makeLine(const char* role, const QString& text) {
     QLabel* const label = makeLabel(role, text);
     label->setWordWrap(false);

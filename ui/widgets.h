@@ -28,6 +28,7 @@ QString plainToolTip(const QString& text);
 /// Wraps its words and never reads its text as HTML.
 QLabel* makeLabel(const char* role, const QString& text = {});
 QPushButton* makeButton(const char* role, const QString& text = {});
+QLabel* makeCentredLabel(const char* role, const QString& text = {});
 /// As makeLabel, on one line.
 QLabel* makeLine(const char* role, const QString& text = {});
 QPushButton* makeMenuButton(const QString& text, QMenu* menu);

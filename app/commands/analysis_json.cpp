@@ -81,6 +81,8 @@ Json listenerJson(const ListenerScreening& listener) {
             {"items", listener.items},
             {"reference_misses", memberOf(listener.reference, &Misses::missed)},
             {"mid_anchor_misses", memberOf(listener.midAnchor, &Misses::missed)},
+            {"checks", memberOf(listener.checks, &Misses::trials)},
+            {"check_misses", memberOf(listener.checks, &Misses::missed)},
             {"n", memberOf(listener.discrimination, &Summary::n)},
             {"mean", orNull(discrimination.mean)},
             {"sd", orNull(discrimination.sd)},
@@ -145,6 +147,27 @@ Json contrastJson(const Contrast& contrast, const PartAnalysis& part) {
             {"significant", contrast.significant}};
 }
 
+Json votesJson(const PartAnalysis& part) {
+    Json array = Json::array();
+    for (const Votes& votes : part.votes) {
+        array.push_back({{"condition", part.conditions[array.size()].condition},
+                         {"counts", votes.counts},
+                         {"clustered_low", memberOf(votes.clustered, &Interval::low)},
+                         {"clustered_high", memberOf(votes.clustered, &Interval::high)},
+                         {"crowdmos_low", memberOf(votes.crowdMos, &Interval::low)},
+                         {"crowdmos_high", memberOf(votes.crowdMos, &Interval::high)}});
+    }
+    return array;
+}
+
+Json scaleDifferenceJson(const ScaleDifference& pair) {
+    return {{"a", pair.a},
+            {"b", pair.b},
+            {"diff", pair.difference},
+            {"se", pair.standardError},
+            {"p", pair.p}};
+}
+
 Json partJson(const PartAnalysis& part, std::vector<std::string> warnings) {
     const Screening& screening = part.screening;
     Json exempt = Json::array();
@@ -164,6 +187,8 @@ Json partJson(const PartAnalysis& part, std::vector<std::string> warnings) {
     warnings.insert(warnings.end(), part.notes.begin(), part.notes.end());
     std::ranges::move(objectiveScoreNotes(part.source.objective), std::back_inserter(warnings));
     return {{"title", part.source.title},
+            {"part", std::max(part.source.number, 1)},
+            {"attribute", part.source.attribute.empty() ? Json() : Json(part.source.attribute)},
             {"method", part.source.method->key},
             {"scale", {part.source.scale.bottom, part.source.scale.top}},
             {"ratings", part.source.ratings.size()},
@@ -179,9 +204,13 @@ Json partJson(const PartAnalysis& part, std::vector<std::string> warnings) {
             {"baseline", part.source.baseline.empty() ? Json() : Json(part.source.baseline)},
             {"scale_values", arrayOf(part.scaleValues,
                                      [](const ScaleValue& value) {
-                                         return withSummary({{"condition", value.condition}},
+                                         return withSummary({{"condition", value.condition},
+                                                             {"se", orNull(value.standardError)}},
                                                             value.summary);
                                      })},
+            {"scale_pairs", arrayOf(part.scaleDifferences, scaleDifferenceJson)},
+            {"categories", part.categories},
+            {"votes", votesJson(part)},
             {"order_effect",
              part.orderEffect ? withSummary(Json::object(), *part.orderEffect) : Json()},
             {"correlations", arrayOf(part.predictions, correlationJson)},

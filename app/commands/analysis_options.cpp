@@ -1,6 +1,7 @@
 #include "app/commands/analysis_options.h"
 
 #include "app/commands/analysis_json.h"
+#include "core/text.h"
 
 namespace auricle {
 namespace {
@@ -74,6 +75,18 @@ void addTableOptions(CLI::App& command, TableOptions& options) {
     addName("--condition-column", options.conditionColumn, "Heading of the conditions");
     addName("--score-column", options.scoreColumn, "Heading of the scores");
     addName("--repeat-column", options.repeatColumn, "Heading that tells repeated trials apart");
+    addName("--attribute-column", options.attributeColumn, "Heading of the attributes");
+    command
+        .add_option_function<std::vector<std::string>>(
+            "--labels",
+            [&options](const std::vector<std::string>& labels) {
+                std::ranges::transform(labels, std::back_inserter(options.labels[""]), normalName);
+            },
+            "For answers in words, from the top down")
+        ->delimiter(',')
+        ->allow_extra_args(false)
+        ->type_name("A,B,...")
+        ->group(group);
     addName("--reference", options.roles.reference, "The condition that is the hidden reference");
     addName("--low-anchor", options.roles.lowAnchor, "The condition that is the 3.5 kHz anchor");
     addName("--mid-anchor", options.roles.midAnchor, "The condition that is the 7 kHz anchor");
@@ -97,6 +110,7 @@ void addAnalysisOptions(CLI::App& command, AnalysisRequest& request) {
         ->required()
         ->type_name("");
     addPartOption(command, request.part, "Only this part of the study");
+    command.add_option("--attribute", request.attribute, "Only this attribute")->type_name("NAME");
     addStatisticsOptions(command, request.options);
     addScreeningOptions(command, request.options.screening);
     addTableOptions(command, request.table);

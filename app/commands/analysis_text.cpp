@@ -16,10 +16,18 @@ void printSection(std::string_view title, const TextTable& table) {
     }
 }
 
+/// "part 2, sig": whatever tells it from the analysis' other entries.
+std::string placeOf(const PartRatings& part, const Analysis& analysis, std::string_view word) {
+    const bool hasOthers =
+        analysis.parts.front().source.number != analysis.parts.back().source.number;
+    const std::string number = hasOthers ? fmt::format("{} {}", word, part.number) : "";
+    return number + (hasOthers && !part.attribute.empty() ? ", " : "") + part.attribute;
+}
+
 void printPart(const PartAnalysis& part, const Analysis& analysis, bool details) {
     const PartRatings& source = part.source;
-    fmt::print("\n{}{}{}, {}, {}\n",
-               analysis.parts.size() > 1 ? fmt::format("Part {}, ", source.number) : "",
+    const std::string place = placeOf(source, analysis, "Part");
+    fmt::print("\n{}{}{}, {}, {}\n", place.empty() ? "" : place + ", ",
                source.title.empty() ? "" : source.title + ": ", translated(source.method->title),
                counted("{} item", part.items.size()), panelSummary(part, analysis.simulated));
     for (const ListenerScreening& listener : part.screening.listeners) {
@@ -37,9 +45,13 @@ void printPart(const PartAnalysis& part, const Analysis& analysis, bool details)
     if (!source.baseline.empty()) {
         fmt::print("  Each is compared with '{}'.\n", source.baseline);
     }
+    printSection("Votes", voteTable(part, analysis.options));
+    if (!part.votes.empty()) {
+        fmt::print("  {}\n", votesSentence());
+    }
     printSection("Scale values", scaleValueTable(part, analysis.options));
     if (part.orderEffect) {
-        fmt::print("  {}\n", orderEffectSentence(*part.orderEffect));
+        fmt::print("  {}\n", orderEffectSentence(part));
     }
     printSection("Repeated-measures ANOVA", anovaTable(part));
     if (part.friedman) {
@@ -67,6 +79,10 @@ void printAnalysis(const Analysis& analysis, bool details) {
     fmt::print("{}\n", analysis.title);
     for (const PartAnalysis& part : analysis.parts) {
         printPart(part, analysis, details);
+        if (const auto attributes = analysis.attributesOf(part.source.number);
+            attributes.size() > 1 && attributes.back() == &part) {
+            printSection("All attributes", attributeTable(analysis, part.source.number));
+        }
     }
 }
 
@@ -74,9 +90,8 @@ void printAnalysisWarnings(const Analysis& analysis) {
     printWarnings(analysis.warnings);
     for (const PartAnalysis& part : analysis.parts) {
         for (const std::string& note : part.notes) {
-            printWarning(analysis.parts.size() > 1
-                             ? fmt::format("part {}: {}", part.source.number, note)
-                             : note);
+            const std::string place = placeOf(part.source, analysis, "part");
+            printWarning(place.empty() ? note : fmt::format("{}: {}", place, note));
         }
     }
 }

@@ -39,6 +39,7 @@ Json itemJson(const StudyItem& item) {
         stimuli.push_back({{"condition", stimulus.condition},
                            {"source", stimulus.source},
                            {"channels", stimulus.channels},
+                           {"frames", stimulus.frames},
                            {"steps", steps}});
     }
     return {{"item", item.name},

@@ -50,7 +50,18 @@ void addNewCommand(CLI::App& app) {
                     "A plan, a folder of sound files, or a webMUSHRA configuration")
         ->required()
         ->type_name("PLAN|FOLDER");
-    addMethodOption(command, options.request.method, "Overrides the plan (default: mushra)");
+    addMethodOption(command, options.request.changes.method,
+                    "Overrides the plan (default: mushra)");
+    command
+        .add_option_function<std::string>(
+            "--baseline",
+            [&baseline = options.request.changes.baseline](const std::string& name) {
+                baseline = name;
+            },
+            "Compare each condition with this one, not all pairs")
+        ->type_name("NAME");
+    command.add_flag("--swap", options.request.changes.swap,
+                     "Take the items for conditions, and the reverse");
     const auto setLoudness = [&loudness = options.request.loudness](const std::string& text) {
         loudness = parseLoudnessTarget(text);
         if (!loudness) {

@@ -1,6 +1,7 @@
 #include "core/experiment/answer.h"
 
 #include <algorithm>
+#include <set>
 
 namespace auricle {
 
@@ -11,9 +12,8 @@ std::size_t Answer::signalsHeard() const {
 
 void giveGrade(Answer& answer, const TrialScreen& screen, std::size_t index, double grade) {
     answer.hidden.at(index).grade = grade;
-    if (screen.answer == AnswerKind::Comparison || screen.answer == AnswerKind::Match) {
-        const Scale& scale = screen.grading.scale;
-        answer.hidden.at(1 - index).grade = scale.bottom + scale.top - grade;
+    if (screen.answer != AnswerKind::Grades && answer.hidden.size() == 2) {
+        answer.hidden.at(1 - index).grade = screen.grading.scale.mirrored(grade);
     }
 }
 
@@ -22,6 +22,7 @@ Omissions findOmissions(const Answer& answer, const TrialScreen& screen) {
     if (screen.open == OpenSignal::Unknown && answer.referenceListened == Seconds::zero()) {
         omissions.unheard.push_back(0);
     }
+    std::set<double> grades;
     int number = 0;
     for (const SignalAnswer& signal : answer.hidden) {
         ++number;
@@ -29,6 +30,8 @@ Omissions findOmissions(const Answer& answer, const TrialScreen& screen) {
             omissions.unheard.push_back(number);
         } else if (!signal.grade) {
             omissions.ungraded.push_back(number);
+        } else if (!grades.insert(*signal.grade).second) {
+            omissions.hasForbiddenTie = !screen.allowsTies;
         }
     }
     omissions.lacksTopGrade = !screen.topGradeReminder.empty() &&

@@ -54,7 +54,11 @@ struct Omissions {
     std::vector<int> ungraded{};
     bool lacksTopGrade = false;
 
-    bool none() const { return unheard.empty() && ungraded.empty() && !lacksTopGrade; }
+    bool hasForbiddenTie = false;
+
+    bool none() const {
+        return unheard.empty() && ungraded.empty() && !lacksTopGrade && !hasForbiddenTie;
+    }
 };
 
 Omissions findOmissions(const Answer& answer, const TrialScreen& screen);

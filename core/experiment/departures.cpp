@@ -1,5 +1,6 @@
 #include "core/experiment/departures.h"
 
+#include "core/experiment/trial_order.h"
 #include "core/language.h"
 #include "core/text.h"
 
@@ -20,9 +21,10 @@ std::vector<std::size_t> signalCounts(const PartRatings& part, const StudyPart* 
     for (const Rating& rating : part.ratings) {
         conditionsByItem[rating.item].insert(rating.condition);
     }
-    for (std::size_t index = 0; material && index < material->items.size(); ++index) {
-        for (const StudyStimulus& stimulus : material->items[index].stimuli) {
-            conditionsByItem[material->items[index].name].insert(stimulus.condition);
+    for (const StudyItem* item :
+         material ? material->testItems() : std::vector<const StudyItem*>()) {
+        for (const StudyStimulus& stimulus : item->stimuli) {
+            conditionsByItem[item->name].insert(stimulus.condition);
         }
     }
     std::vector<std::size_t> counts(conditionsByItem.size());
@@ -100,6 +102,72 @@ void checkAudio(const StudyPart& material, Findings& found) {
     }
 }
 
+void checkCuts(const StudyPart& material, Findings& found) {
+    std::vector<Fact> shortened;
+    for (const StudyItem& item : material.items) {
+        for (const StudyStimulus& stimulus : item.stimuli) {
+            if (stimulus.hasLostSound()) {
+                shortened.push_back(fact("{} / {}", item.name, stimulus.condition));
+            }
+        }
+    }
+    if (!shortened.empty()) {
+        found.push_back({"cut", fact("Audible sound was cut from {}.", shortened),
+                         marked("Export the versions at one length, or set 'lengths' to keep and "
+                                "add them again.")});
+    }
+}
+
+/// Samples that are heard one by one are compared across items too.
+void checkLevelsAcrossItems(const StudyPart& material, Findings& found) {
+    constexpr double kAudibleLu = 3;
+    std::vector<double> levels;
+    for (const StudyItem& item : material.items) {
+        if (item.reference().lufs && !item.reference().findStep(StepKind::Loudness)) {
+            levels.push_back(*item.reference().lufs);
+        }
+    }
+    if (const double spread =
+            levels.empty() ? 0 : std::ranges::max(levels) - std::ranges::min(levels);
+        material.settings.method->trials.hiddenCount == 1 && spread > kAudibleLu) {
+        found.push_back({"loudness",
+                         fact("The items differ in loudness by up to {:.1f} LU.", spread),
+                         marked("Match their loudness, unless it is what you test.")});
+    }
+}
+
+void checkShares(const PartRatings& part, const StudyPart& material, Findings& found) {
+    const PartSettings& settings = material.settings;
+    const std::size_t items = material.testItems().size();
+    const std::size_t share = settings.shareOf(material.distinctTrials(), items);
+    if (settings.eachItemOnce && settings.training && settings.practice.empty() && share == items) {
+        found.push_back(
+            {"practice",
+             fact("The training uses the test's items, so listeners hear some of them twice."),
+             marked("Set some items aside for practice.")});
+    }
+    std::map<std::size_t, std::set<std::string>> listenersByPlace;
+    for (const Rating& rating : part.ratings) {
+        if (rating.context) {
+            listenersByPlace[placeInPanel(rating.listener, SIZE_MAX)].insert(rating.listener);
+        }
+    }
+    listenersByPlace.erase(SIZE_MAX);
+    std::vector<Fact> twins;
+    for (const auto& [place, listeners] : listenersByPlace) {
+        if (listeners.size() > 1) {
+            twins.insert(twins.end(), listeners.begin(), listeners.end());
+        }
+    }
+    if (share < material.distinctTrials() && !twins.empty()) {
+        found.push_back({"shares",
+                         fact("The votes are uneven, as listeners whose pseudonyms end in the same "
+                              "number got the same trials: {}.",
+                              twins),
+                         marked("Number the listeners through, across all booths.")});
+    }
+}
+
 void checkProcedure(const StudyPart& material, Findings& found) {
     const PartSettings& settings = material.settings;
     const Checklist& rules = settings.method->checklist;
@@ -148,7 +216,7 @@ std::vector<Finding> findDepartures(const PartRatings& part, const StudyPart* ma
         return {{"material", fact("The part has no material."), marked("Add audio to it.")}};
     }
     Findings found;
-    if (!part.hasStandardScale()) {
+    if (part.method->checklist.standard && !part.hasStandardScale()) {
         found.push_back({"scale",
                          fact("The scale runs from {} to {} instead of {} to {}.",
                               part.scale.bottom, part.scale.top, part.method->scale.standard.bottom,
@@ -166,7 +234,10 @@ std::vector<Finding> findDepartures(const PartRatings& part, const StudyPart* ma
     }
     if (material) {
         checkAudio(*material, found);
+        checkLevelsAcrossItems(*material, found);
+        checkCuts(*material, found);
         checkProcedure(*material, found);
+        checkShares(part, *material, found);
     }
     if (const std::size_t usual = rules.standard ? rules.standard->listeners : 0;
         isTest && keptListeners < usual) {
@@ -188,22 +259,30 @@ std::vector<Finding> findDepartures(const PartRatings& part, const StudyPart* ma
 
 Seconds estimateDuration(const StudyPart& part) {
     constexpr Seconds kTimeToGrade{5};
-    const TrialScreen screen = part.settings.screen();
+    constexpr Seconds kTimeToVote{3};
+    const PartSettings& settings = part.settings;
+    const TrialScreen screen = settings.screen();
     Seconds allTrials{};
-    Seconds familiarisation{};
-    for (const StudyItem& item : part.items) {
-        const auto versions = static_cast<double>(item.stimuli.size());
-        const auto graded = static_cast<double>(
-            part.settings.method->trials.hiddenCount.value_or(item.stimuli.size()));
-        const double heard = graded + 1 - screen.firstSignal();
-        allTrials += static_cast<double>(part.settings.distinctTrials(item.stimuli.size())) *
-                     (2 * heard * item.reference().length() +
-                      (screen.answer == AnswerKind::Grades ? graded : 1) * kTimeToGrade);
-        familiarisation += versions * item.reference().length();
+    for (const StudyItem* item : part.testItems()) {
+        const auto graded = static_cast<double>(settings.method->trials.hiddenCount.value_or(
+            item->stimuli.size() - (settings.openReference ? 1 : 0)));
+        const Seconds hearing = (graded + 1 - screen.firstSignal()) * item->reference().length();
+        allTrials +=
+            static_cast<double>(settings.distinctTrials(item->stimuli.size())) *
+            (screen.playsInTurn()
+                 ? hearing + kTimeToVote
+                 : 2 * hearing + (screen.answer == AnswerKind::Grades ? graded : 1) * kTimeToGrade);
     }
     const Seconds oneTrial = allTrials / std::max<std::size_t>(part.distinctTrials(), 1);
-    return oneTrial * part.trialCount() +
-           (part.settings.training ? familiarisation + oneTrial : Seconds());
+    // Any listener's pages show what the training holds.
+    Seconds total{};
+    for (const Trial& trial : drawTrials({.parts = {part}}, 1)) {
+        total += trial.stage != Stage::Familiarisation
+                     ? oneTrial
+                     : part.itemOf(trial.reference).reference().length() *
+                           (trial.hidden.size() + 1 - screen.firstSignal());
+    }
+    return total;
 }
 
 } // namespace auricle

@@ -10,7 +10,8 @@ namespace auricle {
 std::vector<Finding> findDepartures(const PartRatings& part, const StudyPart* material,
                                     std::size_t keptListeners);
 
-/// With training but without rests, if each signal is heard twice and a grade takes five seconds.
+/// With training but without rests, if each signal is heard twice and a grade takes five seconds. A
+/// trial that plays by itself is heard once, and its vote takes three.
 Seconds estimateDuration(const StudyPart& part);
 
 } // namespace auricle

@@ -7,16 +7,73 @@
 
 namespace auricle {
 
-TrialScreen PartSettings::screen(Stage stage) const {
-    TrialTask task = method->task(scale());
-    if (stage == Stage::Familiarisation) {
-        task = {task.open == OpenSignal::None ? OpenSignal::None : OpenSignal::Reference,
-                {},
-                AnswerKind::None,
-                {},
-                {}};
+bool isOverallQuality(std::string_view attribute) {
+    const std::string name = asciiLower(attribute);
+    return name.starts_with("overall") || name.starts_with("전체") || name.starts_with("전반") ||
+           name == "ovrl" || name == "quality" || name == "baq" || name == "basic audio quality";
+}
+
+std::vector<std::string> PartSettings::attributeNames() const {
+    std::vector<std::string> names(attributes.size());
+    std::ranges::transform(attributes, names.begin(), &Attribute::name);
+    if (names.empty()) {
+        names.assign(method->options.standardAttributes.begin(),
+                     method->options.standardAttributes.end());
     }
-    return {std::move(task), grading(), looping, restartOnSwitch};
+    std::ranges::stable_sort(names, {}, isOverallQuality);
+    return names.empty() ? std::vector<std::string>(1) : names;
+}
+
+PartSettings PartSettings::forAttribute(std::string_view name) const {
+    PartSettings settings = *this;
+    const auto own = std::ranges::find(attributes, name, &Attribute::name);
+    const Attribute attribute = own == attributes.end() ? Attribute() : *own;
+    std::string usualQuestion(name);
+    if (const std::string key = asciiLower(name);
+        std::ranges::count(method->options.standardAttributes, key) > 0) {
+        settings.ownScale = {.preset = key};
+        usualQuestion = translated(method->scale.presetFor(settings.ownScale)->question.value());
+    }
+    settings.ownScale = attribute.scale == ScaleChoice() ? settings.ownScale : attribute.scale;
+    settings.question += (question.empty() || name.empty() ? "" : "\n") +
+                         (attribute.question.empty() ? usualQuestion : attribute.question);
+    return settings;
+}
+
+bool PartSettings::isTestItem(std::string_view item) const {
+    return std::ranges::count(practice, item) == 0 && findCheck(item) == nullptr;
+}
+
+const Check* PartSettings::findCheck(std::string_view item) const {
+    const auto check = std::ranges::find(checks, item, &Check::item);
+    return check == checks.end() ? nullptr : &*check;
+}
+
+TrialScreen PartSettings::screen(Stage stage) const {
+    TrialScreen screen{method->task(scale()), question, grading()};
+    screen.allowsTies = ties.value_or(method->options.ties.value_or(true));
+    screen.showsOutline = !screen.playsInTurn();
+    screen.looping = looping && !screen.playsInTurn();
+    screen.restartOnSwitch = restartOnSwitch;
+    if (const ScaleRules::Preset* const preset = method->scale.presetFor(ownScale);
+        question.empty() && preset != nullptr && preset->question) {
+        screen.question = translated(*preset->question);
+    }
+    if (!instructions.empty()) {
+        screen.instructions.insert(screen.instructions.begin(), instructions);
+    }
+    if (openReference) {
+        screen.open = OpenSignal::Reference;
+        screen.instructions.push_back(
+            phrase("You can also hear a reference, which you do not judge."));
+    }
+    if (stage == Stage::Familiarisation) {
+        screen.open = screen.open == OpenSignal::None ? OpenSignal::None : OpenSignal::Reference;
+        screen.letters = {};
+        screen.answer = AnswerKind::None;
+        screen.question = question;
+    }
+    return screen;
 }
 
 std::vector<std::string_view> PartSettings::madeAnchors() const {
@@ -30,9 +87,13 @@ std::vector<std::string_view> PartSettings::madeAnchors() const {
     return names;
 }
 
-std::size_t PartSettings::presentedTrials(std::size_t distinct) const {
-    return repeats *
-           (trialsPerListener > 0 ? std::min<std::size_t>(distinct, trialsPerListener) : distinct);
+std::size_t PartSettings::shareOf(std::size_t distinct, std::size_t items) const {
+    const std::size_t most = eachItemOnce ? items : distinct;
+    return trialsPerListener > 0 ? std::min<std::size_t>(most, trialsPerListener) : most;
+}
+
+std::size_t PartSettings::presentedTrials(std::size_t distinct, std::size_t items) const {
+    return (repeats * shareOf(distinct, items) + checks.size()) * attributeNames().size();
 }
 
 bool Question::accepts(std::string_view answer) const {

@@ -36,6 +36,44 @@ struct Anchors {
     bool operator==(const Anchors&) const = default;
 };
 
+/// What becomes of versions of unequal length.
+enum class Lengths {
+    /// Those that follow the reference in time are cut alike, and the others stay whole.
+    Auto,
+    Cut,
+    Keep
+};
+
+constexpr std::array<std::pair<std::string_view, Lengths>, 3> kLengths{
+    {{"auto", Lengths::Auto}, {"cut", Lengths::Cut}, {"keep", Lengths::Keep}}};
+
+/// One of several things that are asked about each trial, on a page of its own.
+struct Attribute {
+    std::string name{};
+    /// Without these it has the method's for this name, or else its name and the part's scale.
+    std::string question{};
+    ScaleChoice scale{};
+
+    bool operator==(const Attribute&) const = default;
+};
+
+/// Whether an attribute's name means the overall quality, which is asked last.
+bool isOverallQuality(std::string_view attribute);
+
+/// An item whose one trial has a known answer, and serves only the screening.
+struct Check {
+    std::string item{};
+    /// The version whose grade is known.
+    std::string condition{};
+    double answer = 0;
+    /// How far off a grade may be: 0 for a trap. Nothing for a quarter of the scale.
+    std::optional<double> within{};
+    /// The one that is judged; empty for the last.
+    std::string attribute{};
+
+    bool operator==(const Check&) const = default;
+};
+
 /// What a listener meets in a part, apart from the audio. Each member has a row in settingKeys().
 struct PartSettings {
     std::string title{};
@@ -50,12 +88,37 @@ struct PartSettings {
     TrialOrder order = TrialOrder::Random;
     /// How often each trial is presented.
     int repeats = 1;
-    /// A listener gets so many of the distinct trials, drawn at random; zero for all.
+    /// A listener gets so many of the distinct trials; zero for all.
     int trialsPerListener = 0;
     bool looping = true;
     bool restartOnSwitch = false;
     /// If set, only a listener with this share of right trials goes on to the later parts.
     std::optional<double> passPercent{};
+    /// On every trial; empty for the method's own, if it has one.
+    std::string question{};
+    std::vector<Attribute> attributes{};
+    Lengths lengths = Lengths::Auto;
+    /// The items that serve for training, and never count.
+    std::vector<std::string> practice{};
+    /// A listener gets only one trial of each item.
+    bool eachItemOnce = false;
+    std::vector<Check> checks{};
+    /// The reference is heard but not rated.
+    bool openReference = false;
+    /// Nothing for what is usual in the method.
+    std::optional<bool> ties{};
+
+    /// The part's own or else the method's. A part without any has one with an empty name.
+    std::vector<std::string> attributeNames() const;
+    /// With that attribute's question and scale.
+    PartSettings forAttribute(std::string_view name) const;
+    /// Neither for practice nor a check.
+    bool isTestItem(std::string_view item) const;
+    const Check* findCheck(std::string_view item) const;
+    bool needsReference() const {
+        return openReference || method->material.reference != ReferenceUse::Optional;
+    }
+    bool playsInTurn() const { return method->task(scale()).playsInTurn(); }
 
     Scale scale() const { return method->scale.scaleFor(ownScale); }
     LabelledScale grading() const { return method->scale.labelled(scale(), ownScale); }
@@ -64,10 +127,12 @@ struct PartSettings {
     std::vector<std::string_view> madeAnchors() const;
     /// For an item with so many versions, the reference included.
     std::size_t distinctTrials(std::size_t versions) const {
-        return method->trials.count(versions, *this);
+        return method->trials.count(versions - (openReference ? 1 : 0), *this);
     }
-    /// Per listener and without training, of a part with so many distinct ones.
-    std::size_t presentedTrials(std::size_t distinct) const;
+    /// How many distinct trials a listener gets, of a part with so many of them and so many items.
+    std::size_t shareOf(std::size_t distinct, std::size_t items) const;
+    /// The pages of such a listener, with repeats, checks and attributes but without training.
+    std::size_t presentedTrials(std::size_t distinct, std::size_t items) const;
     bool operator==(const PartSettings&) const = default;
 };
 

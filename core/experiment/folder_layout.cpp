@@ -175,7 +175,38 @@ Placed placeByLastWord(const fs::path& path, bool conditionLeads) {
     return conditionLeads ? Placed{path, tail, head} : Placed{path, head, tail};
 }
 
+/// Without a reference, the items are those names that differ only in their numbers. If that does
+/// not tell, they are the files' names only where those are many more than a test has conditions.
+bool foldersLookLikeConditions(const std::vector<fs::path>& files) {
+    constexpr std::size_t kUsualConditions = 12;
+    const auto countOf = [&](std::string (*nameOf)(const fs::path&), bool withNumbers) {
+        std::set<std::string> names;
+        for (const fs::path& path : files) {
+            std::string name = nameOf(path);
+            std::erase_if(
+                name, [&](char letter) { return !withNumbers && letter >= '0' && letter <= '9'; });
+            names.insert(name);
+        }
+        return names.size();
+    };
+    const auto isNumbered = [&](auto nameOf) {
+        return countOf(nameOf, false) == 1 && countOf(nameOf, true) > 1;
+    };
+    if (isNumbered(ownName) != isNumbered(folderOf)) {
+        return isNumbered(ownName);
+    }
+    return countOf(ownName, true) > std::max(countOf(folderOf, true), kUsualConditions);
+}
+
 } // namespace
+
+bool namesAReference(const std::vector<fs::path>& files) {
+    return std::ranges::any_of(files, [](const fs::path& path) {
+        const std::string stem = stemOf(path);
+        return isReferenceName(folderOf(path)) || isReferenceName(stem) || itemOfReference(stem) ||
+               itemAfterReference(stem);
+    });
+}
 
 bool isReferenceName(std::string_view name) {
     const std::string lower = asciiLower(name);
@@ -224,7 +255,9 @@ FolderLayout guessLayout(std::vector<fs::path> files) {
     std::ranges::sort(files, naturalLess,
                       [](const fs::path& path) { return path.generic_string(); });
     const bool perCondition =
-        std::ranges::any_of(files, [](const fs::path& p) { return isReferenceName(folderOf(p)); });
+        std::ranges::any_of(files,
+                            [](const fs::path& p) { return isReferenceName(folderOf(p)); }) ||
+        (!namesAReference(files) && foldersLookLikeConditions(files));
     const bool conditionLeads = std::ranges::any_of(
         files, [](const fs::path& p) { return itemAfterReference(stemOf(p)).has_value(); });
     PlannedPart grid;

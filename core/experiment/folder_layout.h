@@ -23,4 +23,7 @@ FolderLayout recogniseLayout(const std::filesystem::path& folder,
 /// The same, but every file gets some place, and items may lack a reference.
 FolderLayout guessLayout(std::vector<std::filesystem::path> files);
 
+/// Whether any of the files or their folders is named like a reference.
+bool namesAReference(const std::vector<std::filesystem::path>& files);
+
 } // namespace auricle

@@ -55,6 +55,11 @@ struct PlannedPart {
 
     /// Each once, in the order of first appearance, without the reference.
     std::vector<std::string> conditions() const;
+    /// The same of the items that are tested.
+    std::vector<std::string> testedConditions() const;
+    /// Whether its items are matched with each other too, as they are heard one by one or have no
+    /// reference.
+    bool isMatchedAcrossItems() const;
 };
 
 /// A study as its experimenter describes it, before any audio is read.

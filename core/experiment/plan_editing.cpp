@@ -28,8 +28,14 @@ void clearIn(PlannedItem& item, std::string_view condition) {
                   [&](const PlannedFile& file) { return file.condition == condition; });
 }
 
+/// With whatever the settings say of them.
 void dropEmptyItems(PlannedPart& part) {
     std::erase_if(part.items, [](const PlannedItem& item) { return item.versions().empty(); });
+    const auto isGone = [&](const std::string& name) {
+        return std::ranges::count(part.items, name, &PlannedItem::name) == 0;
+    };
+    std::erase_if(part.settings.practice, isGone);
+    std::erase_if(part.settings.checks, [&](const Check& check) { return isGone(check.item); });
 }
 
 } // namespace
@@ -72,6 +78,7 @@ void clearCell(PlannedPart& part, std::string_view item, std::string_view condit
 
 void removeItem(PlannedPart& part, std::string_view item) {
     std::erase_if(part.items, [&](const PlannedItem& each) { return each.name == item; });
+    dropEmptyItems(part);
 }
 
 void removeCondition(PlannedPart& part, std::string_view condition) {
@@ -92,7 +99,11 @@ void renameItem(PlannedPart& part, std::string_view item, std::string_view newNa
     std::ranges::transform(part.items, taken.begin(), &PlannedItem::name);
     if (const auto row = std::ranges::find(part.items, item, &PlannedItem::name);
         row != part.items.end()) {
-        row->name = freeName(newName, item, taken);
+        const std::string oldName = std::exchange(row->name, freeName(newName, item, taken));
+        std::ranges::replace(part.settings.practice, oldName, row->name);
+        for (Check& check : part.settings.checks) {
+            check.item = check.item == oldName ? row->name : check.item;
+        }
     }
 }
 
@@ -109,6 +120,9 @@ void renameCondition(PlannedPart& part, const std::string& condition, std::strin
     for (std::string* role :
          {&part.settings.anchors.low, &part.settings.anchors.mid, &part.settings.baseline}) {
         *role = *role == condition ? name : *role;
+    }
+    for (Check& check : part.settings.checks) {
+        check.condition = check.condition == condition ? name : check.condition;
     }
 }
 

@@ -31,14 +31,20 @@ double GradePair::difference() const {
     return withoutRoundingNoise(test - reference);
 }
 
-void Rating::orient(std::string_view baseline) {
+bool Misses::exceeds(double limitPercent) const {
+    // Multiplied out, so that exactly 15 % is not tipped over by a division.
+    return 100.0 * static_cast<double>(missed) >
+           withoutRoundingNoise(limitPercent * static_cast<double>(trials));
+}
+
+void Rating::orient(std::string_view baseline, const Scale& scale) {
     const auto precedence = [&](const std::string& name) {
         return std::pair(name == baseline, name == kReference);
     };
     if (precedence(condition) > precedence(versus) ||
         (precedence(condition) == precedence(versus) && naturalLess(condition, versus))) {
         std::swap(condition, versus);
-        score = 0 - score;
+        score = scale.mirrored(score);
         if (context) {
             RatingContext turned = *context;
             turned.position = 3 - turned.position;

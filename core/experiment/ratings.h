@@ -53,7 +53,7 @@ struct Rating {
 
     /// Turns a comparison so that the same pair always reads the same way: against the baseline,
     /// or else the reference, or else the earlier name.
-    void orient(std::string_view baseline);
+    void orient(std::string_view baseline, const Scale& scale);
 };
 
 /// A submitted trial before it is scored.
@@ -80,6 +80,17 @@ struct Overruling {
     std::string reason{};
 };
 
+/// How often a rule was broken, out of the trials that it applied to.
+struct Misses {
+    std::size_t missed = 0;
+    std::size_t trials = 0;
+
+    double percent() const {
+        return 100.0 * static_cast<double>(missed) / static_cast<double>(trials);
+    }
+    bool exceeds(double limitPercent) const;
+};
+
 /// Who did not get as far as the analysis.
 struct Attrition {
     std::size_t withdrawn = 0;
@@ -89,6 +100,7 @@ struct Attrition {
     std::size_t notAdmitted = 0;
 };
 
+/// The ratings of one part, or of one of its attributes.
 struct PartRatings {
     /// In its study, from 1; 0 for a table that does not say.
     int number = 0;
@@ -106,6 +118,11 @@ struct PartRatings {
     ScaleChoice ownScale{};
     std::string baseline{};
     Attrition attrition{};
+    std::string attribute{};
+    /// The gold and trap trials of the whole part, by listener.
+    std::map<std::string, Misses> checks{};
+    /// A table held plain grades, and did not say by which method they were given.
+    bool isMethodGuessed = false;
 
     LabelledScale grading() const { return method->scale.labelled(scale, ownScale); }
     bool hasStandardScale() const { return scale.hasEndsOf(method->scale.standard); }

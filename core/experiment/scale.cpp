@@ -1,5 +1,8 @@
 #include "core/experiment/scale.h"
 
+#include "core/numbers.h"
+#include "core/size_limits.h"
+
 #include <algorithm>
 #include <cmath>
 
@@ -12,11 +15,8 @@ std::vector<std::string> labelsFor(const ScaleRules& rules, const ScaleChoice& c
     }
     std::vector<std::string> labels = choice.labels;
     if (labels.empty()) {
-        const auto chosen =
-            std::ranges::find(rules.presets, choice.preset, &ScaleRules::Preset::key);
-        std::ranges::transform(
-            (chosen == rules.presets.end() ? rules.presets.front() : *chosen).labels,
-            std::back_inserter(labels), translated);
+        std::ranges::transform(rules.presetFor(choice)->labels, std::back_inserter(labels),
+                               translated);
     }
     return labels;
 }
@@ -37,7 +37,16 @@ double Scale::snap(double value) const {
 double Scale::nudged(std::optional<double> grade, double by) const {
     // A little less, so that a middle between two steps goes to the nearer.
     const double distance = std::max(std::abs(by), step()) - step() / 1000;
-    return snap(grade.value_or((bottom + top) / 2) + std::copysign(distance, by));
+    return snap(grade.value_or(middle()) + std::copysign(distance, by));
+}
+
+std::vector<double> Scale::categories() const {
+    const double steps = withoutRoundingNoise((top - bottom) / step());
+    std::vector<double> grades;
+    for (int index = 0; steps < limits::kMaxScaleLabels && index <= steps; ++index) {
+        grades.push_back(snap(bottom + index * step()));
+    }
+    return grades;
 }
 
 std::string Scale::format(double grade) const {
@@ -61,13 +70,29 @@ double LabelledScale::valueOfLabel(std::size_t index) const {
            (scale.top - scale.bottom) * (namesPoints ? place / (count - 1) : (place + 0.5) / count);
 }
 
+std::string LabelledScale::labelAt(double grade) const {
+    for (std::size_t index = 0; namesPoints && index < labels.size(); ++index) {
+        if (withoutRoundingNoise(valueOfLabel(index) - grade) == 0) {
+            return labels[index];
+        }
+    }
+    return {};
+}
+
+const ScaleRules::Preset* ScaleRules::presetFor(const ScaleChoice& choice) const {
+    const auto chosen = std::ranges::find(presets, choice.preset, &Preset::key);
+    return chosen != presets.end() ? &*chosen : (presets.empty() ? nullptr : &presets.front());
+}
+
 Scale ScaleRules::scaleFor(const ScaleChoice& choice) const {
+    if (freedom == Freedom::Categories && !choice.range && choice.hasLabels()) {
+        return {1, static_cast<double>(labelsFor(*this, choice).size()), 0};
+    }
     if (freedom == Freedom::Steps && choice.hasLabels()) {
         const double reach = static_cast<double>(labelsFor(*this, choice).size() - 1) / 2;
         return {-reach, reach, 0};
     }
-    return freedom == Freedom::Steps || freedom == Freedom::Range ? choice.range.value_or(standard)
-                                                                  : standard;
+    return freedom == Freedom::Steps || takesRange() ? choice.range.value_or(standard) : standard;
 }
 
 LabelledScale ScaleRules::labelled(const Scale& scale, const ScaleChoice& choice) const {

@@ -15,10 +15,15 @@ struct Scale {
     int decimals = 0;
 
     double step() const;
+    double middle() const { return (bottom + top) / 2; }
     /// The nearest grade on the scale.
     double snap(double value) const;
     /// Moved by at least one step. Without a grade yet, it starts from the middle.
     double nudged(std::optional<double> grade, double by) const;
+    /// Every grade from the bottom up, if there are few enough to be categories; otherwise none.
+    std::vector<double> categories() const;
+    /// The grade that lies as far from the top as this one does from the bottom.
+    double mirrored(double grade) const { return bottom + top - grade; }
     /// As a listener reads it.
     std::string format(double grade) const;
     bool hasEndsOf(const Scale& other) const { return bottom == other.bottom && top == other.top; }
@@ -36,6 +41,8 @@ struct LabelledScale {
     bool namesPoints = false;
 
     double valueOfLabel(std::size_t index) const;
+    /// Empty if no label stands at this very grade.
+    std::string labelAt(double grade) const;
 };
 
 /// Where a part departs from its method's standard scale.
@@ -57,6 +64,8 @@ struct ScaleRules {
         std::string_view key;
         Text title;
         std::vector<Text> labels;
+        /// What is asked on it, unless the part has its own question.
+        std::optional<Text> question{};
     };
 
     enum class Freedom {
@@ -65,6 +74,8 @@ struct ScaleRules {
         Labels,
         /// Each label is one step, and the steps lie evenly about zero.
         Steps,
+        /// Any range. Without one, each label is one step, counted from 1.
+        Categories,
         /// Any range and any labels.
         Range
     };
@@ -74,6 +85,9 @@ struct ScaleRules {
     std::vector<Preset> presets;
     Freedom freedom;
 
+    bool takesRange() const { return freedom == Freedom::Categories || freedom == Freedom::Range; }
+    /// Null for a method without a scale.
+    const Preset* presetFor(const ScaleChoice& choice) const;
     Scale scaleFor(const ScaleChoice& choice) const;
     /// Without a choice of labels, only the standard range has any.
     LabelledScale labelled(const Scale& scale, const ScaleChoice& choice) const;

@@ -50,8 +50,12 @@ void SessionFlow::completeTrial(Time now) {
     done.completed = true;
     applyQualification();
     m_hasReadInstructions = !isFinished() && trial()->part == done.part;
-    m_isResting = !isFinished() && !m_isInSetup && done.stage != Stage::Familiarisation &&
-                  study().restAfter > Seconds::zero() && sitting(now) >= study().restAfter;
+    // The pages of one trial's attributes belong together.
+    const bool isWithinTrial =
+        !isFinished() && !done.attribute.empty() && trial()->soundsLike(done);
+    m_isResting = !isFinished() && !m_isInSetup && !isWithinTrial &&
+                  done.stage != Stage::Familiarisation && study().restAfter > Seconds::zero() &&
+                  sitting(now) >= study().restAfter;
 }
 
 void SessionFlow::endRest(Time now) {
@@ -71,7 +75,12 @@ TrialNumber SessionFlow::progress() const {
 }
 
 bool SessionFlow::allowsTrim(int direction, bool isPlaying) const {
-    const bool isFree = isFinished() || m_trials[m_index].stage == Stage::Familiarisation ||
+    // Trials that play by themselves have no familiarisation, so their practice stands in for it.
+    const auto isForSettingTheLevel = [this](const Trial& trial) {
+        return trial.stage == Stage::Familiarisation ||
+               (trial.stage == Stage::Practice && study().parts[trial.part].settings.playsInTurn());
+    };
+    const bool isFree = isFinished() || isForSettingTheLevel(m_trials[m_index]) ||
                         (!m_trials[m_index].answer.anythingHeard() && !isPlaying);
     return isFree && (direction < 0 ? m_trimDb > -kMaxTrimDb : m_trimDb < m_highestTrimDb);
 }

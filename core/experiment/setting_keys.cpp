@@ -2,6 +2,8 @@
 
 #include "core/size_limits.h"
 
+#include <algorithm>
+
 namespace auricle {
 namespace {
 
@@ -37,13 +39,37 @@ std::span<const SettingKey> settingKeys() {
         {.key = "pass_percent",
          .member = &Part::passPercent,
          .range = {1, 100},
-         .isOwnToPart = true}};
+         .isOwnToPart = true},
+        {.key = "question", .member = &Part::question, .isWording = true},
+        {.key = "attributes",
+         .member = &Part::attributes,
+         .appliesTo = [](Method method) { return method->options.attributes; }},
+        {.key = "lengths", .member = &Part::lengths},
+        {.key = "practice", .member = &Part::practice, .isOwnToPart = true},
+        {.key = "each_item_once", .member = &Part::eachItemOnce},
+        {.key = "checks",
+         .member = &Part::checks,
+         .isOwnToPart = true,
+         .appliesTo = [](Method method) { return method->options.checks; }},
+        {.key = "open_reference",
+         .member = &Part::openReference,
+         .appliesTo = [](Method method) { return method->options.openReference; }},
+        {.key = "ties", .member = &Part::ties, .appliesTo = [](Method method) {
+             return method->options.ties.has_value();
+         }}};
     return all;
 }
 
 void changeMethod(PartSettings& settings, Method method) {
     if (settings.method->family != method->family) {
         settings.ownScale = {};
+        settings.ties.reset();
+        std::ranges::for_each(settings.attributes,
+                              [](Attribute& attribute) { attribute.scale = {}; });
+    }
+    if (method != settings.method && method->material.startsWithBaseline &&
+        settings.baseline.empty()) {
+        settings.baseline = kReference;
     }
     if (!method->scoring.isRight) {
         settings.passPercent.reset();

@@ -14,7 +14,8 @@ struct SettingKey {
 
     std::string_view key;
     MemberOfType<bool, int, std::optional<double>, std::string, Method, TrialOrder, ScaleChoice,
-                 Anchors>
+                 Anchors, Lengths, std::optional<bool>, std::vector<std::string>,
+                 std::vector<Attribute>, std::vector<Check>>
         member;
     /// Of a number, with a word that a plan may have in place of 0.
     Interval range{};

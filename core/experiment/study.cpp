@@ -1,6 +1,8 @@
 #include "core/experiment/study.h"
 
 #include "core/experiment/setting_keys.h"
+#include "core/experiment/trial.h"
+#include "core/facts.h"
 
 #include <algorithm>
 #include <tuple>
@@ -17,6 +19,11 @@ bool areSameItems(const StudyItem& left, const StudyItem& right) {
 }
 
 } // namespace
+
+bool StudyStimulus::hasLostSound() const {
+    return std::ranges::any_of(
+        steps, [](const ProcessingStep& step) { return facts().cutAudible.describes(step.fact); });
+}
 
 const ProcessingStep* StudyStimulus::findStep(StepKind kind) const {
     const auto step = std::ranges::find(steps, kind, &ProcessingStep::kind);
@@ -40,12 +47,41 @@ const StudyItem& StudyPart::itemOf(StimulusId reference) const {
                     items.begin());
 }
 
+std::vector<const StudyItem*> StudyPart::testItems() const {
+    std::vector<const StudyItem*> tested;
+    for (const StudyItem& item : items) {
+        if (settings.isTestItem(item.name)) {
+            tested.push_back(&item);
+        }
+    }
+    return tested;
+}
+
 std::size_t StudyPart::distinctTrials() const {
     std::size_t count = 0;
-    for (const StudyItem& item : items) {
-        count += settings.distinctTrials(item.stimuli.size());
+    for (const StudyItem* item : testItems()) {
+        count += settings.distinctTrials(item->stimuli.size());
     }
     return count;
+}
+
+bool StudyPart::isSynchronous() const {
+    return std::ranges::all_of(items, [](const StudyItem& item) {
+        return std::ranges::none_of(item.stimuli, [&](const StudyStimulus& stimulus) {
+            return stimulus.frames != item.reference().frames ||
+                   stimulus.findStep(StepKind::OwnTiming) != nullptr;
+        });
+    });
+}
+
+TrialScreen StudyPart::screenOf(const Trial& trial) const {
+    TrialScreen screen = settings.forAttribute(trial.attribute).screen(trial.stage);
+    // For the whole part, so that no trial stands out.
+    if (!isSynchronous()) {
+        screen.restartOnSwitch = true;
+        screen.showsOutline = false;
+    }
+    return screen;
 }
 
 bool Study::hasAudio() const {

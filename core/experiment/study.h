@@ -28,6 +28,8 @@ struct StudyStimulus {
     bool clipped = false;
 
     Seconds length() const { return toSeconds(frames, std::max(rateHz, 1)); }
+    /// Whether something audible was cut from it.
+    bool hasLostSound() const;
     const ProcessingStep* findStep(StepKind kind) const;
 };
 
@@ -49,9 +51,16 @@ struct StudyPart {
 
     /// The one whose reference this is. Throws if there is none.
     const StudyItem& itemOf(StimulusId reference) const;
+    /// Without those for practice and checks.
+    std::vector<const StudyItem*> testItems() const;
     std::size_t distinctTrials() const;
     /// Per listener, without training.
-    std::size_t trialCount() const { return settings.presentedTrials(distinctTrials()); }
+    std::size_t trialCount() const {
+        return settings.presentedTrials(distinctTrials(), testItems().size());
+    }
+    /// Whether the versions of every item run in step, so that a switch can keep the position.
+    bool isSynchronous() const;
+    TrialScreen screenOf(const Trial& trial) const;
 };
 
 /// What a study holds, apart from its audio and its listeners.

@@ -24,6 +24,8 @@ struct Trial {
     std::optional<StimulusId> unknown{};
     /// From 1.
     int repeat = 1;
+    /// What this page asks about, if the part has attributes.
+    std::string attribute{};
 
     std::optional<double> gradeOf(StimulusId stimulus) const {
         const auto place = std::ranges::find(hidden, stimulus);

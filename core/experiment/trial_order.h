@@ -6,6 +6,10 @@
 
 namespace auricle {
 
+/// The trials for practice where each is one short vote. Elsewhere there is one, or one for each
+/// item that is set aside for practice.
+constexpr std::size_t kPracticeVotes = 5;
+
 /// A whole session: for each part its training, if any, then its trials. What is random follows
 /// from the seeds alone, and what is balanced across listeners from `place`, which counts from 0.
 std::vector<Trial> drawTrials(const Study& study, Seed listenerSeed, std::size_t place = 0);

@@ -2,6 +2,7 @@
 
 #include "core/stats/contrasts.h"
 #include "core/stats/omnibus.h"
+#include "core/stats/votes.h"
 
 namespace auricle {
 namespace {
@@ -32,6 +33,20 @@ SignalSets pairsOf(const StudyItem& item, const PartSettings& settings) {
 }
 
 } // namespace
+
+TrialForming oneAtATime() {
+    return {.hiddenCount = 1,
+            .count = [](std::size_t versions, const PartSettings&) { return versions; },
+            .sets =
+                [](const StudyItem& item, const PartSettings&) {
+                    SignalSets singles;
+                    for (const StimulusId id : item.ids()) {
+                        singles.push_back({id});
+                    }
+                    return singles;
+                },
+            .alternatesSides = false};
+}
 
 TrialForming allVersionsAtOnce() {
     return {
@@ -81,17 +96,43 @@ void checkOnScale(double grade, const Scale& scale, const Rating& rating, std::s
     }
 }
 
-void admitGrades(PartRatings& part, std::string_view table) {
+void admitGrades(PartRatings& part, std::string_view table,
+                 std::vector<std::string>& /*warnings*/) {
     const std::string remedy = phrase(", or state the scale with --scale LOW:HIGH");
     for (const Rating& rating : part.ratings) {
         checkOnScale(rating.score, part.scale, rating, table, remedy);
     }
 }
 
+Scoring plainGrades(bool (*isRight)(const StudyPart&, const Trial&)) {
+    return {.score = [](GradedTrial trial, const PartRatings&) { return std::move(trial.grades); },
+            .isRight = isRight,
+            .admit = admitGrades,
+            .isPlainGrade = true};
+}
+
+void screenByChecksAlone(Screening& screening, const PartRatings& part, const Panel& /*panel*/,
+                         const ScreeningRules& /*rules*/) {
+    if (part.checks.empty()) {
+        screening.notes.push_back(phrase("Screening was skipped: this method screens by gold and "
+                                         "trap trials, and there were none."));
+    }
+}
+
+std::vector<Text> qualityLabels() {
+    return {marked("Excellent"), marked("Good"), marked("Fair"), marked("Poor"), marked("Bad")};
+}
+
 void compareConditions(PartAnalysis& analysis, const Panel& kept, const AnalysisOptions& options,
                        const Job& job) {
     addOmnibusTests(analysis, kept);
     addContrasts(analysis, kept, options, job);
+}
+
+void countVotesAndCompare(PartAnalysis& analysis, const Panel& kept, const AnalysisOptions& options,
+                          const Job& job) {
+    addVotes(analysis, kept, options.confidence);
+    compareConditions(analysis, kept, options, job);
 }
 
 ScoreDisplay displayOfGrades(const PartAnalysis& part, const AnalysisOptions& options) {

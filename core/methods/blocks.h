@@ -9,6 +9,7 @@ namespace auricle {
 
 /// What several methods are composed of.
 
+TrialForming oneAtATime();
 TrialForming allVersionsAtOnce();
 TrialForming eachWithTheReference();
 /// All pairs, or each version with the part's baseline.
@@ -22,11 +23,25 @@ std::pair<const Rating*, const Rating*> referenceAndOther(const GradedTrial& tri
 void checkOnScale(double grade, const Scale& scale, const Rating& rating, std::string_view table,
                   std::string_view remedy = {});
 /// Admits any score within the part's scale.
-void admitGrades(PartRatings& part, std::string_view table);
+void admitGrades(PartRatings& part, std::string_view table, std::vector<std::string>& warnings);
+
+/// Each signal's grade is its score.
+Scoring plainGrades(bool (*isRight)(const StudyPart&, const Trial&) = nullptr);
+
+/// For a method with no rule of its own, so that only the part's checks can exclude anyone.
+void screenByChecksAlone(Screening& screening, const PartRatings& part, const Panel& panel,
+                         const ScreeningRules& rules);
+
+/// From Excellent to Bad.
+std::vector<Text> qualityLabels();
 
 /// The ANOVA, Friedman's test and the contrasts.
 void compareConditions(PartAnalysis& analysis, const Panel& kept, const AnalysisOptions& options,
                        const Job& job);
+
+/// The same, with the distribution of the votes if the scale has categories.
+void countVotesAndCompare(PartAnalysis& analysis, const Panel& kept, const AnalysisOptions& options,
+                          const Job& job);
 
 ScoreDisplay displayOfGrades(const PartAnalysis& part, const AnalysisOptions& options);
 

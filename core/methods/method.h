@@ -40,6 +40,21 @@ struct MaterialNeeds {
     bool anchors;
     /// A score is one condition's advantage over another, which can be one baseline for all.
     bool rivals;
+    /// That baseline is the reference, unless a part says otherwise.
+    bool startsWithBaseline;
+};
+
+/// What a part of this method may have.
+struct PartOptions {
+    /// Its own attributes, and gold and trap trials.
+    bool attributes;
+    bool checks;
+    /// A reference to hear but not to rate.
+    bool openReference;
+    /// Whether ties are allowed unless a part says otherwise; nothing if it cannot say.
+    std::optional<bool> ties;
+    /// The attributes that it has by itself, each the key of a preset of its scale.
+    std::vector<std::string_view> standardAttributes;
 };
 
 /// How an item's versions are dealt into trials.
@@ -60,9 +75,10 @@ struct Scoring {
     /// For qualification; null where no answer is right or wrong.
     bool (*isRight)(const StudyPart& part, const Trial& trial);
     /// Completes ratings from a table. Throws Error, naming `table`, at one that cannot be.
-    void (*admit)(PartRatings& part, std::string_view table);
-    /// A score is the difference of two grades, which a table of scores does not show.
-    bool isDifference;
+    void (*admit)(PartRatings& part, std::string_view table, std::vector<std::string>& warnings);
+    /// A score is simply the grade that one signal got, which is what a table is taken to hold
+    /// unless it, the user or the study says otherwise.
+    bool isPlainGrade;
 };
 
 struct AnalysisSteps {
@@ -71,7 +87,7 @@ struct AnalysisSteps {
     /// Applies the rules, or notes why there are none.
     void (*screen)(Screening& screening, const PartRatings& part, const Panel& panel,
                    const ScreeningRules& rules);
-    /// Grades have a distribution. Otherwise a score is 1 for right and 0 for wrong.
+    /// Grades have a distribution. Otherwise a score is 1 or 0, or a half, and a mean is a share.
     bool scoresAreGrades;
     /// What follows the descriptions of conditions and items; null for nothing.
     void (*test)(PartAnalysis& analysis, const Panel& kept, const AnalysisOptions& options,
@@ -102,6 +118,8 @@ struct ScoreDisplay {
     std::string testHeading{};
     std::string note{};
     std::optional<ListenerMeasure> listenerMeasure{};
+    /// What its scale values are, if it has any.
+    std::string scaleCaption{};
 };
 
 struct Reporting {
@@ -114,7 +132,7 @@ struct Reporting {
 };
 
 struct Checklist {
-    /// Every standard also asks for training.
+    /// Every standard also asks for training. Zero listeners are for one that names no number.
     struct Standard {
         Interval excerptSeconds;
         std::size_t listeners;
@@ -128,22 +146,27 @@ struct Checklist {
                   std::span<const std::size_t> signalsByItem, std::vector<Finding>& found);
 };
 
-/// All that the rest of Auricle knows of a method. Neither it nor its parts have defaults, so
-/// leaving something out does not compile.
+/// All that the rest of Auricle knows of a method. Leaving out a member that has no default does
+/// not compile.
 struct MethodDescription {
     /// In plans, studies and JSON.
     std::string_view key;
     Text title;
+    /// What it is for, in one line.
+    Text purpose;
     /// The methods of a family share a scale, and take each other's ratings.
     std::string_view family;
     ScaleRules scale;
     MaterialNeeds material;
+    PartOptions options;
     TrialForming trials;
     TrialTask (*task)(const Scale& scale);
     Scoring scoring;
     AnalysisSteps analysis;
     Reporting reporting;
     Checklist checklist;
+    /// Another spelling of the key.
+    std::optional<std::string_view> alias{};
 };
 
 using Method = Handle<MethodDescription>;

@@ -29,6 +29,10 @@ public:
           m_material(material) {}
 
     void compose() {
+        addOverview();
+        if (m_analysis.parts.size() > 1) {
+            m_document.blocks.emplace_back(Document::Heading{1, partHeading(m_part.source)});
+        }
         if (m_part.cells.empty()) {
             say(phrase("No trial has been submitted yet."));
             return;
@@ -85,6 +89,22 @@ private:
         }
     }
 
+    /// Before the first of several attributes.
+    void addOverview() {
+        if (const auto all = m_analysis.attributesOf(m_part.source.number);
+            all.size() > 1 && all.front() == &m_part && !m_part.cells.empty()) {
+            m_document.blocks.emplace_back(
+                Document::Heading{1, partHeading({.number = m_part.source.number,
+                                                  .title = m_part.source.title,
+                                                  .method = m_part.source.method,
+                                                  .attribute = phrase("All attributes")})});
+            figure(FigureKind::Attributes,
+                   phrase("The results of each attribute, with {} intervals.",
+                          formatPercent(m_options.confidence)));
+            table(attributeTable(m_analysis, m_part.source.number));
+        }
+    }
+
     void addResults() {
         section(phrase("Results"));
         if (m_part.screening.leftNobody) {
@@ -97,11 +117,10 @@ private:
                            panelSummary(m_part, m_analysis.simulated),
                            m_part.contrasts.empty() ? "" : " " + lettersSentence(m_options)));
         table(conditionTable(m_part, m_options), displayOf(m_part, m_options).note);
-        figure(FigureKind::Scale, phrase("Scheffé's scale values: each condition's mean advantage "
-                                         "over all, itself included."));
+        figure(FigureKind::Scale, displayOf(m_part, m_options).scaleCaption);
         table(scaleValueTable(m_part, m_options));
         if (m_part.orderEffect) {
-            say(orderEffectSentence(*m_part.orderEffect));
+            say(orderEffectSentence(m_part));
         }
         list(m_part.notes);
     }
@@ -110,6 +129,11 @@ private:
         section(phrase("Method"));
         say(describeProcedure(m_part, m_material));
         say(describeStatistics(m_part, m_options));
+        // The rest is the same for all attributes.
+        if (const auto all = m_analysis.attributesOf(m_part.source.number);
+            !all.empty() && all.front() != &m_part) {
+            return;
+        }
         if (m_material && !m_material->settings.instructions.empty()) {
             say(phrase("The experimenter's instructions were:"));
             say(m_material->settings.instructions, Style::Quotation);
@@ -154,6 +178,8 @@ private:
     void addDistributions() {
         if (hasGrades()) {
             section(phrase("Distributions"));
+            figure(FigureKind::Votes, phrase("Each condition's votes by category."));
+            table(voteTable(m_part, m_options), votesSentence());
             figure(FigureKind::Box,
                    phrase("Medians and Tukey's hinges, with whiskers to the last score within 1.5 "
                           "interquartile ranges. The dots are the single scores."));
@@ -212,10 +238,11 @@ private:
     }
 
     void addClosing() {
-        if (m_part.source.method->checklist.standard) {
-            section(phrase("Departures from the standard"));
-            const std::vector<Finding> departures =
-                findDepartures(m_part.source, m_material, m_part.screening.keptCount());
+        const std::vector<Finding> departures =
+            findDepartures(m_part.source, m_material, m_part.screening.keptCount());
+        if (const bool hasStandard = m_part.source.method->checklist.standard.has_value();
+            hasStandard || !departures.empty()) {
+            section(hasStandard ? phrase("Departures from the standard") : phrase("Checklist"));
             for (const Finding& departure : departures) {
                 say(departure.fact.text(), Style::Bullet);
             }
@@ -262,7 +289,7 @@ private:
 
 std::string whyNoFigure(const PartAnalysis& part, FigureKind kind) {
     const auto hasMeasure = [](const ListenerScreening& listener) {
-        return listener.reference || listener.midAnchor || listener.agreement ||
+        return listener.reference || listener.midAnchor || listener.checks || listener.agreement ||
                listener.discrimination;
     };
     if (part.cells.empty()) {
@@ -274,6 +301,12 @@ std::string whyNoFigure(const PartAnalysis& part, FigureKind kind) {
     if (kind == FigureKind::Scale && part.scaleValues.empty()) {
         return phrase(
             "scale values need a listener who compared all pairs of three or more conditions");
+    }
+    if (kind == FigureKind::Votes && part.votes.empty()) {
+        return phrase("the scores are not votes for a few categories");
+    }
+    if (kind == FigureKind::Attributes && part.source.attribute.empty()) {
+        return phrase("the part has no attributes");
     }
     if (kind == FigureKind::Contrasts && part.contrasts.empty()) {
         return phrase("no two conditions could be compared");
@@ -305,12 +338,9 @@ Document composeReport(const Analysis& analysis, const Study* study, std::string
         document.blocks.emplace_back(Document::Paragraph{warning, Style::Note});
     }
     for (std::size_t index = 0; index < analysis.parts.size(); ++index) {
-        if (const PartRatings& part = analysis.parts[index].source; analysis.parts.size() > 1) {
-            document.blocks.emplace_back(Document::Heading{
-                1, phrase("Part {}: {}", part.number,
-                          part.title.empty() ? translated(part.method->title) : part.title)});
-        }
-        PartComposer(document, analysis, index, study ? &study->parts.at(index) : nullptr)
+        const PartRatings& part = analysis.parts[index].source;
+
+        PartComposer(document, analysis, index, study ? &study->parts.at(part.number - 1) : nullptr)
             .compose();
     }
     return document;

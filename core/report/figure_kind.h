@@ -5,16 +5,28 @@
 
 namespace auricle {
 
-enum class FigureKind { Means, Items, Box, Screening, Contrasts, Scatter, Scale };
+enum class FigureKind {
+    Means,
+    Items,
+    Box,
+    Screening,
+    Contrasts,
+    Scatter,
+    Scale,
+    Votes,
+    Attributes
+};
 
 /// The values of --kind.
-constexpr std::array<std::pair<std::string_view, FigureKind>, 7> kFigureKinds{
+constexpr std::array<std::pair<std::string_view, FigureKind>, 9> kFigureKinds{
     {{"means", FigureKind::Means},
      {"items", FigureKind::Items},
      {"box", FigureKind::Box},
      {"screening", FigureKind::Screening},
      {"contrasts", FigureKind::Contrasts},
      {"scatter", FigureKind::Scatter},
-     {"scale", FigureKind::Scale}}};
+     {"scale", FigureKind::Scale},
+     {"votes", FigureKind::Votes},
+     {"attributes", FigureKind::Attributes}}};
 
 } // namespace auricle

@@ -2,6 +2,7 @@
 
 #include "core/language.h"
 #include "core/report/phrases.h"
+#include "core/size_limits.h"
 #include "core/text.h"
 #include "core/version.h"
 
@@ -12,14 +13,19 @@ namespace {
 
 void describeItems(Paragraph& text, std::size_t count, const StudyPart* material) {
     const std::string items = counted("{} item", count);
-    if (!material || material->items.empty()) {
+    if (!material || material->testItems().empty()) {
         text << phrase("It used {}.", items);
         return;
     }
-    const auto [least, most] = std::ranges::minmax_element(
-        material->items, {}, [](const StudyItem& item) { return item.reference().length(); });
-    const std::string shortest = formatFixed(least->reference().length().count(), 1);
-    const std::string longest = formatFixed(most->reference().length().count(), 1);
+    Interval seconds{limits::kMaxStimulusLength.count(), 0};
+    for (const StudyItem* item : material->testItems()) {
+        for (const StudyStimulus& stimulus : item->stimuli) {
+            seconds = {std::min(seconds.low, stimulus.length().count()),
+                       std::max(seconds.high, stimulus.length().count())};
+        }
+    }
+    const std::string shortest = formatFixed(seconds.low, 1);
+    const std::string longest = formatFixed(seconds.high, 1);
     text << (shortest == longest ? phrase("It used {} of {} s.", items, longest)
                                  : phrase("It used {} of {} to {} s.", items, shortest, longest));
     if (const ProcessingStep* const model =
@@ -28,15 +34,66 @@ void describeItems(Paragraph& text, std::size_t count, const StudyPart* material
     }
 }
 
-void describeSession(Paragraph& text, const StudyPart& material) {
+void describePlayback(Paragraph& text, const StudyPart& material) {
     const PartSettings& settings = material.settings;
-    if (settings.training) {
-        text << phrase("Training, with the material and a practice trial, came first.");
+    const bool alternates = settings.method->trials.alternatesSides;
+    if (settings.playsInTurn()) {
+        text << (alternates
+                     ? phrase(
+                           "The order within a pair alternated over items, repeats and listeners.")
+                     : "")
+             << phrase("Each trial played through before it could be answered, and could be heard "
+                       "again.");
+        return;
     }
-    if (settings.presentedTrials(material.distinctTrials()) <
-        settings.repeats * material.distinctTrials()) {
-        text << phrase("Each listener got a random {} of the {} distinct trials.",
-                       settings.trialsPerListener, material.distinctTrials());
+    text << (alternates
+                 ? phrase("The sides within a pair alternated over items, repeats and listeners.")
+                 : phrase("The positions of the signals were random."))
+         << (settings.openReference ? phrase("A reference could be heard, and was not judged.")
+                                    : "")
+         << (settings.restartOnSwitch || !material.isSynchronous()
+                 ? phrase("A switch restarted the excerpt, with 5 ms raised-cosine fades.")
+                 : phrase("Switching used 5 ms raised-cosine fades."))
+         << (settings.looping ? "" : phrase("Looping was off."));
+    if (settings.method->options.ties) {
+        text << (settings.screen().allowsTies ? (settings.ties ? phrase("Ties were allowed.") : "")
+                                              : phrase("Ties were not allowed."));
+    }
+}
+
+void describeSession(Paragraph& text, const StudyPart& material, const std::string& attribute) {
+    const PartSettings& settings = material.settings;
+    if (const std::string question = normalName(settings.forAttribute(attribute).screen().question);
+        !question.empty()) {
+        text << phrase("The question was: “{}”", question);
+    }
+    if (const std::vector<std::string> names = settings.attributeNames(); names.size() > 1) {
+        text << phrase("Each trial asked for the attributes {}, in an order that was balanced "
+                       "across listeners.",
+                       listed(names));
+        text << (isOverallQuality(names.back()) ? phrase("'{}' always came last.", names.back())
+                                                : "");
+    }
+    if (settings.training) {
+        const bool isOnlyPractice =
+            settings.playsInTurn() || settings.eachItemOnce || !settings.practice.empty();
+        text << (isOnlyPractice
+                     ? phrase("Practice, which did not count, came first.")
+                     : phrase("Training, with the material and a practice trial, came first."));
+    }
+    if (const std::size_t share =
+            settings.shareOf(material.distinctTrials(), material.testItems().size());
+        share < material.distinctTrials()) {
+        text << phrase("Each listener got {} of the {} distinct trials.", share,
+                       material.distinctTrials())
+             << (settings.eachItemOnce
+                     ? phrase("A Latin square gave them no item in more than one trial.")
+                     : "");
+    }
+    if (!settings.checks.empty()) {
+        text << phrase(
+            "Gold and trap trials, {} in all, were mixed in and left out of the results.",
+            settings.checks.size());
     }
     if (settings.repeats > 1) {
         text << phrase("Each trial was presented {} times.", settings.repeats);
@@ -45,16 +102,8 @@ void describeSession(Paragraph& text, const StudyPart& material) {
         {TrialOrder::Random, marked("The order of the trials was randomised for each listener.")},
         {TrialOrder::Balanced, marked("The orders of the trials were rows of a Williams square.")},
         {TrialOrder::Fixed, marked("All listeners got the trials in the same order.")}};
-    text << translated(orders.at(settings.order))
-         << (settings.method->trials.alternatesSides
-                 ? phrase("The sides within a pair alternated over items, repeats and listeners.")
-                 : phrase("The positions of the signals were random."))
-         << (settings.restartOnSwitch
-                 ? phrase("A switch restarted the excerpt, with 5 ms raised-cosine fades.")
-                 : phrase("Switching used 5 ms raised-cosine fades."));
-    if (!settings.looping) {
-        text << phrase("Looping was off.");
-    }
+    text << translated(orders.at(settings.order));
+    describePlayback(text, material);
 }
 
 bool wasRunInAuricle(const PartRatings& part) {
@@ -113,7 +162,7 @@ std::string describeProcedure(const PartAnalysis& part, const StudyPart* materia
     }
     describeItems(text, part.items.size(), material);
     if (material && wasRunInAuricle(part.source)) {
-        describeSession(text, *material);
+        describeSession(text, *material, part.source.attribute);
     }
     return text.text();
 }

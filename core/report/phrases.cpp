@@ -41,7 +41,18 @@ std::string countedListeners(std::size_t count, bool simulated) {
     return simulated ? counted("{} simulated listener", count) : counted("{} listener", count);
 }
 
-std::string orderEffectSentence(const Summary& effect) {
+std::string partHeading(const PartRatings& part) {
+    const std::string title = part.title.empty() ? translated(part.method->title) : part.title;
+    return (part.number == 0 ? title : phrase("Part {}: {}", part.number, title)) +
+           (part.attribute.empty() ? "" : " – " + part.attribute);
+}
+
+std::string orderEffectSentence(const PartAnalysis& part) {
+    const Summary& effect = *part.orderEffect;
+    if (part.source.method->task(part.source.scale).playsInTurn()) {
+        return phrase("Listeners graded the second signal {} steps above the first (interval: {}).",
+                      formatFixed(effect.mean, 2), formatInterval(effect.interval, 2));
+    }
     return phrase("Listeners graded the signal on the right {} steps above the one on the left "
                   "(interval: {}).",
                   formatFixed(effect.mean, 2), formatInterval(effect.interval, 2));
@@ -77,6 +88,11 @@ std::string panelSummary(const PartAnalysis& part, bool simulated) {
     }
     const std::size_t kept = part.screening.keptCount();
     return kept == all ? listeners : phrase("{} of {} kept", kept, listeners);
+}
+
+std::string votesSentence() {
+    return phrase("The clustered interval treats listeners and items as samples, so it is the one "
+                  "that holds for other listeners and items.");
 }
 
 std::string friedmanSentence(const FriedmanTest& test) {

@@ -27,7 +27,10 @@ std::string formatPercent(double fraction);
 std::string intervalHeading(const AnalysisOptions& options);
 std::string yesOrNo(bool isTrue);
 std::string countedListeners(std::size_t count, bool simulated);
-std::string orderEffectSentence(const Summary& effect);
+/// The part must have an effect of order.
+std::string orderEffectSentence(const PartAnalysis& part);
+/// "Part 2: Codecs", with the attribute if it has one. Without a number for a table's only part.
+std::string partHeading(const PartRatings& part);
 
 /// Enough for a mean of this part's scores.
 int meanDecimals(const PartRatings& part);
@@ -39,6 +42,7 @@ std::string correctionName(const AnalysisOptions& options);
 std::string contrastMethod(const AnalysisOptions& options);
 /// "18 of 20 simulated listeners kept".
 std::string panelSummary(const PartAnalysis& part, bool simulated);
+std::string votesSentence();
 std::string friedmanSentence(const FriedmanTest& test);
 std::string lettersSentence(const AnalysisOptions& options);
 

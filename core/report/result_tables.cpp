@@ -146,14 +146,14 @@ TextTable cellTable(const PartAnalysis& part, const AnalysisOptions& options) {
 TextTable listenerTable(const PartAnalysis& part, const AnalysisOptions& options) {
     const int decimals = meanDecimals(part.source);
     TextTable table{
-        "lrrrrrrrrl",
-        {{phrase("Listener"), phrase("Items"), phrase("Reference low"), phrase("Mid anchor high"),
-          displayOf(part, options).meanHeading, "p", phrase("Agreement r"), phrase("Deviation"),
-          phrase("Repeat SD"), phrase("Screening")}}};
+        "lrrrrrrrrrl",
+        {{phrase("Listener"), phrase("Items"), phrase("Checks failed"), phrase("Reference low"),
+          phrase("Mid anchor high"), displayOf(part, options).meanHeading, "p",
+          phrase("Agreement r"), phrase("Deviation"), phrase("Repeat SD"), phrase("Screening")}}};
     for (const ListenerScreening& listener : part.screening.listeners) {
         table.rows.push_back(
-            {listener.listener, std::to_string(listener.items), formatMisses(listener.reference),
-             formatMisses(listener.midAnchor),
+            {listener.listener, std::to_string(listener.items), formatMisses(listener.checks),
+             formatMisses(listener.reference), formatMisses(listener.midAnchor),
              formatFixed(listener.discrimination.value_or(Summary{}).mean, decimals),
              formatP(listener.p), formatFixed(listener.agreement, 2),
              formatFixed(listener.meanDeviation, decimals),
@@ -165,10 +165,49 @@ TextTable listenerTable(const PartAnalysis& part, const AnalysisOptions& options
 TextTable scaleValueTable(const PartAnalysis& part, const AnalysisOptions& options) {
     TextTable table{"lrrr",
                     {{phrase("Condition"), "n", phrase("Scale value"), intervalHeading(options)}}};
-    for (const auto& [condition, summary] : part.scaleValues) {
+    for (const auto& [condition, summary, error] : part.scaleValues) {
         table.rows.push_back({condition, std::to_string(summary.n), formatFixed(summary.mean, 2),
                               formatInterval(summary.interval, 2)});
     }
+    return table;
+}
+
+TextTable voteTable(const PartAnalysis& part, const AnalysisOptions& options) {
+    Cells headings(part.categories.size());
+    std::ranges::transform(part.categories, headings.begin(),
+                           [](double vote) { return fmt::format("{:g}", vote); });
+    TextTable table{'l' + std::string(headings.size() + 1, 'r'),
+                    {joined({phrase("Condition")}, headings,
+                            phrase("Clustered {} interval", formatPercent(options.confidence)))}};
+    for (std::size_t index = 0; index < part.votes.size(); ++index) {
+        Cells counts(headings.size());
+        std::ranges::transform(part.votes[index].counts, counts.begin(),
+                               [](std::size_t count) { return std::to_string(count); });
+        table.rows.push_back(
+            joined({part.conditions[index].condition}, counts,
+                   formatInterval(part.votes[index].clustered, meanDecimals(part.source))));
+    }
+    return table.rows.size() > 1 ? withoutEmptyColumns(table) : table;
+}
+
+TextTable attributeTable(const Analysis& analysis, int number) {
+    TextTable table{"l", {{phrase("Condition")}}};
+    for (const PartAnalysis* part : analysis.attributesOf(number)) {
+        table.alignment += 'r';
+        table.rows[0].push_back(part->source.attribute);
+        for (const ConditionResult& result : part->conditions) {
+            auto row =
+                std::find_if(table.rows.begin() + 1, table.rows.end(),
+                             [&](const Cells& cells) { return cells[0] == result.condition; });
+            row = row == table.rows.end() ? table.rows.insert(row, {result.condition}) : row;
+            const Summary& summary = result.description.summary;
+            row->resize(table.alignment.size(), "-");
+            row->back() =
+                fmt::format("{} ({})", formatFixed(summary.mean, meanDecimals(part->source)),
+                            formatInterval(summary.interval, meanDecimals(part->source)));
+        }
+    }
+    std::ranges::for_each(table.rows, [&](Cells& row) { row.resize(table.alignment.size(), "-"); });
     return table;
 }
 

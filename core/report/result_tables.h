@@ -12,6 +12,10 @@ TextTable distributionTable(const PartAnalysis& part);
 TextTable cellTable(const PartAnalysis& part, const AnalysisOptions& options);
 TextTable listenerTable(const PartAnalysis& part, const AnalysisOptions& options);
 TextTable scaleValueTable(const PartAnalysis& part, const AnalysisOptions& options);
+/// How many votes each category got, and the interval that allows for listeners and items.
+TextTable voteTable(const PartAnalysis& part, const AnalysisOptions& options);
+/// The means of all attributes of the part with this number, side by side.
+TextTable attributeTable(const Analysis& analysis, int number);
 TextTable anovaTable(const PartAnalysis& part);
 TextTable contrastTable(const PartAnalysis& part, const AnalysisOptions& options);
 

@@ -12,6 +12,13 @@
 
 namespace auricle {
 
+std::string nameWithTask(const std::string& item, const PartSettings& settings) {
+    if (settings.isTestItem(item)) {
+        return item;
+    }
+    return settings.findCheck(item) ? phrase("{} (check)", item) : phrase("{} (practice)", item);
+}
+
 TextTable itemTable(const StudyPart& material) {
     TextTable table{"lrrrl",
                     {{phrase("Item"), phrase("Length (s)"), phrase("Rate (Hz)"), phrase("Channels"),
@@ -20,8 +27,9 @@ TextTable itemTable(const StudyPart& material) {
         const StudyStimulus& reference = item.reference();
         // Only the name: the folders of the lab's computer do not belong in a paper.
         table.rows.push_back(
-            {item.name, fmt::format("{:.2f}", reference.length().count()),
-             std::to_string(reference.rateHz), std::to_string(reference.channels),
+            {nameWithTask(item.name, material.settings),
+             fmt::format("{:.2f}", reference.length().count()), std::to_string(reference.rateHz),
+             std::to_string(reference.channels),
              normalName(std::filesystem::path(reference.source).filename().string())});
     }
     return table;

@@ -7,6 +7,9 @@
 /// What was played, and how.
 namespace auricle {
 
+/// The item's name, marked if it serves for practice or as a check.
+std::string nameWithTask(const std::string& item, const PartSettings& settings);
+
 TextTable itemTable(const StudyPart& material);
 /// A step that several items share takes one row.
 TextTable processingTable(const StudyPart& material);

@@ -89,6 +89,16 @@ std::vector<std::size_t> PartAnalysis::conditionsByMean() const {
     return places;
 }
 
+std::vector<const PartAnalysis*> Analysis::attributesOf(int number) const {
+    std::vector<const PartAnalysis*> found;
+    for (const PartAnalysis& part : parts) {
+        if (part.source.number == number && !part.source.attribute.empty()) {
+            found.push_back(&part);
+        }
+    }
+    return found;
+}
+
 Analysis analyzeRatings(StudyRatings ratings, const AnalysisOptions& options, const Job& job) {
     Analysis analysis{ratings.title, ratings.simulated, options, {}, ratings.warnings};
     for (PartRatings& part : ratings.parts) {

@@ -103,10 +103,31 @@ struct Prediction {
     double intercept = 0;
 };
 
-/// Scheffé's value of a condition in a comparison of all pairs, over the listeners.
+/// Where the comparisons of pairs put a condition on one scale.
 struct ScaleValue {
     std::string condition{};
     Summary summary{};
+    /// Of a fitted value. Otherwise it is a mean over the listeners.
+    std::optional<double> standardError{};
+};
+
+/// The scale value of `a` minus that of `b`, with Wald's two-sided p.
+struct ScaleDifference {
+    std::string a{};
+    std::string b{};
+    double difference = 0;
+    double standardError = 0;
+    double p = 1;
+};
+
+/// How one condition was voted on.
+struct Votes {
+    /// One for each of the part's categories.
+    std::vector<std::size_t> counts{};
+    /// Intervals of the mean: from votes clustered by listener and by item, and from
+    /// the variances within those.
+    std::optional<Interval> clustered{};
+    std::optional<Interval> crowdMos{};
 };
 
 struct PartAnalysis {
@@ -128,7 +149,11 @@ struct PartAnalysis {
     std::map<std::string, std::pair<std::string, std::string>> pairs{};
     /// The highest first.
     std::vector<ScaleValue> scaleValues{};
-    /// Paired comparison: how far listeners favour the signal on the right.
+    std::vector<ScaleDifference> scaleDifferences{};
+    /// Where the scale has categories: those from the bottom up, and the votes on each condition.
+    std::vector<double> categories{};
+    std::vector<Votes> votes{};
+    /// In a comparison of two: how far listeners favour the second signal.
     std::optional<Summary> orderEffect{};
 
     /// Places in `conditions` of those with a mean, the highest first.
@@ -142,6 +167,9 @@ struct Analysis {
     std::vector<PartAnalysis> parts{};
     /// From reading the ratings.
     std::vector<std::string> warnings{};
+
+    /// The entries of the part with this number, if it has attributes.
+    std::vector<const PartAnalysis*> attributesOf(int number) const;
 };
 
 /// Screens the listeners and describes and tests the grades of those who are kept. The result does

@@ -19,10 +19,13 @@ Description describeAnswers(const Judgements& judgements, double confidence) {
     std::ranges::sort(description.scores);
     if (const std::size_t n = description.scores.size(); n > 0) {
         const std::size_t right = std::ranges::count(description.scores, 1);
+        const std::size_t wrong = std::ranges::count(description.scores, 0);
+        // Ties are shared out, and an odd one widens the interval at both ends.
+        const std::size_t shared = (n - right - wrong) / 2;
         const double risk = (1 - confidence) / 2;
         description.summary = {n, meanOf(description.scores), std::nullopt,
-                               Interval{proportionLowerBound(right, n, risk),
-                                        1 - proportionLowerBound(n - right, n, risk)}};
+                               Interval{proportionLowerBound(right + shared, n, risk),
+                                        1 - proportionLowerBound(wrong + shared, n, risk)}};
         description.guessingP = fairCoinTail(right, n);
     }
     return description;

@@ -28,6 +28,10 @@ double studentTail(double t, double degreesOfFreedom) {
     return cdf(complement(boost::math::students_t(degreesOfFreedom), t));
 }
 
+double normalQuantile(double probability) {
+    return boost::math::quantile(boost::math::normal(), probability);
+}
+
 double normalTail(double z) {
     return cdf(complement(boost::math::normal(), z));
 }

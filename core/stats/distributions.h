@@ -10,6 +10,7 @@ namespace auricle {
 
 double studentQuantile(double probability, double degreesOfFreedom);
 double studentTail(double t, double degreesOfFreedom);
+double normalQuantile(double probability);
 double normalTail(double z);
 double fisherTail(double f, double numeratorDf, double denominatorDf);
 double chiSquaredTail(double chiSquared, double degreesOfFreedom);

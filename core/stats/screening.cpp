@@ -10,6 +10,22 @@
 namespace auricle {
 namespace {
 
+void applyChecks(Screening& screening, const PartRatings& part, const ScreeningRules& rules) {
+    if (rules.enabled && !part.checks.empty()) {
+        screening.criteria.push_back(
+            phrase("failed more than {} % of the gold and trap trials", rules.toleratedPercent));
+    }
+    for (ListenerScreening& listener : screening.listeners) {
+        if (const auto found = part.checks.find(listener.listener); found != part.checks.end()) {
+            const Misses& misses = listener.checks.emplace(found->second);
+            if (rules.enabled && misses.exceeds(rules.toleratedPercent)) {
+                listener.exclude(phrase("Failed {} of {} gold and trap trials (the limit is {} %).",
+                                        misses.missed, misses.trials, rules.toleratedPercent));
+            }
+        }
+    }
+}
+
 void applyOverrulings(Screening& screening, const std::vector<Overruling>& overrulings) {
     for (const Overruling& overruling : overrulings) {
         const auto listener = std::ranges::find(screening.listeners, overruling.listener,
@@ -26,12 +42,6 @@ void applyOverrulings(Screening& screening, const std::vector<Overruling>& overr
 }
 
 } // namespace
-
-bool Misses::exceeds(double limitPercent) const {
-    // Multiplied out, so that exactly 15 % is not tipped over by a division.
-    return 100.0 * static_cast<double>(missed) >
-           withoutRoundingNoise(limitPercent * static_cast<double>(trials));
-}
 
 void ListenerScreening::exclude(const std::string& why) {
     excluded = true;
@@ -69,6 +79,7 @@ Screening screenListeners(const PartRatings& part, const Panel& panel,
         screening.listeners.push_back({.listener = listener, .items = items.size()});
     }
     part.method->analysis.screen(screening, part, panel, rules);
+    applyChecks(screening, part, rules);
     applyOverrulings(screening, part.overrulings);
 
     if (!screening.listeners.empty() && screening.keptCount() == 0) {

@@ -10,7 +10,7 @@ struct ScreeningRules {
     bool enabled = true;
     double lowestReference = 90;
     double highestMidAnchor = 90;
-    /// A listener who fails on more of their items than this is excluded.
+    /// A listener who fails on more of their items, or of their checks, than this is excluded.
     double toleratedPercent = 15;
     /// An item on which more listeners than this overrate the mid anchor does not count against
     /// them.
@@ -19,17 +19,6 @@ struct ScreeningRules {
     double alpha = 0.05;
     /// BS.1116: stimuli whose mean difference grade lies here are too easy to be in that test.
     Interval easy{-4, -2};
-};
-
-/// How often a rule was broken, out of the trials that it applied to.
-struct Misses {
-    std::size_t missed = 0;
-    std::size_t trials = 0;
-
-    double percent() const {
-        return 100.0 * static_cast<double>(missed) / static_cast<double>(trials);
-    }
-    bool exceeds(double limitPercent) const;
 };
 
 struct ListenerScreening {
@@ -42,6 +31,7 @@ struct ListenerScreening {
 
     std::optional<Misses> reference{};
     std::optional<Misses> midAnchor{};
+    std::optional<Misses> checks{};
     /// BS.1116: the difference grades without the easy ones, their interval being such that its
     /// upper end is the one-sided bound of the test. ABX: the answers.
     std::optional<Summary> discrimination{};

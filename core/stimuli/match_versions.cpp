@@ -60,4 +60,11 @@ MeterSettings meterOfEarlierMatch(std::span<const ProcessingStep> steps) {
     return step == steps.end() ? LoudnessTarget().meter : meterIn(step->fact);
 }
 
+std::optional<double> levelOfMatch(std::span<const ProcessingStep> steps) {
+    const auto step = std::ranges::find_if(
+        steps, [](const ProcessingStep& each) { return facts().matched.describes(each.fact); });
+    return step == steps.end() ? std::nullopt
+                               : std::optional(std::get<double>(step->fact.arguments().at(1)));
+}
+
 } // namespace auricle

@@ -12,4 +12,7 @@ void matchVersions(std::span<Stimulus> versions, LoudnessTarget target, const Jo
 /// The model and calibration that a reference's steps record, or else the usual ones.
 MeterSettings meterOfEarlierMatch(std::span<const ProcessingStep> steps);
 
+/// The level that a version was brought to, if it was.
+std::optional<double> levelOfMatch(std::span<const ProcessingStep> steps);
+
 } // namespace auricle

@@ -16,10 +16,12 @@ Fact describeFrames(FrameIndex frames, int rateHz) {
                            1000 * toSeconds(std::abs(frames), rateHz).count());
 }
 
-FrameIndex measureDelay(Stimulus& version, const Sound& reference) {
-    const std::optional<Alignment> found = findAlignment(reference, version.sound);
+FrameIndex takeDelay(Stimulus& version, const std::optional<Alignment>& found,
+                     const Sound& reference, bool expectsResemblance) {
     if (!found) {
-        version.steps.push_back(warningStep(facts().unrelated(kMaxDelay.count())));
+        if (expectsResemblance) {
+            version.steps.push_back(warningStep(facts().unrelated(kMaxDelay.count())));
+        }
         return 0;
     }
     if (found->inverted) {
@@ -61,17 +63,54 @@ IndexRange coverage(Stimulus& version, FrameIndex delay, const Stimulus& referen
     return covered;
 }
 
+/// Longer than a click, and within 40 dB of the sound's peak.
+bool isAudible(const Sound& sound, IndexRange range) {
+    return toSeconds(range.length(), sound.rateHz()) >= Seconds(0.01) &&
+           sound.slice(range).peak() > sound.peak() / 100;
+}
+
+/// How late a version is, or nothing if it keeps its own timing.
+std::optional<FrameIndex> delayOf(Stimulus& version, const Sound& reference,
+                                  const Reconciling& rules) {
+    const auto hasOwnTiming = [](const ProcessingStep& step) {
+        return step.kind == StepKind::OwnTiming;
+    };
+    if (version.isAligned) {
+        return std::ranges::any_of(version.steps, hasOwnTiming) ? std::nullopt
+                                                                : std::optional<FrameIndex>(0);
+    }
+    std::erase_if(version.steps, hasOwnTiming);
+    // A vocoder follows the reference without resembling its waveform, but keeps its length.
+    const bool isAsLong = abs(version.sound.duration() - reference.duration()) <= Seconds(0.025);
+    const bool isInDoubt = rules.lengths == Lengths::Auto && !isAsLong;
+    const bool aligns = rules.align && rules.lengths != Lengths::Keep;
+    const std::optional<Alignment> found =
+        aligns || isInDoubt ? findAlignment(reference, version.sound) : std::nullopt;
+    const FrameIndex delay =
+        aligns ? takeDelay(version, found, reference, rules.expectsResemblance) : 0;
+    checkChannels(version, reference, delay);
+    if (rules.lengths == Lengths::Keep || (isInDoubt && !found)) {
+        version.steps.push_back({StepKind::OwnTiming, static_cast<double>(version.sound.frames()),
+                                 facts().keptWhole(version.sound.duration().count())});
+        return std::nullopt;
+    }
+    return delay;
+}
+
 void cutTo(Stimulus& version, IndexRange kept, FrameIndex delay) {
     const int rateHz = version.sound.rateHz();
     const IndexRange own{kept.begin + delay, kept.end + delay};
-    const auto record = [&](FrameIndex frames, const Fact& place) {
-        if (frames > 0) {
+    // Taking away a delay of silence is on record already.
+    const auto record = [&](IndexRange lost, FrameIndex onRecord, const Fact& place) {
+        const bool isHeard = isAudible(version.sound, lost);
+        if (const FrameIndex frames = lost.length() - (isHeard ? 0 : onRecord); frames > 0) {
             version.steps.push_back({StepKind::Cut, static_cast<double>(frames),
-                                     facts().cut(describeFrames(frames, rateHz), place)});
+                                     (isHeard ? facts().cutAudible : facts().cut)(
+                                         describeFrames(frames, rateHz), place)});
         }
     };
-    record(own.begin - std::max<FrameIndex>(delay, 0), facts().theStart());
-    record(version.sound.frames() - own.end, facts().theEnd());
+    record({0, own.begin}, std::max<FrameIndex>(delay, 0), facts().theStart());
+    record({own.end, version.sound.frames()}, 0, facts().theEnd());
     if (own.length() != version.sound.frames()) {
         version.sound = version.sound.slice(own);
     }
@@ -87,26 +126,25 @@ void matchRate(Stimulus& version, int rateHz) {
     }
 }
 
-void reconcile(std::span<Stimulus> versions, bool align) {
+void reconcile(std::span<Stimulus> versions, const Reconciling& rules) {
     const Stimulus& reference = versions.front();
     IndexRange shared{0, reference.sound.frames()};
-    std::vector<FrameIndex> delays{0};
-
+    std::vector<std::optional<FrameIndex>> delays{0};
     for (Stimulus& version : versions.subspan(1)) {
         matchRate(version, reference.sound.rateHz());
-        delays.push_back(align && !version.isAligned ? measureDelay(version, reference.sound) : 0);
-        if (!version.isAligned) {
-            checkChannels(version, reference.sound, delays.back());
+        if (const auto delay = delays.emplace_back(delayOf(version, reference.sound, rules))) {
+            const IndexRange covered = coverage(version, *delay, reference);
+            shared = {std::max(shared.begin, covered.begin), std::min(shared.end, covered.end)};
         }
-        const IndexRange covered = coverage(version, delays.back(), reference);
-        shared = {std::max(shared.begin, covered.begin), std::min(shared.end, covered.end)};
     }
     if (4 * shared.length() < reference.sound.frames()) {
         fail("{}: its versions cover different parts of it. Export each of them in full.",
              reference.source);
     }
     for (std::size_t index = 0; index < versions.size(); ++index) {
-        cutTo(versions[index], shared, delays[index]);
+        if (delays[index]) {
+            cutTo(versions[index], shared, *delays[index]);
+        }
     }
 }
 

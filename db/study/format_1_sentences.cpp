@@ -59,9 +59,9 @@ std::optional<Fact> recognisedFact(std::string_view sentence) {
             continue;
         }
         std::vector<Fact::Argument> arguments = types;
-        for (std::size_t index = 0; index < arguments.size(); ++index) {
+        for (std::size_t index = 0; Fact::Argument & argument : arguments) {
             std::visit(
-                [text = values->at(index)]<typename Value>(Value& value) {
+                [text = values->at(index++)]<typename Value>(Value& value) {
                     if constexpr (std::is_arithmetic_v<Value>) {
                         value = static_cast<Value>(
                             std::clamp(parseNumber(text).value_or(0), -1e15, 1e15));
@@ -71,7 +71,7 @@ std::optional<Fact> recognisedFact(std::string_view sentence) {
                         value = recognisedList(text);
                     }
                 },
-                arguments[index]);
+                argument);
         }
         if (Fact fact(kind, std::move(arguments)); fact.text() == sentence) {
             return fact;

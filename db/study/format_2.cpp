@@ -40,6 +40,17 @@ CREATE TABLE objective_score (
 ) STRICT, WITHOUT ROWID;
 )sql";
 
+constexpr std::string_view kAttributesAndChecks = R"sql(
+ALTER TABLE trial ADD COLUMN attribute TEXT NOT NULL DEFAULT '';
+CREATE TABLE imported_check (
+    listener_id TEXT NOT NULL REFERENCES listener,
+    part_id INTEGER NOT NULL REFERENCES part,
+    trials INTEGER NOT NULL CHECK (trials > 0),
+    missed INTEGER NOT NULL,
+    PRIMARY KEY (listener_id, part_id)
+) STRICT;
+)sql";
+
 void recogniseSteps(Database& study) {
     study.runScript("ALTER TABLE processing_step RENAME COLUMN description TO facts");
     std::vector<std::tuple<std::int64_t, std::int64_t, std::string>> steps;
@@ -85,6 +96,7 @@ void migrateToFormat2(Database& study) {
                                     "FROM scoring; ALTER TABLE scoring DROP COLUMN {0}",
                                     key));
     }
+    study.runScript(std::string(kAttributesAndChecks));
     recogniseSteps(study);
     recogniseNotes(study);
 }

@@ -23,7 +23,8 @@ std::int64_t ensureStimulus(Database& file, std::int64_t item, std::string_view 
 }
 
 /// Returns the trial's rowid.
-std::int64_t insertTrial(Database& file, std::int64_t item, const Rating& first) {
+std::int64_t insertTrial(Database& file, std::int64_t item, std::string_view attribute,
+                         const Rating& first) {
     file.run("INSERT OR IGNORE INTO listener (name) VALUES (?)", first.listener);
     const RatingContext context = first.context ? *first.context : RatingContext{};
     const PlaybackRecord& playback = context.playback;
@@ -31,20 +32,20 @@ std::int64_t insertTrial(Database& file, std::int64_t item, const Rating& first)
         R"(
         INSERT INTO trial (listener_id, sequence, stage, origin, item_id, repeat, comment,
             started_at, completed_at, duration_s, device, playback_rate_hz, resampled, trim_db,
-            gain_db, dropouts) SELECT id, (SELECT coalesce(max(sequence), 0) + 1 FROM trial
+            gain_db, dropouts, attribute) SELECT id, (SELECT coalesce(max(sequence), 0) + 1 FROM trial
             WHERE listener_id = listener.id), 'test', ?, ?, ?, ?, ?, coalesce(?,
-            strftime('%Y-%m-%dT%H:%M:%fZ')), ?, ?, ?, ?, ?, ?, ?
+            strftime('%Y-%m-%dT%H:%M:%fZ')), ?, ?, ?, ?, ?, ?, ?, ?
         FROM listener WHERE name = ?)",
         first.context ? "export" : "table", item, first.repeat, first.comment, context.startedAt,
         first.context ? std::optional(context.completedAt) : std::nullopt, context.duration.count(),
         playback.device, playback.rateHz, playback.resampled, playback.trimDb, playback.gainDb,
-        playback.dropouts, first.listener);
+        playback.dropouts, attribute, first.listener);
 }
 
 void storeTrial(Database& file, const PartRatings& part,
                 const std::vector<const Rating*>& ratings) {
     const std::int64_t item = ensureItem(file, part.number, ratings.front()->item);
-    const std::int64_t trial = insertTrial(file, item, *ratings.front());
+    const std::int64_t trial = insertTrial(file, item, part.attribute, *ratings.front());
     const auto insertGrade = [&](int position, std::string_view condition, double grade,
                                  Seconds listened) {
         file.run("INSERT INTO rating (trial_id, position, stimulus_id, grade, listened_s) "
@@ -58,7 +59,8 @@ void storeTrial(Database& file, const PartRatings& part,
             insertGrade(position == 1 ? 2 : 1, kReference, rating->grades->reference, {});
         }
         if (!rating->versus.empty()) {
-            insertGrade(position == 1 ? 2 : 1, rating->versus, 0 - rating->score, {});
+            insertGrade(position == 1 ? 2 : 1, rating->versus, part.scale.mirrored(rating->score),
+                        {});
         }
         insertGrade(position, rating->condition,
                     rating->grades ? rating->grades->test : rating->score,
@@ -90,6 +92,14 @@ void storeImportedRatings(Database& file, const PartRatings& part,
     for (const auto& [key, members] : trials) {
         storeTrial(file, part, members);
     }
+}
+
+void storeImportedChecks(Database& file, int partNumber, std::string_view listener, Misses checks) {
+    file.run(R"(
+        INSERT INTO imported_check SELECT id, ?, ?, ? FROM listener WHERE name = ? AND seed IS NULL
+        ON CONFLICT DO UPDATE SET trials = excluded.trials, missed = excluded.missed
+        WHERE excluded.trials > trials)",
+             partNumber, checks.trials, checks.missed, listener);
 }
 
 } // namespace auricle

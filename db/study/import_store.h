@@ -15,4 +15,8 @@ bool hasOwnSession(Database& file, std::string_view listener);
 /// and conditions without audio, as needed.
 void storeImportedRatings(Database& file, const PartRatings& part, std::span<const Rating> ratings);
 
+/// How a listener fared in the gold and trap trials, which an export holds only as a count. A later
+/// export's count replaces an earlier one's.
+void storeImportedChecks(Database& file, int partNumber, std::string_view listener, Misses checks);
+
 } // namespace auricle

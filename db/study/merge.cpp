@@ -131,6 +131,7 @@ private:
                     "WHERE id = ?1 AND (withdrawal_changed_at, withdrawn) < (?2, ?3)",
                     id, row.text(5), row.flag(4));
         copyRows("overruling", "listener_id = ?", id);
+        copyRows("imported_check", "listener_id = ?", id);
         copyRows("event", "listener_id IS ?", id);
 
         Statement trial = m_copy.query("SELECT id, sequence FROM trial WHERE listener_id = ?", id);

@@ -45,8 +45,9 @@ void deleteListener(Database& file, const std::string& id) {
     for (const std::string_view sql :
          {"DELETE FROM rating WHERE trial_id IN (SELECT id FROM trial WHERE listener_id = ?)",
           "DELETE FROM trial WHERE listener_id = ?", "DELETE FROM response WHERE listener_id = ?",
-          "DELETE FROM overruling WHERE listener_id = ?", "DELETE FROM event WHERE listener_id = ?",
-          "DELETE FROM listener WHERE id = ?"}) {
+          "DELETE FROM overruling WHERE listener_id = ?",
+          "DELETE FROM imported_check WHERE listener_id = ?",
+          "DELETE FROM event WHERE listener_id = ?", "DELETE FROM listener WHERE id = ?"}) {
         file.run(sql, id);
     }
 }

@@ -10,16 +10,16 @@
 namespace auricle {
 namespace {
 
-void loadGrades(Database& file, PartRatings& part) {
+void loadGrades(Database& file, std::span<PartRatings> attributes, const PartSettings& settings) {
     Statement trial = file.query(R"(
         SELECT trial.id, listener.name, item.name, repeat, comment, origin != 'table',
             row_number() OVER (PARTITION BY listener_id ORDER BY sequence), started_at,
             completed_at, duration_s, device, playback_rate_hz, resampled, trim_db, gain_db,
-            dropouts, (SELECT condition FROM stimulus WHERE id = x_stimulus_id)
+            dropouts, (SELECT condition FROM stimulus WHERE id = x_stimulus_id), attribute
         FROM counted_trial AS trial JOIN item ON item.id = item_id
         JOIN listener ON listener.id = listener_id
         WHERE part_id = ? ORDER BY listener.name, sequence)",
-                                 part.number);
+                                 attributes.front().number);
     while (trial.step()) {
         const Rating common{.listener = trial.text(1),
                             .item = trial.text(2),
@@ -47,10 +47,22 @@ void loadGrades(Database& file, PartRatings& part) {
             context.listened = Seconds(row.real(3));
             rating.context = trial.flag(5) ? std::make_shared<RatingContext>(context) : nullptr;
         }
-        if (!addTrial(part, std::move(graded))) {
+        if (!addTrial(attributes, settings, trial.text(17), std::move(graded))) {
             file.failAsDamaged();
         }
     }
+}
+
+std::map<std::string, Misses> loadImportedChecks(Database& file, int partNumber) {
+    std::map<std::string, Misses> checks;
+    Statement row = file.query("SELECT name, missed, trials FROM imported_check JOIN listener ON "
+                               "listener.id = listener_id WHERE part_id = ?",
+                               partNumber);
+    while (row.step()) {
+        checks[row.text(0)] = {static_cast<std::size_t>(row.integer(1)),
+                               static_cast<std::size_t>(row.integer(2))};
+    }
+    return checks;
 }
 
 std::vector<Overruling> loadOverrulings(Database& file, int partNumber) {
@@ -79,15 +91,21 @@ StudyRatings loadRatings(Database& file) {
 StudyRatings loadRatings(Database& file, const Study& study) {
     StudyRatings all{study.title, study.simulated};
     const Attrition attrition = attritionOf(study, loadPanel(file, study));
-    for (const StudyPart& material : study.parts) {
-        const int number = static_cast<int>(all.parts.size()) + 1;
-        PartRatings& part = all.parts.emplace_back(unratedPart(
-            material, number, file.text("SELECT reference FROM part WHERE id = ?", number)));
-        part.overrulings = loadOverrulings(file, number);
-        part.objective = loadScores(file, number);
-        part.attrition = attrition;
-        loadGrades(file, part);
-        listConditions(part, material);
+    for (int number = 0; const StudyPart& material : study.parts) {
+        ++number;
+        std::vector<PartRatings> attributes = unratedParts(
+            material, number, file.text("SELECT reference FROM part WHERE id = ?", number));
+        for (PartRatings& part : attributes) {
+            part.overrulings = loadOverrulings(file, number);
+            part.objective = loadScores(file, number);
+            part.checks = loadImportedChecks(file, number);
+            part.attrition = attrition;
+        }
+        loadGrades(file, attributes, material.settings);
+        for (PartRatings& part : attributes) {
+            listConditions(part, material);
+            all.parts.push_back(std::move(part));
+        }
     }
     return all;
 }

@@ -53,7 +53,7 @@ std::vector<Trial> loadTrials(Database& study, std::string_view listener) {
     Statement row = study.query(R"(
         SELECT trial.id, part_id - 1, stage, (SELECT min(id) FROM stimulus WHERE item_id =
             item.id), completed_at, reference_listened_s, comment, duration_s, device,
-            playback_rate_hz, resampled, trim_db, gain_db, dropouts, x_stimulus_id, repeat
+            playback_rate_hz, resampled, trim_db, gain_db, dropouts, x_stimulus_id, repeat, attribute
         FROM trial JOIN listener ON listener.id = listener_id
         JOIN item ON item.id = item_id WHERE listener.name = ?
         ORDER BY sequence)",
@@ -70,7 +70,8 @@ std::vector<Trial> loadTrials(Database& study, std::string_view listener) {
                     .id = row.text(0),
                     .unknown =
                         row.isNull(14) ? std::nullopt : std::optional(StimulusId{row.integer(14)}),
-                    .repeat = row.smallInteger(15)};
+                    .repeat = row.smallInteger(15),
+                    .attribute = row.text(16)};
         loadSignals(study, trial);
         trials.push_back(std::move(trial));
     }
@@ -85,11 +86,12 @@ void storeListener(Database& study, std::string_view listener, Seed seed,
     for (const Trial& trial : trials) {
         const std::int64_t trialRow = study.insert(
             R"(
-        INSERT INTO trial (listener_id, sequence, stage, item_id, x_stimulus_id, repeat)
+        INSERT INTO trial (listener_id, sequence, stage, item_id, x_stimulus_id, repeat,
+                attribute)
         VALUES ((SELECT id FROM listener WHERE rowid = ?), ?, ?, (SELECT item_id FROM stimulus
-            WHERE id = ?), ?, ?))",
+            WHERE id = ?), ?, ?, ?))",
             listenerRow, ++sequence, keyOf(kStages, trial.stage), trial.reference, trial.unknown,
-            trial.repeat);
+            trial.repeat, trial.attribute);
         int position = 0;
         for (const StimulusId stimulus : trial.hidden) {
             study.run("INSERT INTO rating (trial_id, position, stimulus_id) "

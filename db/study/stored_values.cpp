@@ -32,11 +32,13 @@ void fromStored(const StoredJson& json, Value& value) {
     json.get_to(value);
 }
 
-StoredJson toStored(const std::optional<double>& value) {
+template <typename Value>
+StoredJson toStored(const std::optional<Value>& value) {
     return value ? StoredJson(*value) : StoredJson();
 }
-void fromStored(const StoredJson& json, std::optional<double>& value) {
-    value = json.is_null() ? std::nullopt : std::optional(json.get<double>());
+template <typename Value>
+void fromStored(const StoredJson& json, std::optional<Value>& value) {
+    value = json.is_null() ? std::nullopt : std::optional(json.get<Value>());
 }
 
 StoredJson toStored(const Method& method) {
@@ -51,6 +53,14 @@ StoredJson toStored(const TrialOrder& order) {
 }
 void fromStored(const StoredJson& json, TrialOrder& order) {
     order = required(findChoice(kTrialOrders, json.get<std::string>()));
+}
+
+StoredJson toStored(const Lengths& lengths) {
+    return keyOf(kLengths, lengths);
+}
+
+void fromStored(const StoredJson& json, Lengths& lengths) {
+    lengths = required(findChoice(kLengths, json.get<std::string>()));
 }
 
 StoredJson toStored(const Anchors& anchors) {
@@ -72,6 +82,41 @@ void fromStored(const StoredJson& json, ScaleChoice& choice) {
     choice = {range.is_null() ? std::nullopt
                               : std::optional(Scale{range.at(0), range.at(1), range.at(2)}),
               splitLines(json.at("labels").get<std::string>()), json.at("preset")};
+}
+
+StoredJson toStored(const std::vector<Attribute>& attributes) {
+    StoredJson list = StoredJson::array();
+    for (const auto& [name, question, scale] : attributes) {
+        list.push_back({{"name", name}, {"question", question}, {"scale", toStored(scale)}});
+    }
+    return list;
+}
+
+void fromStored(const StoredJson& list, std::vector<Attribute>& attributes) {
+    for (const StoredJson& json : list) {
+        attributes.push_back({json.at("name"), json.at("question")});
+        fromStored(json.at("scale"), attributes.back().scale);
+    }
+}
+
+StoredJson toStored(const std::vector<Check>& checks) {
+    StoredJson list = StoredJson::array();
+    for (const auto& [item, condition, answer, within, attribute] : checks) {
+        list.push_back({{"item", item},
+                        {"condition", condition},
+                        {"answer", answer},
+                        {"within", toStored(within)},
+                        {"attribute", attribute}});
+    }
+    return list;
+}
+
+void fromStored(const StoredJson& list, std::vector<Check>& checks) {
+    for (const StoredJson& json : list) {
+        checks.push_back(
+            {json.at("item"), json.at("condition"), json.at("answer"), {}, json.at("attribute")});
+        fromStored(json.at("within"), checks.back().within);
+    }
 }
 
 // NOLINTBEGIN(misc-no-recursion): an argument can be a fact.

@@ -59,7 +59,10 @@ TEST_F(Limits, OfSignalsAndTrials) {
         mentions("10000 trials"));
     EXPECT_THAT(planRefusal("method: paired\nitems: {a: {conditions: {" +
                             repeated(5000, "c{0}: r.wav, ") + "}}}"),
-                mentions("10000 trials"));
+                mentions("1000000 trials"));
+    EXPECT_THAT(planRefusal("method: paired\nitems: {a: {conditions: {" +
+                            repeated(200, "c{0}: r.wav, ") + "}}}"),
+                mentions("10000 trials", "trials_per_listener"));
 }
 
 TEST_F(Limits, OfAPlansSizeAndDepth) {

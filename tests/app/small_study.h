@@ -26,7 +26,7 @@ protected:
     }
 
     CreatedStudy create(Method method, Overwrite overwrite = Overwrite::Refuse) const {
-        return createStudy({path, source, method, overwrite}, {});
+        return createStudy({path, source, {method}, overwrite}, {});
     }
 
     /// Completes the listener's whole session, giving each condition its grade.

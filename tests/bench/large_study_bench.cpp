@@ -119,6 +119,48 @@ void commandsAtScale(benchmark::State& state) {
     }
 }
 
+/// 40 systems of 50 sentences, each of 3 to 5 s at 24 kHz: `new`, and a session up to its first
+/// trial.
+void largeMosTest(benchmark::State& state) {
+    Booth booth;
+    Random random(1);
+    std::string plan =
+        "method: acr\neach_item_once: yes\ntraining: no\nloudness: -26 LUFS\nitems:\n";
+    for (int sentence = 0; sentence < 50; ++sentence) {
+        plan += fmt::format("  line{}:\n    conditions:\n", sentence);
+        for (int system = 0; system < 40; ++system) {
+            const auto path = booth.folder.write(
+                fmt::format("{}/{}.wav", system, sentence),
+                noise(24'000, 1, static_cast<FrameIndex>(72'000 + random.below(48'000)),
+                      40 * sentence + system));
+            plan += fmt::format("      system{}: {}\n", system, path.string());
+        }
+    }
+    const auto secondsOf = [](const std::function<void()>& step) {
+        QElapsedTimer clock;
+        clock.start();
+        step();
+        return static_cast<double>(clock.elapsed()) / 1000;
+    };
+    while (state.KeepRunning()) {
+        Process creation(
+            auricleCommand({"new", booth.study, "--from", booth.folder.write("plan.yaml", plan)}),
+            {});
+        state.counters["new_s"] = secondsOf([&] {
+            if (creation.wait() != 0) {
+                state.SkipWithError(creation.errors().c_str());
+            }
+        });
+        state.counters["new_MB"] = creation.peakMegabytes();
+        state.counters["session_s"] = secondsOf([&] {
+            booth.listen();
+            booth.continueTo("Trial 1 of 50");
+        });
+        state.counters["session_MB"] = booth.program->residentMegabytes();
+    }
+}
+
+BENCHMARK(largeMosTest)->Iterations(1)->UseRealTime()->Unit(benchmark::kSecond);
 BENCHMARK(largeStudyInTheWindow)->Iterations(1)->UseRealTime()->Unit(benchmark::kSecond);
 BENCHMARK(commandsAtScale)
     ->ArgName("listeners")

@@ -6,9 +6,10 @@ namespace auricle::test {
 namespace {
 
 template <typename Left, typename Right>
-constexpr bool kMix = std::is_convertible_v<Left, Right> || std::is_convertible_v<Right, Left> ||
-                      requires(Left left, Right right) { left + right; } ||
-                      requires(Left left, Right right) { left < right; };
+constexpr bool kMix =
+    std::disjunction_v<std::is_convertible<Left, Right>, std::is_convertible<Right, Left>> ||
+    requires(Left left, Right right) { left + right; } ||
+    requires(Left left, Right right) { left < right; };
 
 static_assert(kMix<Decibels, Decibels> && kMix<Frames, Frames>);
 static_assert(!kMix<Decibels, Gain> && !kMix<Decibels, Frames> && !kMix<Gain, Frames>);

@@ -3,14 +3,18 @@
 
 namespace auricle::test {
 
+namespace {
+
 // Compiled once whole and once for each omission, which must fail.
 
-MethodDescription methodLike(const MethodDescription& other) {
+[[maybe_unused]] MethodDescription methodLike(const MethodDescription& other) {
     return {.key = "other",
             .title = "Other",
+            .purpose = other.purpose,
             .family = "other",
             .scale = other.scale,
             .material = other.material,
+            .options = other.options,
             .trials = other.trials,
             .task = other.task,
             .scoring = {.score = other.scoring.score,
@@ -18,7 +22,7 @@ MethodDescription methodLike(const MethodDescription& other) {
                         .isRight = nullptr,
 #endif
                         .admit = admitGrades,
-                        .isDifference = false},
+                        .isPlainGrade = true},
 #ifndef OMIT_PART
             .analysis = other.analysis,
 #endif
@@ -26,7 +30,7 @@ MethodDescription methodLike(const MethodDescription& other) {
             .checklist = other.checklist};
 }
 
-ModelDescription meterLike(const ModelDescription& other) {
+[[maybe_unused]] ModelDescription meterLike(const ModelDescription& other) {
     return {.key = "other",
             .title = "Other",
             .values = other.values,
@@ -42,4 +46,5 @@ ModelDescription meterLike(const ModelDescription& other) {
             .make = other.make};
 }
 
+} // namespace
 } // namespace auricle::test

@@ -16,11 +16,10 @@ constexpr double kTrackBottomMarginPx = kHandleHalfHeightPx + 4;
 
 } // namespace
 
-GradeSlider::GradeSlider(const Scale& scale, const QString& signalName) : m_scale(scale) {
-    setAccessibleName(tr("Grade of %1").arg(signalName));
+GradeSlider::GradeSlider(const Scale& scale, const QString& signalName)
+    : GradeControl(signalName), m_scale(scale) {
     setAccessibleDescription(tr("not graded"));
     setMinimumSize(28, 200);
-    setSizePolicy(QSizePolicy::Preferred, QSizePolicy::Expanding);
 }
 
 void GradeSlider::setGrade(std::optional<double> grade) {

@@ -1,26 +1,20 @@
 #pragma once
 
 #include "core/methods/method.h"
-
-#include <QWidget>
+#include "ui/listener/grade_control.h"
 
 namespace auricle {
 
 /// A vertical scale that has no handle until it is given a grade, and moves only while active.
-class GradeSlider : public QWidget {
+class GradeSlider : public GradeControl {
     Q_OBJECT
 
 public:
     GradeSlider(const Scale& scale, const QString& signalName);
 
-    void setGrade(std::optional<double> grade);
-    void setActive(bool active);
-    double yOf(double grade) const;
-
-signals:
-    void gradeChosen(double grade);
-    /// A click on an inactive slider, which leaves its grade alone.
-    void activationRequested();
+    void setGrade(std::optional<double> grade) override;
+    void setActive(bool active) override;
+    double yOf(double grade) const override;
 
 protected:
     void paintEvent(QPaintEvent* event) override;

@@ -11,30 +11,52 @@ KeyHints::KeyHints() {
     setFixedHeight(26);
 }
 
-void KeyHints::showFor(const TrialScreen& screen, int hiddenCount) {
-    m_hints.clear();
-    if (!screen.letters.empty()) {
-        m_hints = {{{}, tr("or")}, {{}, tr("play")}};
-        for (int signal = screen.firstSignal(); signal <= hiddenCount; ++signal) {
-            m_hints[0].keys << Wording::signalName(screen, signal);
-            m_hints[1].keys << QString::number(signal);
-        }
-    } else {
-        if (screen.firstSignal() == 0) {
-            m_hints.push_back({{"0"}, tr("reference")});
-        }
+void KeyHints::addSwitchingHints(const TrialScreen& screen, int hiddenCount) {
+    const bool hasUnnamedReference = screen.firstSignal() == 0 && !Wording::hasLetter(screen, 0);
+    if (hasUnnamedReference) {
+        m_hints.push_back({{"0"}, tr("reference")});
+    }
+    if (screen.letters.empty()) {
         m_hints.push_back(
             {{hiddenCount > 1 ? QString("1–%1").arg(std::min(hiddenCount, 9)) : "1"}, tr("play")});
+    } else {
+        Hint letters{{}, tr("or")};
+        Hint digits{{}, tr("play")};
+        for (int signal = hasUnnamedReference ? 1 : screen.firstSignal(); signal <= hiddenCount;
+             ++signal) {
+            letters.keys << Wording::signalName(screen, signal);
+            digits.keys << QString::number(signal);
+        }
+        m_hints.insert(m_hints.end(), {letters, digits});
     }
     m_hints.push_back({{"←", "→"}, tr("step")});
     m_hints.push_back({{"Space"}, tr("pause")});
     if (screen.looping) {
         m_hints.push_back({{"L"}, tr("loop")});
     }
+}
+
+void KeyHints::showFor(const TrialScreen& screen, int hiddenCount) {
+    m_hints.clear();
+    if (screen.playsInTurn()) {
+        m_hints.push_back({{"Space"}, tr("play again")});
+    } else {
+        addSwitchingHints(screen, hiddenCount);
+    }
     if (screen.answer == AnswerKind::None) {
         m_hints.push_back({{"−", "+"}, tr("level")});
     } else if (screen.answer == AnswerKind::Match) {
         m_hints.push_back({{"↑"}, tr("X is the one I hear")});
+    } else if (screen.answer == AnswerKind::Preference) {
+        m_hints.push_back({{"↑"}, tr("choose the one I hear")});
+        if (screen.allowsTies) {
+            m_hints.push_back({{"3"}, tr("no preference")});
+        }
+    } else if (screen.playsInTurn() && screen.hasCategories()) {
+        m_hints.push_back({{QString("1–%1").arg(
+                                std::min<std::size_t>(screen.grading.scale.categories().size(), 9)),
+                            "↑", "↓"},
+                           tr("answer")});
     } else {
         m_hints.push_back({{"↑", "↓", "PgUp", "PgDn"}, tr("grade")});
         m_hints.push_back({{"Home"}, tr("top")});

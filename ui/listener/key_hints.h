@@ -24,6 +24,8 @@ private:
         QString meaning;
     };
 
+    void addSwitchingHints(const TrialScreen& screen, int hiddenCount);
+
     std::vector<Hint> m_hints;
 };
 

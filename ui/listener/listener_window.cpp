@@ -5,6 +5,7 @@
 #include "ui/listener/session_header.h"
 #include "ui/listener/setup_page.h"
 #include "ui/listener/trial_page.h"
+#include "ui/listener/wording.h"
 
 #include <QApplication>
 #include <QKeyEvent>
@@ -20,16 +21,26 @@ ListenerWindow::ListenerWindow()
       m_formPage(new FormPage),
       m_setupPage(new SetupPage),
       m_trialPage(new TrialPage),
+      m_reminder(new MessagePage),
       m_pages(new QStackedLayout) {
     auto* column = new QVBoxLayout(this);
     column->setContentsMargins(24, 12, 24, 12);
     column->setSpacing(12);
     column->addWidget(m_header);
     column->addLayout(m_pages, 1);
-    for (QWidget* page :
-         std::initializer_list<QWidget*>{m_setupPage, m_messagePage, m_formPage, m_trialPage}) {
+    for (QWidget* page : std::initializer_list<QWidget*>{m_setupPage, m_messagePage, m_formPage,
+                                                         m_trialPage, m_reminder}) {
         m_pages->addWidget(page);
     }
+    connect(m_trialPage, &TrialPage::instructionsRequested, this, [this] {
+        m_reminder->present(Wording::reminder(m_trialPage->task()));
+        m_pages->setCurrentWidget(m_reminder);
+        m_reminder->setFocus();
+    });
+    connect(m_reminder, &MessagePage::continueRequested, this, [this] {
+        m_pages->setCurrentWidget(m_trialPage);
+        m_trialPage->setFocus();
+    });
     setWindowTitle("Auricle");
     resize(QSize(1280, 800).boundedTo(screen()->availableSize()));
     QApplication::instance()->installEventFilter(this);
@@ -67,6 +78,15 @@ bool ListenerWindow::handleKey(const QKeyEvent& event) {
     const std::optional<KeyAction> action = actionOf(event);
     const bool isContinue = action && action->kind == Kind::Continue;
     const bool isOnTrial = m_pages->currentWidget() == m_trialPage;
+    if (event.key() == Qt::Key_F1 && isOnTrial && !event.isAutoRepeat()) {
+        emit m_trialPage->instructionsRequested();
+        return true;
+    }
+    if (m_pages->currentWidget() == m_reminder && !event.isAutoRepeat() &&
+        (isContinue || event.key() == Qt::Key_F1 || event.key() == Qt::Key_Escape)) {
+        emit m_reminder->continueRequested();
+        return true;
+    }
     if (isOnTrial && m_trialPage->isEditingComment()) {
         const bool leavesComment = isContinue || event.key() == Qt::Key_Escape;
         if (leavesComment) {

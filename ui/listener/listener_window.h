@@ -53,6 +53,8 @@ private:
     FormPage* m_formPage;
     SetupPage* m_setupPage;
     TrialPage* m_trialPage;
+    /// The instructions, while they stand in front of a trial.
+    MessagePage* m_reminder;
     QStackedLayout* m_pages;
     std::function<QString()> m_closeCheck;
 };

@@ -7,13 +7,17 @@
 namespace auricle {
 
 SignalButton::SignalButton(const QString& name) {
-    setText(name);
-    setAccessibleName(tr("Play %1").arg(name));
+    rename(name);
     setFocusPolicy(Qt::NoFocus);
     setAttribute(Qt::WA_Hover);
     setCursor(Qt::PointingHandCursor);
     setFixedHeight(64);
     setMinimumWidth(28);
+}
+
+void SignalButton::rename(const QString& name) {
+    setText(name);
+    setAccessibleName(tr("Play %1").arg(name));
 }
 
 void SignalButton::setState(State state) {

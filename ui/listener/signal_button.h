@@ -14,6 +14,7 @@ public:
 
     explicit SignalButton(const QString& name);
 
+    void rename(const QString& name);
     State state() const { return m_state; }
     void setState(State state);
 

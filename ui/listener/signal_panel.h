@@ -1,50 +1,43 @@
 #pragma once
 
-#include "core/experiment/trial.h"
+#include "core/experiment/answer.h"
+#include "core/experiment/trial_screen.h"
 
 #include <QWidget>
-
 #include <map>
-#include <vector>
-
-class QGridLayout;
-class QPushButton;
+#include <optional>
 
 namespace auricle {
 
-class GradeSlider;
 class SignalButton;
 
-/// One trial's signals: a button for each and, unless it is only to be heard, the means to judge
-/// them. Signal 0 is the open one, if there is one.
+/// One trial's signals: a button for each and, in what derives from this, the means to judge them.
+/// Signal 0 is the open one, if there is one.
 class SignalPanel : public QWidget {
     Q_OBJECT
 
 public:
-    SignalPanel(TrialScreen screen, int hiddenCount);
-
     void showState(const Answer& answer, std::optional<int> chosenSignal, bool playing);
 
 signals:
     void signalChosen(int signal);
+    /// For the signal that is being judged.
     void gradeChosen(double grade);
-    /// ABX: the listener takes X for this one.
-    void matchChosen(int signal);
+    void signalGraded(int signal, double grade);
 
 protected:
-    void paintEvent(QPaintEvent* event) override;
+    explicit SignalPanel(TrialScreen screen) : m_screen(std::move(screen)) {}
+
+    const TrialScreen& task() const { return m_screen; }
+    SignalButton* addButton(int signal);
+    virtual void showAnswer(const Answer& answer, std::optional<int> chosenSignal) = 0;
 
 private:
-    SignalButton* addButton(int signal, const QString& name);
-    void layOutForHearing(int hiddenCount);
-    void layOutForMatching();
-    void layOutForGrading(int hiddenCount);
-    int marginWidthPx() const;
-
     TrialScreen m_screen;
     std::map<int, SignalButton*> m_buttons;
-    std::vector<GradeSlider*> m_sliders;
-    std::vector<QPushButton*> m_matches;
 };
+
+/// The one for the screen's kind of answer.
+SignalPanel* makeSignalPanel(const TrialScreen& screen, int hiddenCount);
 
 } // namespace auricle

@@ -28,7 +28,9 @@ protected:
 } // namespace
 
 TrialPage::TrialPage()
-    : m_pause(makeButton("plain")),
+    : m_question(makeCentredLabel("heading")),
+      m_ownTiming(makeLabel("muted", tr("Each version plays from its beginning."))),
+      m_pause(makeButton("plain")),
       m_loop(makeButton("plain", tr("Loop"))),
       m_time(makeLabel("muted")),
       m_waveform(new WaveformView),
@@ -42,7 +44,11 @@ TrialPage::TrialPage()
     setFocusPolicy(Qt::StrongFocus);
     m_comment->setPlaceholderText(tr("Comment (optional)"));
     m_comment->setAccessibleName(tr("Comment"));
-    m_comment->setFixedWidth(380);
+    m_comment->setFixedWidth(320);
+    m_question->setObjectName("question");
+    QPushButton* const instructions = makeButton("plain", tr("Instructions (F1)"));
+    instructions->setFocusPolicy(Qt::NoFocus);
+    connect(instructions, &QPushButton::clicked, this, &TrialPage::instructionsRequested);
     m_omissions->setAlignment(Qt::AlignRight | Qt::AlignVCenter);
     // Its text changes during a drag, which must not move the sliders.
     m_omissions->setFixedHeight(44);
@@ -52,6 +58,7 @@ TrialPage::TrialPage()
 
     auto* footer = new QHBoxLayout;
     footer->setSpacing(16);
+    footer->addWidget(instructions);
     footer->addWidget(m_comment);
     footer->addWidget(m_omissions, 1);
     footer->addWidget(m_continue);
@@ -59,7 +66,8 @@ TrialPage::TrialPage()
     auto* column = new QVBoxLayout(this);
     column->setContentsMargins({});
     column->setSpacing(10);
-    column->addWidget(makeTransportCard());
+    column->addWidget(m_question);
+    column->addWidget(m_transport = makeTransportCard());
     column->addWidget(m_panelCard, 1);
     column->addWidget(m_saveProblem);
     column->addLayout(footer);
@@ -92,26 +100,33 @@ QFrame* TrialPage::makeTransportCard() {
     grid->addWidget(m_time, 1, 0, 1, 2);
     grid->setColumnMinimumWidth(2, 10);
     grid->addWidget(m_waveform, 0, 3, 2, 1);
+    grid->addWidget(m_ownTiming, 0, 3);
+    grid->setColumnStretch(3, 1);
     return card;
 }
 
 void TrialPage::present(const TrialScreen& screen, Stage stage, TrialNumber number,
                         const Answer& answer, Waveform reference) {
     m_screen = screen;
+    setOptionalText(*m_question, toQString(screen.question));
+    m_transport->setVisible(!screen.playsInTurn());
+    m_waveform->setVisible(screen.showsOutline);
+    m_time->setVisible(screen.showsOutline);
+    m_ownTiming->setVisible(!screen.showsOutline);
     m_loop->setEnabled(screen.looping);
     m_waveform->allowLooping(screen.looping);
 
-    m_rateHz = reference.rateHz;
-    m_length = toSeconds(reference.frames, reference.rateHz);
+    m_rateHz = std::max(reference.rateHz, 1);
+    m_length = toSeconds(reference.frames, m_rateHz);
     m_waveform->setWaveform(std::move(reference));
 
     const auto hiddenCount = static_cast<int>(answer.hidden.size());
     delete m_panel;
-    m_panel = new SignalPanel(screen, hiddenCount);
+    m_panel = makeSignalPanel(screen, hiddenCount);
     m_panelCard->layout()->addWidget(m_panel);
     connect(m_panel, &SignalPanel::signalChosen, this, &TrialPage::signalChosen);
     connect(m_panel, &SignalPanel::gradeChosen, this, &TrialPage::gradeChosen);
-    connect(m_panel, &SignalPanel::matchChosen, this, &TrialPage::matchChosen);
+    connect(m_panel, &SignalPanel::signalGraded, this, &TrialPage::signalGraded);
 
     m_comment->setText(toQString(answer.comment));
     m_comment->setVisible(screen.answer != AnswerKind::None);
@@ -125,13 +140,15 @@ void TrialPage::present(const TrialScreen& screen, Stage stage, TrialNumber numb
 
 void TrialPage::showState(const Answer& answer, const PlaybackView& playback) {
     m_panel->showState(answer, playback.chosenSignal, playback.playing);
-    m_waveform->setPlayhead(playback.position);
-    m_waveform->setLoop(playback.loop);
     m_pause->setText(playback.playing ? tr("Pause") : tr("Play"));
     m_loop->setChecked(playback.loop.has_value());
-    m_time->setText(tr("%1 of %2 s")
-                        .arg(toSeconds(playback.position, m_rateHz).count(), 0, 'f', 1)
-                        .arg(m_length.count(), 0, 'f', 1));
+    if (m_screen.showsOutline) {
+        m_waveform->setPlayhead(playback.position);
+        m_waveform->setLoop(playback.loop);
+        m_time->setText(tr("%1 of %2 s")
+                            .arg(toSeconds(playback.position, m_rateHz).count(), 0, 'f', 1)
+                            .arg(m_length.count(), 0, 'f', 1));
+    }
     showOmissions(answer);
 }
 

@@ -40,13 +40,14 @@ public:
     void showSaveProblem(const QString& explanation);
 
     bool isEditingComment() const;
+    const TrialScreen& task() const { return m_screen; }
 
 signals:
     void signalChosen(int signal);
     /// For the chosen signal.
     void gradeChosen(double grade);
-    /// ABX: the listener takes X for this one.
-    void matchChosen(int signal);
+    void signalGraded(int signal, double grade);
+    void instructionsRequested();
     void pauseToggled();
     void loopToggled();
     void loopDragged(FrameRange range);
@@ -63,6 +64,9 @@ private:
     int m_rateHz = 1;
     Seconds m_length{};
 
+    QLabel* m_question;
+    QFrame* m_transport = nullptr;
+    QLabel* m_ownTiming;
     QPushButton* m_pause;
     QPushButton* m_loop;
     QLabel* m_time;

@@ -24,8 +24,15 @@ QString signalNames(const TrialScreen& screen, const std::vector<int>& numbers) 
 
 } // namespace
 
+bool Wording::hasLetter(const TrialScreen& screen, int signal) {
+    return !screen.letters.empty() && screen.letters.at(signal) != ' ';
+}
+
 QString Wording::signalName(const TrialScreen& screen, int signal) {
-    if (!screen.letters.empty()) {
+    if (!screen.names.empty()) {
+        return toQString(screen.names.at(signal - screen.firstSignal()));
+    }
+    if (hasLetter(screen, signal)) {
         return toQString(screen.letters.substr(signal, 1));
     }
     return signal == 0 ? tr("Reference") : QString::number(signal);
@@ -36,6 +43,21 @@ QString Wording::judgement(const TrialScreen& screen, const Answer& answer) {
     if (screen.answer == AnswerKind::Match) {
         return second ? tr("You take X for %1.").arg(signalName(screen, *second == 1 ? 2 : 1))
                       : tr("Decide whether X is A or B.");
+    }
+    if (screen.answer == AnswerKind::Preference) {
+        if (second == screen.grading.scale.middle()) {
+            return tr("You have no preference.");
+        }
+        return second ? tr("You choose %1.")
+                            .arg(signalName(screen, second == screen.grading.scale.top ? 2 : 1))
+                      : tr("Choose A or B.");
+    }
+    if (screen.playsInTurn()) {
+        const std::string label = second ? screen.grading.labelAt(*second) : "";
+        return second ? tr("Your answer: %1")
+                            .arg(toQString(label.empty() ? screen.grading.scale.format(*second)
+                                                         : label))
+                      : tr("Choose your answer.");
     }
     if (!second) {
         return tr("Grade the one that you hear against the other.");
@@ -49,9 +71,14 @@ QString Wording::judgement(const TrialScreen& screen, const Answer& answer) {
 
 QString Wording::status(const TrialScreen& screen, const Answer& answer,
                         const Omissions& omissions) {
+    if (omissions.hasForbiddenTie && omissions.unheard.empty() && omissions.ungraded.empty()) {
+        return tr("Two have the same grade. Decide which is better.");
+    }
     if (screen.answer != AnswerKind::Grades) {
         if (!omissions.unheard.empty()) {
-            return tr("Still to hear: %1.").arg(signalNames(screen, omissions.unheard));
+            return screen.playsInTurn()
+                       ? tr("Listen to the end, and then answer.")
+                       : tr("Still to hear: %1.").arg(signalNames(screen, omissions.unheard));
         }
         return screen.answer == AnswerKind::None ? tr("You have heard every version.")
                                                  : judgement(screen, answer);
@@ -71,7 +98,8 @@ QString Wording::status(const TrialScreen& screen, const Answer& answer,
 
 QString Wording::trialHeading(Stage stage, TrialNumber number) {
     if (stage == Stage::Practice) {
-        return tr("Practice trial");
+        return number.of == 1 ? tr("Practice trial")
+                              : tr("Practice trial %1 of %2").arg(number.number).arg(number.of);
     }
     return (stage == Stage::Test ? tr("Trial %1 of %2") : tr("Training: excerpt %1 of %2"))
         .arg(number.number)
@@ -83,28 +111,45 @@ QString Wording::continueAction(Stage stage, TrialNumber number) {
     if (stage == Stage::Familiarisation) {
         return isLast ? tr("Go to the practice trial") : tr("Next excerpt");
     }
-    if (stage == Stage::Practice) {
+    if (stage == Stage::Practice && isLast) {
         return tr("Start the test");
     }
     return isLast ? tr("Submit") : tr("Next trial");
 }
 
-Message Wording::instructions(const StudyPart& part, Stage nextStage, TrialNumber next) {
-    Message message{.title = tr("How this test works"), .offersSetup = true};
-    if (!part.settings.instructions.empty()) {
-        message.paragraphs << toQString(part.settings.instructions);
+QStringList Wording::explanation(const TrialScreen& screen) {
+    QString advice =
+        screen.playsInTurn()
+            ? tr("The sound starts by itself. You can answer once it has played to its end, and "
+                 "hear it again as often as you like.")
+            : tr("Switch between the signals as often as you like, and take your time.");
+    if (screen.answer == AnswerKind::Grades || screen.answer == AnswerKind::Comparison) {
+        advice += ' ' + (screen.hasCategories()
+                             ? tr("You can grade only the signal you are hearing.")
+                             : tr("You can move only the slider of the signal you are hearing."));
     }
-    const TrialScreen screen = part.settings.screen();
-    message.paragraphs << toQStrings(screen.instructions);
-    const QString advice =
-        tr("Switch between the signals as often as you like, and take your time.");
-    message.paragraphs
-        << (screen.answer == AnswerKind::Match
-                ? advice
-                : advice + ' ' + tr("You can move only the slider of the signal you are hearing."));
+    return toQStrings(screen.instructions) << advice;
+}
+
+Message Wording::reminder(const TrialScreen& screen) {
+    return {tr("How this test works"), explanation(screen), tr("Back to the trial")};
+}
+
+Message Wording::instructions(const StudyPart& part, Stage nextStage, TrialNumber next) {
+    const std::vector<std::string> attributes = part.settings.attributeNames();
+    Message message = reminder(part.settings.forAttribute(attributes.back()).screen());
+    message.offersSetup = true;
+    if (attributes.size() > 1) {
+        message.paragraphs
+            << tr("Each trial comes %1 times, with another question each time. Read it first.")
+                   .arg(attributes.size());
+    }
     if (nextStage != Stage::Test) {
-        message.paragraphs << tr("First you get to know the material and try one trial for "
-                                 "practice. Nothing in that training counts.");
+        message.paragraphs << (nextStage == Stage::Practice
+                                   ? tr("First you practise, and can set a comfortable level. "
+                                        "Nothing in that training counts.")
+                                   : tr("First you get to know the material, and then you "
+                                        "practise. Nothing in that training counts."));
         message.action = tr("Start the training");
     } else if (next.number > 1) {
         message.paragraphs << tr("Welcome back. Your grades are saved, and you go on with trial %1 "

@@ -23,6 +23,7 @@ class Wording {
 public:
     /// Signal 0 is the open reference.
     static QString signalName(const TrialScreen& screen, int signal);
+    static bool hasLetter(const TrialScreen& screen, int signal);
     /// What is still missing, or else what has been answered.
     static QString status(const TrialScreen& screen, const Answer& answer,
                           const Omissions& omissions);
@@ -32,12 +33,15 @@ public:
 
     /// `next` is the trial that follows the page.
     static Message instructions(const StudyPart& part, Stage nextStage, TrialNumber next);
+    /// The same, called up during a trial.
+    static Message reminder(const TrialScreen& screen);
     static Message rest(Seconds sitting);
     static Message thanks(bool gradesCount);
     static Message farewell();
     static Message problem(const QString& explanation);
 
 private:
+    static QStringList explanation(const TrialScreen& screen);
     static QString judgement(const TrialScreen& screen, const Answer& answer);
 };
 

@@ -8,6 +8,7 @@
 #include "ui/widgets.h"
 
 #include <algorithm>
+#include <fmt/ranges.h>
 #include <map>
 
 namespace auricle {
@@ -89,6 +90,12 @@ std::vector<Drawing> Figures::draw(FigureKind kind, const FigureSpace& space) co
     case FigureKind::Scale:
         pieces = drawRowChart(scaleValues(), space);
         break;
+    case FigureKind::Votes:
+        pieces = drawRowChart(votes(), space);
+        break;
+    case FigureKind::Attributes:
+        pieces = drawRowChart(attributes(), space);
+        break;
     case FigureKind::Scatter:
         pieces = scatterPlots(space.widthPt);
         break;
@@ -145,9 +152,64 @@ RowChart Figures::scaleValues() const {
                    .axisTitle = tr("Scale value with %1 interval")
                                     .arg(toQString(formatPercent(m_analysis.options.confidence))),
                    .leastRowHeightPt = 13};
-    for (const auto& [condition, summary] : m_part.scaleValues) {
+    Interval& range = chart.panels[0].axis.range;
+    for (const auto& [condition, summary, standardError] : m_part.scaleValues) {
         chart.labels << toQString(condition);
         chart.panels[0].marks.push_back(meanMarks(condition, summary, 2));
+        // Fitted values are not bound to the answers' scale.
+        if (standardError) {
+            range = {std::min(range.low, std::floor(summary.interval->low)),
+                     std::max(range.high, std::ceil(summary.interval->high))};
+        }
+    }
+    return chart;
+}
+
+RowChart Figures::votes() const {
+    const LabelledScale grading = m_part.source.grading();
+    QStringList names;
+    QStringList legend;
+    for (const double category : m_part.categories) {
+        names << toQString(Scale{grading.scale.bottom, grading.scale.top, 0}.format(category));
+        if (const std::string label = grading.labelAt(category); !label.empty()) {
+            legend << names.back() + "\u00A0" + toQString(label);
+        }
+    }
+    RowChart chart{.labels = conditionNames(),
+                   .panels = {{.title = legend.join(",  "), .axis = {.range = {0, 100}}}},
+                   .axisTitle = tr("Share of the votes (%)"),
+                   .leastRowHeightPt = 14};
+    for (const Votes& votes : m_part.votes) {
+        MarkMaker& maker = chart.panels[0].marks.emplace_back();
+        if (std::ranges::max(votes.counts) > 0) {
+            maker = [&votes, names](RowMarks& marks) {
+                marks.hint(fmt::format("{}", fmt::join(votes.counts, ", ")));
+                marks.shares(votes.counts, names);
+            };
+        }
+    }
+    return chart;
+}
+
+RowChart Figures::attributes() const {
+    RowChart chart{.axisTitle = toQString(m_display.meansAxis.title),
+                   .leastRowHeightPt = 13,
+                   .leastPanelWidthPt = 40};
+    for (const PartAnalysis* attribute : m_analysis.attributesOf(m_part.source.number)) {
+        const ScoreAxis axis = displayOf(*attribute, m_analysis.options).meansAxis;
+        ChartPanel& panel = chart.panels.emplace_back(ChartPanel{
+            toQString(attribute->source.attribute), {.range = axis.range, .limit = axis.limit}});
+        for (const ConditionResult& result : attribute->conditions) {
+            if (!chart.labels.contains(toQString(result.condition))) {
+                chart.labels << toQString(result.condition);
+            }
+            panel.marks.resize(chart.labels.size());
+            panel.marks[chart.labels.indexOf(toQString(result.condition))] = meanMarks(
+                result.condition, result.description.summary, meanDecimals(attribute->source));
+        }
+    }
+    for (ChartPanel& panel : chart.panels) {
+        panel.marks.resize(chart.labels.size());
     }
     return chart;
 }
@@ -208,7 +270,9 @@ RowChart Figures::screening() const {
         listenerPanel(screening, tr("Reference below %1 (% of items)").arg(rules.lowestReference),
                       missAxis, percentOf(&ListenerScreening::reference)),
         listenerPanel(screening, tr("Mid anchor above %1 (% of items)").arg(rules.highestMidAnchor),
-                      missAxis, percentOf(&ListenerScreening::midAnchor))};
+                      missAxis, percentOf(&ListenerScreening::midAnchor)),
+        listenerPanel(screening, tr("Gold and trap trials failed (%)"), missAxis,
+                      percentOf(&ListenerScreening::checks))};
     if (const auto& measure = m_display.listenerMeasure) {
         chart.panels.push_back(listenerPanel(
             screening, toQString(measure->axis.title),

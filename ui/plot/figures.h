@@ -28,6 +28,8 @@ public:
 private:
     RowChart means() const;
     RowChart scaleValues() const;
+    RowChart votes() const;
+    RowChart attributes() const;
     RowChart byItem() const;
     RowChart boxPlots() const;
     RowChart screening() const;

@@ -18,6 +18,8 @@ public:
     void cross(double value);
     /// For the whole row.
     void hint(const std::string& text);
+    /// A bar from 0 to 100, shared out from light to dark. A piece bears its name if that fits.
+    void shares(std::span<const std::size_t> counts, const QStringList& names);
     /// A box plot above the single scores, which rise.
     void distribution(std::span<const double> scores, const Quartiles& quartiles);
 

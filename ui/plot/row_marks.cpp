@@ -3,6 +3,7 @@
 #include "core/random.h"
 
 #include <algorithm>
+#include <numeric>
 #include <set>
 
 namespace auricle {
@@ -36,6 +37,29 @@ void RowMarks::dot(double value) {
 void RowMarks::cross(double value) {
     for (const QPointF arm : {QPointF(2.4, 2.4), QPointF(2.4, -2.4)}) {
         m_drawing.add(Drawing::Line{{at(value) - arm, at(value) + arm}, ink::kText, 1.1});
+    }
+}
+
+void RowMarks::shares(std::span<const std::size_t> counts, const QStringList& names) {
+    constexpr double kHalfHeightPt = 5.5;
+    const auto total = static_cast<double>(std::reduce(counts.begin(), counts.end()));
+    double start = 0;
+    for (int index = 0; index < std::ssize(counts); ++index) {
+        const double end = start + 100 * static_cast<double>(counts[index]) / total;
+        const double depth = index / static_cast<double>(counts.size() - 1);
+        const auto mixed = [depth](int (*part)(QRgb)) {
+            return qRound(std::lerp(part(ink::kRampLight), part(ink::kRampDark), depth));
+        };
+        const QRectF piece(at(start, -kHalfHeightPt), at(end, kHalfHeightPt));
+        if (counts[index] > 0) {
+            m_drawing.add(
+                Drawing::Box{piece, qRgb(mixed(qRed), mixed(qGreen), mixed(qBlue)) & RGB_MASK});
+        }
+        if (const TextStyle style{7, depth > 0.55 ? ink::kOnRampDark : ink::kOnRampLight};
+            style.widthOf(names[index]) + 2 < piece.width()) {
+            m_drawing.addText({names[index]}, style, piece.center(), Qt::AlignCenter);
+        }
+        start = end;
     }
 }
 

@@ -22,6 +22,11 @@ constexpr QRgb kHalfTone = 0x6FB0B9;
 constexpr QRgb kTint = 0xC5E1E5;
 constexpr QRgb kPaper = 0xFFFFFF;
 constexpr QRgb kAlert = 0xFDF0D3;
+/// The ends of a ramp and the text on it, which keep their colours on a dark screen.
+constexpr QRgb kRampLight = 0xDCEDEF;
+constexpr QRgb kRampDark = 0x075560;
+constexpr QRgb kOnRampLight = 0x10181F;
+constexpr QRgb kOnRampDark = 0xFAFDFD;
 } // namespace ink
 
 struct TextStyle {

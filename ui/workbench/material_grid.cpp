@@ -97,14 +97,17 @@ void MaterialGrid::fill() {
         heading->setToolTip(plainToolTip(heading->text()));
         setHorizontalHeaderItem(column, heading);
     }
+    const std::vector<std::string> tested = m_part.testedConditions();
     for (int row = 0; row < rowCount(); ++row) {
         const PlannedItem& planned = m_part.items[row];
         setVerticalHeaderItem(row, new QTableWidgetItem(toQString(planned.name)));
         for (int column = 0; column < columnCount(); ++column) {
             const PlannedFile* const file = planned.find(m_conditions[column]);
             const bool isGap =
-                file == nullptr && (column > 0 || m_part.settings.method->material.reference !=
-                                                      ReferenceUse::Optional);
+                file == nullptr &&
+                (column == 0 ? m_part.settings.needsReference()
+                             : m_part.settings.isTestItem(planned.name) &&
+                                   std::ranges::count(tested, m_conditions[column]) > 0);
             auto* cell = new QTableWidgetItem(isGap ? tr("missing") : "-");
             cell->setTextAlignment(Qt::AlignCenter);
             if (file) {

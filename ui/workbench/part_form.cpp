@@ -5,6 +5,8 @@
 #include "core/text.h"
 #include "ui/layouts.h"
 #include "ui/widgets.h"
+#include "ui/workbench/attributes_dialog.h"
+#include "ui/workbench/item_uses_dialog.h"
 #include "ui/workbench/page_parts.h"
 
 #include <QApplication>
@@ -19,10 +21,20 @@
 
 namespace auricle {
 
+namespace {
+
+/// A method's own attributes bring their own scales.
+bool hasOneScale(const PartSettings& settings) {
+    return settings.method->options.standardAttributes.empty();
+}
+
+} // namespace
+
 PartForm::PartForm() : m_form(makeForm()) {
     setLayout(m_form);
     addTextRows();
     addScaleRows();
+    addAnswerRows();
     addConditionRow(tr("Low anchor"),
                     [](PartSettings& settings) -> auto& { return settings.anchors.low; },
                     &MaterialNeeds::anchors,
@@ -53,6 +65,7 @@ void PartForm::edit(const SettingsEdit& change) {
 
 void PartForm::present(const PlannedPart& part, bool isFrozen, bool isAnotherPart) {
     const QScopedValueRollback presenting(m_isPresenting, true);
+    m_part = part;
     for (const Row& row : m_rows) {
         m_form->setRowVisible(row.field, !row.applies || row.applies(part.settings));
         row.field->setEnabled(row.isText || !isFrozen);
@@ -79,6 +92,13 @@ void PartForm::addTextRows() {
     }
     addChoiceRow(tr("Method"), method, &PartSettings::method, changeMethod);
 
+    QLabel* const purpose = makeLabel("muted");
+    addRow(
+        {}, purpose,
+        [purpose](const PlannedPart& part) {
+            purpose->setText(toQString(translated(part.settings.method->purpose)));
+        },
+        {}, true);
     auto* title = new QLineEdit;
     title->setPlaceholderText(tr("For the report; listeners never see it"));
     addRow(
@@ -89,6 +109,22 @@ void PartForm::addTextRows() {
         edit([text](PartSettings& settings) { settings.title = normalName(text.toStdString()); });
     });
 
+    auto* question = new QLineEdit;
+    addRow(
+        tr("Question"), question,
+        [question](const PlannedPart& part) {
+            PartSettings unworded = part.settings;
+            unworded.question.clear();
+            const std::string usual =
+                unworded.attributeNames().front().empty() ? unworded.screen().question : "";
+            question->setPlaceholderText(usual.empty() ? tr("Stands on every trial")
+                                                       : toQString(usual));
+            question->setText(toQString(part.settings.question));
+        },
+        {}, true);
+    connect(question, &QLineEdit::textEdited, this, [this](const QString& text) {
+        edit([text](PartSettings& settings) { settings.question = text.trimmed().toStdString(); });
+    });
     QPlainTextEdit* const instructions =
         makeTextBox(tr("Shown above the method's own instructions"), 3);
     addRow(
@@ -121,7 +157,7 @@ void PartForm::addScaleRows() {
             step->setCurrentIndex(part.settings.scale().decimals);
         },
         [](const PartSettings& settings) {
-            return settings.method->scale.freedom == ScaleRules::Freedom::Range;
+            return hasOneScale(settings) && settings.method->scale.takesRange();
         });
     const auto editRange = [=, this] {
         edit([=](PartSettings& settings) {
@@ -147,7 +183,9 @@ void PartForm::addScaleRows() {
             preset->setCurrentIndex(own.labels.empty() ? preset->findData(toQString(own.preset))
                                                        : preset->count() - 1);
         },
-        [](const PartSettings& settings) { return settings.method->scale.presets.size() > 1; });
+        [](const PartSettings& settings) {
+            return hasOneScale(settings) && settings.method->scale.presets.size() > 1;
+        });
     connect(preset, &QComboBox::activated, this, [this, preset] {
         edit([key = preset->currentData()](PartSettings& settings) {
             settings.ownScale = key.isValid() ? ScaleChoice{.preset = key.toString().toStdString()}
@@ -165,7 +203,8 @@ void PartForm::addScaleRows() {
                                                : ""));
         },
         [](const PartSettings& settings) {
-            return settings.method->scale.freedom != ScaleRules::Freedom::None;
+            return hasOneScale(settings) &&
+                   settings.method->scale.freedom != ScaleRules::Freedom::None;
         });
     connect(labels, &QPlainTextEdit::textChanged, this, [this, labels] {
         edit([labels](PartSettings& settings) {
@@ -208,7 +247,61 @@ QCheckBox* PartForm::makeSwitch(const QString& text, bool PartSettings::* flag) 
     return box;
 }
 
+void PartForm::addAnswerRows() {
+    QLabel* const attributes = makeLabel("plain");
+    QPushButton* const editAttributes = makeCommand(tr("Edit the attributes…"), this, [this] {
+        if (const auto chosen = askForAttributes(*this, m_part.settings)) {
+            edit([chosen](PartSettings& settings) { settings.attributes = *chosen; });
+        }
+    });
+    addRow(
+        tr("Attributes"), makePane(makeRow({{attributes, 1}, editAttributes})),
+        [attributes](const PlannedPart& part) {
+            const std::vector<std::string> names = part.settings.attributeNames();
+            attributes->setText(names.front().empty() ? tr("None") : toQStrings(names).join(", "));
+        },
+        [](const PartSettings& settings) { return settings.method->options.attributes; });
+    QCheckBox* const reference =
+        makeSwitch(tr("Can be heard, and is not rated"), &PartSettings::openReference);
+    addRow(
+        tr("Reference"), reference,
+        [reference](const PlannedPart& part) {
+            reference->setChecked(part.settings.openReference);
+        },
+        [](const PartSettings& settings) { return settings.method->options.openReference; });
+    auto* ties = new QCheckBox(tr("Listeners may judge two alike"));
+    addRow(
+        tr("Ties"), ties,
+        [ties](const PlannedPart& part) { ties->setChecked(part.settings.screen().allowsTies); },
+        [](const PartSettings& settings) { return settings.method->options.ties.has_value(); });
+    connect(ties, &QCheckBox::clicked, this,
+            [this](bool isOn) { edit([isOn](PartSettings& settings) { settings.ties = isOn; }); });
+}
+
 void PartForm::addTrialRows() {
+    addChoiceRow<Lengths>(
+        tr("Unequal lengths"),
+        new Choice<Lengths>({}, {{tr("Cut only what follows the reference in time"), Lengths::Auto},
+                                 {tr("Cut all to the shortest"), Lengths::Cut},
+                                 {tr("Keep all whole"), Lengths::Keep}}),
+        &PartSettings::lengths,
+        [](PartSettings& settings, Lengths lengths) { settings.lengths = lengths; });
+    QLabel* const uses = makeLabel("plain");
+    QPushButton* const editUses = makeCommand(tr("Set items aside…"), this, [this] {
+        if (const auto chosen = askForItemUses(*this, m_part)) {
+            edit([chosen](PartSettings& settings) {
+                settings.practice = chosen->practice;
+                settings.checks = chosen->checks;
+            });
+        }
+    });
+    addRow(tr("Practice and checks"), makePane(makeRow({{uses, 1}, editUses})),
+           [=](const PlannedPart& part) {
+               uses->setText(tr("For practice: %1. Gold or trap: %2.")
+                                 .arg(part.settings.practice.size())
+                                 .arg(part.settings.checks.size()));
+               editUses->setEnabled(!part.items.empty());
+           });
     addChoiceRow<TrialOrder>(
         tr("Order of trials"),
         new Choice<TrialOrder>(
@@ -235,12 +328,19 @@ void PartForm::addTrialRows() {
     QCheckBox* const looping = makeSwitch(tr("Listeners may loop"), &PartSettings::looping);
     QCheckBox* const restart =
         makeSwitch(tr("Each switch restarts the excerpt"), &PartSettings::restartOnSwitch);
-    QVBoxLayout* const switches = makeColumn({training, looping, restart}, 8);
+    QCheckBox* const once =
+        makeSwitch(tr("A listener gets each item in only one trial"), &PartSettings::eachItemOnce);
+    QVBoxLayout* const switches = makeColumn({training, looping, restart, once}, 8);
     switches->setContentsMargins(0, 6, 0, 2);
     addRow(tr("Session"), makePane(switches), [=](const PlannedPart& part) {
         training->setChecked(part.settings.training);
         looping->setChecked(part.settings.looping);
         restart->setChecked(part.settings.restartOnSwitch);
+        once->setChecked(part.settings.eachItemOnce);
+        for (QCheckBox* box : {looping, restart}) {
+            box->setVisible(!part.settings.playsInTurn());
+        }
+        once->setVisible(part.settings.method->trials.hiddenCount.has_value());
     });
 }
 

@@ -49,11 +49,13 @@ private:
     void addConditionRow(const QString& label, std::string& (*role)(PartSettings&),
                          bool MaterialNeeds::* need,
                          const std::vector<std::pair<QString, std::string_view>>& fixedChoices);
+    void addAnswerRows();
     void addTrialRows();
     void addQualificationRow();
 
     QFormLayout* m_form;
     std::vector<Row> m_rows;
+    PlannedPart m_part;
     bool m_isPresenting = false;
 };
 

@@ -16,6 +16,7 @@ namespace {
 struct ViewFacts {
     Text name;
     std::optional<FigureKind> figure;
+    /// Null for that of all attributes.
     TextTable (*table)(const PartAnalysis&, const AnalysisOptions&);
 };
 
@@ -26,6 +27,8 @@ TextTable ignoringOptions(const PartAnalysis& part, const AnalysisOptions& /*opt
 
 constexpr std::array<ViewFacts, kResultViewCount> kResultViews{{
     {marked("Means"), FigureKind::Means, conditionTable},
+    {marked("Attributes"), FigureKind::Attributes, nullptr},
+    {marked("Votes"), FigureKind::Votes, voteTable},
     {marked("Scale values"), FigureKind::Scale, scaleValueTable},
     {marked("By item"), FigureKind::Items, cellTable},
     {marked("Distributions"), FigureKind::Box, ignoringOptions<distributionTable>},
@@ -41,6 +44,10 @@ const ViewFacts& factsOfView(ResultView view) {
 
 bool appliesTo(const PartAnalysis& part, ResultView view) {
     switch (view) {
+    case ResultView::Attributes:
+        return !part.source.attribute.empty();
+    case ResultView::Votes:
+        return !part.votes.empty();
     case ResultView::Scale:
         return !part.scaleValues.empty();
     case ResultView::Distributions:
@@ -63,9 +70,12 @@ std::vector<std::string> remarksOn(const PartAnalysis& part, const AnalysisOptio
         remarks.push_back(lettersSentence(options));
     }
     if (view == ResultView::Means && part.orderEffect) {
-        remarks.push_back(orderEffectSentence(*part.orderEffect));
+        remarks.push_back(orderEffectSentence(part));
     }
-    if (view == ResultView::Anova && part.friedman) {
+    if (view == ResultView::Votes) {
+        remarks.push_back(votesSentence());
+    }
+    if (view == (part.anova.empty() ? ResultView::Means : ResultView::Anova) && part.friedman) {
         remarks.push_back(friedmanSentence(*part.friedman));
     }
     if (view == ResultView::Objective) {
@@ -92,18 +102,27 @@ std::optional<FigureKind> figureOf(ResultView view) {
     return factsOfView(view).figure;
 }
 
-ResultSheet makeResultSheet(const Analysis& analysis, ResultView view) {
-    const PartAnalysis& part = analysis.parts.front();
-    ResultSheet sheet{.table = factsOfView(view).table(part, analysis.options),
+ResultSheet makeResultSheet(const Analysis& analysis, ResultView view, std::string_view attribute) {
+    const auto chosen = std::ranges::find(
+        analysis.parts, attribute,
+        [](const PartAnalysis& each) -> std::string_view { return each.source.attribute; });
+    const std::size_t place = chosen == analysis.parts.end() ? 0 : chosen - analysis.parts.begin();
+    const PartAnalysis& part = analysis.parts.at(place);
+    const auto makeTable = factsOfView(view).table;
+    ResultSheet sheet{.table = makeTable ? makeTable(part, analysis.options)
+                                         : attributeTable(analysis, part.source.number),
                       .remarks = toQString(joinLines(remarksOn(part, analysis.options, view))),
                       .summary = toQString(panelSummary(part, analysis.simulated)),
                       .listeners = part.screening.listeners};
     if (const std::optional<FigureKind> kind = figureOf(view);
         kind && whyNoFigure(part, *kind).empty()) {
-        sheet.figure = stacked(Figures(analysis, 0).draw(*kind, {FigureView::kWidthPt}));
+        sheet.figure = stacked(Figures(analysis, place).draw(*kind, {FigureView::kWidthPt}));
     }
     for (int index = 0; index < kResultViewCount; ++index) {
         sheet.applicableViews.push_back(appliesTo(part, static_cast<ResultView>(index)));
+    }
+    for (const PartAnalysis* each : analysis.attributesOf(part.source.number)) {
+        sheet.attributes << toQString(each->source.attribute);
     }
     return sheet;
 }

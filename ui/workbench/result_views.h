@@ -9,6 +9,8 @@ namespace auricle {
 /// The tabs of the results, each a figure with its table.
 enum class ResultView {
     Means,
+    Attributes,
+    Votes,
     Scale,
     Items,
     Distributions,
@@ -18,7 +20,7 @@ enum class ResultView {
     Objective
 };
 
-constexpr int kResultViewCount = 8;
+constexpr int kResultViewCount = 10;
 
 QString nameOf(ResultView view);
 std::optional<FigureKind> figureOf(ResultView view);
@@ -32,9 +34,11 @@ struct ResultSheet {
     QString summary{};
     std::vector<ListenerScreening> listeners{};
     std::vector<bool> applicableViews{};
+    QStringList attributes{};
 };
 
-/// Of the analysis' only part.
-ResultSheet makeResultSheet(const Analysis& analysis, ResultView view);
+/// Of the analysis' only part, and of this attribute of it or else its first.
+ResultSheet makeResultSheet(const Analysis& analysis, ResultView view,
+                            std::string_view attribute = {});
 
 } // namespace auricle

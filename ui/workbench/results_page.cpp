@@ -48,6 +48,7 @@ bool askForThresholds(QWidget& parent, ScreeningRules& rules) {
 
 ResultsPage::ResultsPage()
     : m_parts(makeChoice(tr("Part"), {})),
+      m_attributes(makeChoice(tr("Attribute"), {})),
       m_exportFigure(
           makeCommand(tr("Export the figure…"), this, &ResultsPage::figureExportRequested)),
       m_exportRatings(
@@ -93,13 +94,14 @@ ResultsPage::ResultsPage()
     m_states->addWidget(makePane(makeRow(
         {{makeCard(makeColumn({m_tabs, {m_splitter, 1}, m_remarksPane}, 10)), 1}, makeSidePane()},
         16)));
-    setLayout(makeColumn({makeRow({makeLine("heading", tr("Results")), m_parts, kSpace,
-                                   m_exportFigure, m_exportRatings, m_exportReport}),
+    setLayout(makeColumn({makeRow({makeLine("heading", tr("Results")), m_parts, m_attributes,
+                                   kSpace, m_exportFigure, m_exportRatings, m_exportReport}),
                           {m_states, 1}}));
     setFocusProxy(m_tabs);
     present({});
 
     connect(m_parts, &QComboBox::activated, this, &ResultsPage::partChosen);
+    connect(m_attributes, &QComboBox::activated, this, &ResultsPage::viewChanged);
     connect(m_tabs, &QTabBar::currentChanged, this, &ResultsPage::viewChanged);
     // Queued, as the list is filled anew in answer.
     connect(m_listenerList, &QListWidget::itemChanged, this, [this](const QListWidgetItem* item) {
@@ -148,6 +150,12 @@ void ResultsPage::present(ResultSheet sheet) {
     const bool hasResults = !sheet.listeners.empty();
     const bool hasFigure = !sheet.figure.shapes().empty();
     m_states->setCurrentIndex(hasResults ? 1 : 0);
+    const qsizetype attribute = sheet.attributes.indexOf(m_attributes->currentText());
+    m_attributes->clear();
+    m_attributes->addItems(sheet.attributes);
+    m_attributes->setCurrentIndex(std::max(static_cast<int>(attribute), 0));
+    m_attributes->setVisible(!sheet.attributes.isEmpty());
+    m_attributes->setEnabled(view() != ResultView::Attributes);
     m_exportFigure->setEnabled(hasFigure);
     m_test->setEnabled(hasResults &&
                        sheet.applicableViews.at(static_cast<std::size_t>(ResultView::Contrasts)));
@@ -211,6 +219,10 @@ void ResultsPage::overrule(int row) {
 
 ResultView ResultsPage::view() const {
     return static_cast<ResultView>(m_tabs->currentIndex());
+}
+
+std::string ResultsPage::attribute() const {
+    return view() == ResultView::Attributes ? "" : m_attributes->currentText().toStdString();
 }
 
 AnalysisOptions ResultsPage::options() const {

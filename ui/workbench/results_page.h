@@ -26,6 +26,8 @@ public:
     void present(ResultSheet sheet);
 
     ResultView view() const;
+    /// Empty if the part has none, or the view shows all.
+    std::string attribute() const;
     AnalysisOptions options() const;
     std::string exportLanguage() const;
 
@@ -47,6 +49,7 @@ private:
 
     std::vector<ListenerScreening> m_listeners;
     QComboBox* m_parts;
+    QComboBox* m_attributes;
     QPushButton* m_exportFigure;
     QPushButton* m_exportRatings;
     QPushButton* m_exportReport;

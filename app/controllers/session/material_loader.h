@@ -10,18 +10,24 @@ class MaterialLoader {
 public:
     explicit MaterialLoader(std::filesystem::path study) : m_study(std::move(study)) {}
 
-    void loadAhead(const Trial& trial, int rateHz);
-    void fetch(const Trial& trial, int rateHz, const std::function<void(TrialAudio)>& done,
+    /// The arguments of loadTrialAudio.
+    struct Request {
+        Trial trial;
+        int rateHz;
+        std::optional<int> inTurnFrom;
+    };
+
+    void loadAhead(const Request& request);
+    void fetch(const Request& request, const std::function<void(TrialAudio)>& done,
                const std::function<void(const Failure&)>& failed);
 
 private:
     struct Loaded {
-        Trial trial;
-        int rateHz;
+        Request request;
         TrialAudio audio;
     };
 
-    void ensureLoaded(const Trial& trial, int rateHz);
+    void ensureLoaded(const Request& request);
 
     std::filesystem::path m_study;
     /// Only the worker's thread touches this.

@@ -173,7 +173,7 @@ void SessionController::enrol() {
 
 void SessionController::showInstructions() {
     const Trial& next = *m_flow.trial();
-    m_loader.loadAhead(next, playbackRateHz(next));
+    m_loader.loadAhead(audioOf(next));
     Message message =
         Wording::instructions(m_flow.study().parts[next.part], next.stage, m_flow.number());
     message.notice = m_setup.warning();
@@ -193,10 +193,10 @@ void SessionController::showRest() {
 }
 
 void SessionController::openTrial() {
-    const int rateHz = playbackRateHz(*m_flow.trial());
+    const MaterialLoader::Request wanted = audioOf(*m_flow.trial());
     m_loader.fetch(
-        *m_flow.trial(), rateHz,
-        [this, rateHz, request = ++m_latestOpening](const TrialAudio& audio) {
+        wanted,
+        [this, rateHz = wanted.rateHz, request = ++m_latestOpening](const TrialAudio& audio) {
             if (request == m_latestOpening && m_flow.page() == SessionPage::Trial) {
                 m_output.whenRunningAt(rateHz, [this, audio] { startTrial(audio); });
             }
@@ -208,12 +208,12 @@ void SessionController::startTrial(TrialAudio audio) {
     m_flow.leaveSetup();
     Trial& trial = *m_flow.trial();
     trial.answer.playback.trimDb = m_flow.trimDb();
-    m_trial.start(trial, m_flow.study().parts[trial.part].settings.screen(trial.stage),
-                  m_flow.number(), std::move(audio), *m_output.stream(), m_setup.deviceName());
+    m_trial.start(trial, m_flow.study().parts[trial.part].screenOf(trial), m_flow.number(),
+                  std::move(audio), *m_output.stream(), m_setup.deviceName());
     const QString heading = Wording::trialHeading(trial.stage, m_flow.number());
     turnTo(m_window.trialPage(), heading, heading);
     if (const Trial* const next = m_flow.nextTrial()) {
-        m_loader.loadAhead(*next, playbackRateHz(*next));
+        m_loader.loadAhead(audioOf(*next));
     }
 }
 
@@ -317,9 +317,11 @@ void SessionController::restart() {
     }
 }
 
-int SessionController::playbackRateHz(const Trial& trial) const {
-    return m_output.playbackRateHz(
-        m_flow.study().parts.at(trial.part).itemOf(trial.reference).reference().rateHz);
+MaterialLoader::Request SessionController::audioOf(const Trial& trial) const {
+    const StudyPart& part = m_flow.study().parts.at(trial.part);
+    const TrialScreen screen = part.screenOf(trial);
+    return {trial, m_output.playbackRateHz(part.itemOf(trial.reference).reference().rateHz),
+            screen.playsInTurn() ? std::optional(screen.firstSignal()) : std::nullopt};
 }
 
 } // namespace auricle

@@ -45,7 +45,7 @@ private:
     void showTrim();
     QString saveBeforeLeaving();
     void restart();
-    int playbackRateHz(const Trial& trial) const;
+    MaterialLoader::Request audioOf(const Trial& trial) const;
 
     ListenOptions m_options;
     /// Two windows of one session would overwrite each other's drafts.

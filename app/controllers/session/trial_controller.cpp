@@ -21,7 +21,13 @@ TrialController::TrialController(TrialPage& page) : m_page(page) {
 
     onInput(&TrialPage::signalChosen, [this](int signal) { play(signal); });
     onInput(&TrialPage::gradeChosen, [this](double grade) { setGrade(grade); });
-    onInput(&TrialPage::matchChosen, [this](int signal) { setGrade(signal, 1); });
+    onInput(&TrialPage::signalGraded,
+            [this](int signal, double grade) { setGrade(signal, grade); });
+    onInput(&TrialPage::instructionsRequested, [this] {
+        if (!m_screen.playsInTurn()) {
+            m_stream->player().pause();
+        }
+    });
     onInput(&TrialPage::pauseToggled, [this] { togglePause(); });
     onInput(&TrialPage::loopToggled, [this] { handleKey({KeyAction::Kind::Loop}); });
     onInput(&TrialPage::seekRequested, [this](Frames frame) { seek(frame); });
@@ -53,10 +59,15 @@ void TrialController::start(Trial& trial, const TrialScreen& screen, TrialNumber
     playback.rateHz = stream.player().rateHz();
     playback.resampled = playback.resampled || audio.resampled;
 
-    m_page.present(screen, trial.stage, number, trial.answer, std::move(audio.referenceWaveform));
+    m_page.present(screen, trial.stage, number, trial.answer,
+                   screen.showsOutline ? std::move(audio.referenceWaveform) : Waveform());
     stream.player().load(std::move(audio.material));
     setTrim(playback.trimDb);
     setLoop(m_looping, {Frames(), m_frames});
+    m_turns = TurnPlayback(std::move(audio.turns));
+    if (screen.playsInTurn()) {
+        play(screen.firstSignal());
+    }
     m_ticker.start();
 }
 
@@ -91,7 +102,7 @@ void TrialController::handleKey(KeyAction action) {
     const Scale& scale = m_screen.grading.scale;
     switch (action.kind) {
     case Kind::Play:
-        play(action.amount);
+        takeDigit(action.amount);
         break;
     case Kind::PlayLetter:
         playLetter(action.amount);
@@ -128,11 +139,39 @@ void TrialController::play(int signal) {
         return;
     }
     // The sound first: drawing must not delay the switch.
-    if (m_screen.restartOnSwitch) {
-        m_stream->player().seek(m_looping ? m_region.begin : Frames());
+    Player& player = m_stream->player();
+    if (m_screen.playsInTurn()) {
+        m_turns.restart(player);
+    } else {
+        if (m_screen.restartOnSwitch) {
+            player.seek(m_looping ? m_region.begin : Frames());
+        }
+        player.play(signal);
     }
-    m_stream->player().play(signal);
     m_chosenSignal = signal;
+}
+
+void TrialController::takeDigit(int digit) {
+    constexpr int kTieKey = 3;
+    const Scale& scale = m_screen.grading.scale;
+    if (m_screen.playsInTurn()) {
+        // From the bottom, with 0 as the tenth.
+        if (const int place = (digit + 9) % 10; place < std::ssize(scale.categories())) {
+            setGrade(scale.categories()[place]);
+        }
+    } else if (m_screen.answer == AnswerKind::Preference && m_screen.allowsTies &&
+               digit == kTieKey) {
+        setGrade(1, scale.middle());
+    } else {
+        play(digit);
+    }
+}
+
+int TrialController::judgedSignal() const {
+    if (!m_screen.playsInTurn()) {
+        return m_chosenSignal.value_or(0);
+    }
+    return m_trial->answer.hidden.back().wasHeard() ? static_cast<int>(m_trial->hidden.size()) : 0;
 }
 
 void TrialController::playLetter(int letter) {
@@ -143,13 +182,16 @@ void TrialController::playLetter(int letter) {
 }
 
 void TrialController::stepSignal(int direction) {
+    if (m_screen.playsInTurn()) {
+        return;
+    }
     const int first = m_screen.firstSignal();
     const int count = static_cast<int>(m_trial->hidden.size()) + 1 - first;
     play(first + (m_chosenSignal.value_or(0) - first + direction + 2 * count) % count);
 }
 
 void TrialController::togglePause() {
-    if (m_chosenSignal) {
+    if (m_chosenSignal && !m_screen.playsInTurn()) {
         m_stream->player().togglePause();
     } else {
         play(m_screen.firstSignal());
@@ -180,9 +222,8 @@ void TrialController::setGrade(int signal, double grade) {
 }
 
 void TrialController::nudgeGrade(double by) {
-    if (m_chosenSignal > 0) {
-        setGrade(
-            m_screen.grading.scale.nudged(m_trial->answer.hidden[*m_chosenSignal - 1].grade, by));
+    if (const int signal = judgedSignal(); signal > 0) {
+        setGrade(m_screen.grading.scale.nudged(m_trial->answer.hidden[signal - 1].grade, by));
     }
 }
 
@@ -201,17 +242,24 @@ void TrialController::refresh() {
     const std::size_t heardBefore = answer.signalsHeard();
     const int dropoutsBefore = answer.playback.dropouts;
 
-    answer.referenceListened = m_answerAtStart.referenceListened + player.listened(0);
+    m_turns.follow(player);
+    const auto listened = [&](std::size_t signal) {
+        return m_screen.playsInTurn() ? m_turns.listened(static_cast<int>(signal), player.rateHz())
+                                      : player.listened(signal);
+    };
+    answer.referenceListened = m_answerAtStart.referenceListened + listened(0);
     for (std::size_t index = 0; index < answer.hidden.size(); ++index) {
         answer.hidden[index].listened =
-            m_answerAtStart.hidden[index].listened + player.listened(index + 1);
+            m_answerAtStart.hidden[index].listened + listened(index + 1);
     }
     answer.duration = m_answerAtStart.duration + (std::chrono::steady_clock::now() - m_startTime);
     answer.playback.dropouts =
         m_answerAtStart.playback.dropouts + m_stream->dropouts() - m_dropoutsAtStart;
 
-    m_page.showState(answer, {m_chosenSignal, player.isPlaying(), player.position(),
-                              m_looping ? std::optional(m_region) : std::nullopt});
+    m_page.showState(answer,
+                     {m_screen.playsInTurn() ? m_turns.presentSignal(player) : m_chosenSignal,
+                      player.isPlaying(), player.position(),
+                      m_looping ? std::optional(m_region) : std::nullopt});
     if (!m_frozen &&
         (answer.signalsHeard() != heardBefore || answer.playback.dropouts != dropoutsBefore)) {
         emit answerChanged();

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "app/controllers/session/turn_playback.h"
 #include "app/workflows/panel/session.h"
 #include "audio/output_stream.h"
 #include "core/units.h"
@@ -47,7 +48,10 @@ private:
     void togglePause();
     void seek(Frames frame);
     void setLoop(bool looping, FrameRange region);
-    void setGrade(double grade) { setGrade(m_chosenSignal.value_or(0), grade); }
+    /// The one that a grade is for; 0 for none.
+    int judgedSignal() const;
+    void takeDigit(int digit);
+    void setGrade(double grade) { setGrade(judgedSignal(), grade); }
     void setGrade(int signal, double grade);
     void nudgeGrade(double by);
     void finishIfComplete();
@@ -63,6 +67,7 @@ private:
     Frames m_frames;
 
     std::optional<int> m_chosenSignal;
+    TurnPlayback m_turns;
     FrameRange m_region;
     /// Kept from one trial to the next.
     bool m_looping = false;

@@ -72,11 +72,12 @@ void ResultsController::refresh() {
                                             wanted.options.resampling.resamples;
     m_tasks.run(
         Lane::Results, tr("Analysing"),
-        [wanted, view, known = isEnough ? m_analysis : nullptr](const Job& job) {
+        [wanted, view, attribute = m_page.attribute(),
+         known = isEnough ? m_analysis : nullptr](const Job& job) {
             const auto analysis =
                 known ? known : std::make_shared<const Analysis>(analyze(wanted, job).analysis);
-            return std::pair(analysis,
-                             std::make_shared<ResultSheet>(makeResultSheet(*analysis, view)));
+            return std::pair(analysis, std::make_shared<ResultSheet>(
+                                           makeResultSheet(*analysis, view, attribute)));
         },
         [this](const auto& result) {
             m_analysis = result.first;
@@ -94,8 +95,8 @@ void ResultsController::exportFigure() {
     const FigureKind kind = figureOf(m_page.view()).value_or(FigureKind::Means);
     if (const auto target = chooseTarget(m_page, tr("Export the figure"), FileKind::Figure,
                                          suggestedName(keyOf(kFigureKinds, kind)))) {
-        const FigureRequest figure{{request(), *target, Overwrite::Allow, m_page.exportLanguage()},
-                                   kind};
+        FigureRequest figure{{request(), *target, Overwrite::Allow, m_page.exportLanguage()}, kind};
+        figure.analysis.attribute = m_page.attribute();
         m_tasks.run(
             Lane::Command, tr("Writing"), [figure](const Job& job) { writeFigure(figure, job); },
             [this, target] { m_tasks.showWritten(*target); });

@@ -1,6 +1,7 @@
 #include "app/workflows/panel/import_ratings.h"
 
 #include "app/workflows/study/new_study_file.h"
+#include "core/experiment/scoring.h"
 #include "core/language.h"
 #include "core/text.h"
 #include "db/formats/tables/table_reader.h"
@@ -12,6 +13,7 @@
 #include "db/study/study_file.h"
 
 #include <algorithm>
+#include <deque>
 #include <map>
 #include <set>
 #include <unordered_map>
@@ -24,11 +26,14 @@ std::string identityOf(const Rating& rating) {
                                   rating.condition, rating.versus, rating.repeat));
 }
 
-/// A part of the study, with the ratings that are bound for it.
+/// A part of the study or one of its attributes, with the ratings that are bound for it.
 class Destination {
 public:
     Destination(PartRatings part, const StudyPart& material) : m_part(std::move(part)) {
         for (const StudyItem& item : material.items) {
+            if (!material.settings.isTestItem(item.name)) {
+                continue;
+            }
             m_items[asciiLower(item.name)] = item.name;
             for (const StudyStimulus& stimulus : item.stimuli) {
                 m_conditions[asciiLower(stimulus.condition)] = stimulus.condition;
@@ -59,7 +64,7 @@ public:
             }
         }
         if (!rating.versus.empty()) {
-            rating.orient(m_part.baseline);
+            rating.orient(m_part.baseline, m_part.scale);
         }
         return rating;
     }
@@ -87,6 +92,7 @@ public:
     std::vector<Rating> arrivals;
     /// Only for a study without audio, which cannot work out its own.
     ObjectiveScores scores;
+    std::map<std::string, Misses> checks;
 
 private:
     PartRatings m_part;
@@ -101,10 +107,10 @@ public:
     Importer(Database& file, const ImportRequest& request)
         : m_file(file), m_request(request), m_study(loadStudy(file)) {
         for (PartRatings& part : loadRatings(file).parts) {
-            const StudyPart& material = m_study.parts.at(m_destinations.size());
+            const StudyPart& material = m_study.parts.at(part.number - 1);
             m_destinations.emplace_back(std::move(part), material);
         }
-        if (request.part > std::ssize(m_destinations)) {
+        if (request.part > std::ssize(m_study.parts)) {
             fail("{}: it has no part {}. Check --part.", request.study.string(), *request.part);
         }
     }
@@ -117,10 +123,14 @@ public:
         }
         for (const PartRatings& part : table.parts) {
             // A study with audio takes ratings of that audio only; one without grows as needed.
-            Destination* const fixed = m_study.hasAudio() ? nullptr : &findOrAddPart(part);
+            Destination* const fixed = m_study.hasAudio() ? nullptr : &findOrAddPart(part, table);
             for (const Rating& rating : part.ratings) {
                 Destination& destination = fixed ? *fixed : partWithStimulus(rating, part);
                 accept(destination.respelt(rating, part.roles), part.scale, destination);
+                if (const auto checks = part.checks.find(rating.listener);
+                    checks != part.checks.end()) {
+                    destination.checks.insert(*checks);
+                }
             }
             if (fixed) {
                 fixed->scores.insert(part.objective.begin(), part.objective.end());
@@ -128,6 +138,9 @@ public:
         }
         for (const Destination& destination : m_destinations) {
             storeImportedRatings(m_file, destination.part(), destination.arrivals);
+            for (const auto& [listener, checks] : destination.checks) {
+                storeImportedChecks(m_file, destination.part().number, listener, checks);
+            }
             for (const auto& [stimulus, scores] : destination.scores) {
                 storeScores(m_file, destination.part().number, stimulus.first, stimulus.second,
                             scores);
@@ -147,7 +160,10 @@ private:
     std::vector<Destination*> candidatesFor(const PartRatings& part) {
         std::vector<Destination*> candidates;
         for (Destination& destination : m_destinations) {
-            if (destination.part().method->family == part.method->family &&
+            const Method method = destination.part().method;
+            if ((method->family == part.method->family ||
+                 (part.isMethodGuessed && method->scoring.isPlainGrade)) &&
+                asciiLower(destination.part().attribute) == asciiLower(part.attribute) &&
                 m_request.part.value_or(destination.part().number) == destination.part().number) {
                 candidates.insert(destination.part().number == part.number ? candidates.begin()
                                                                            : candidates.end(),
@@ -157,31 +173,56 @@ private:
         return candidates;
     }
 
-    Destination& findOrAddPart(const PartRatings& part) {
+    Destination& findOrAddPart(const PartRatings& part, const StudyRatings& table) {
         for (Destination* candidate : candidatesFor(part)) {
             if (m_request.part || candidate->sharesASystemWith(part)) {
                 return *candidate;
             }
         }
-        const int number = storePart(m_file,
-                                     {.title = part.title,
-                                      .method = part.method,
-                                      .training = false,
-                                      .ownScale = {part.scale},
-                                      .anchors = {part.roles.lowAnchor, part.roles.midAnchor},
-                                      .baseline = part.baseline},
-                                     part.roles.reference);
-        return m_destinations.emplace_back(PartRatings{.number = number,
-                                                       .title = part.title,
-                                                       .method = part.method,
-                                                       .scale = part.scale,
-                                                       .roles = part.roles,
-                                                       .baseline = part.baseline},
-                                           StudyPart{});
+        const auto scaleOf = [](const PartRatings& each) {
+            return ScaleChoice{each.scale, each.ownScale.labels, each.ownScale.preset};
+        };
+        StudyPart material{{.title = part.title,
+                            .method = part.method,
+                            .training = false,
+                            .ownScale = scaleOf(part),
+                            .anchors = {part.roles.lowAnchor, part.roles.midAnchor},
+                            .baseline = part.baseline}};
+        for (const PartRatings& each : table.parts) {
+            if (each.number == part.number && !each.attribute.empty()) {
+                material.settings.attributes.push_back({each.attribute, {}, scaleOf(each)});
+            }
+        }
+        // The other attributes find the part by these.
+        StudyItem& named = material.items.emplace_back();
+        for (const PartRatings& each : table.parts) {
+            for (const std::string& condition :
+                 each.number == part.number && !each.attribute.empty()
+                     ? each.conditions
+                     : std::vector<std::string>()) {
+                named.stimuli.push_back({.condition = condition});
+            }
+        }
+        Destination* own = nullptr;
+        for (PartRatings& each :
+             unratedParts(material, storePart(m_file, material.settings, part.roles.reference),
+                          part.roles.reference)) {
+            Destination& added = m_destinations.emplace_back(std::move(each), material);
+            own = !own || added.part().attribute == part.attribute ? &added : own;
+        }
+        return *own;
     }
 
     Destination& partWithStimulus(const Rating& rating, const PartRatings& part) {
         std::vector<Destination*> candidates = candidatesFor(part);
+        if (candidates.empty() &&
+            std::ranges::none_of(m_destinations, [&](const Destination& each) {
+                return asciiLower(each.part().attribute) == asciiLower(part.attribute);
+            })) {
+            reject(rating, phrase("the study has no part with the attribute '{}'. Name one of its "
+                                  "attributes in a column 'attribute', or import into a new study.",
+                                  part.attribute));
+        }
         if (candidates.empty()) {
             reject(rating, phrase("these are {} ratings, and the study has no such part. State the "
                                   "table's method with --method, or import into a new study.",
@@ -239,7 +280,7 @@ private:
     Database& m_file;
     const ImportRequest& m_request;
     Study m_study;
-    std::vector<Destination> m_destinations;
+    std::deque<Destination> m_destinations;
     std::set<std::string> m_checkedListeners;
     ImportResult m_result;
 };
@@ -254,13 +295,27 @@ ImportResult importInto(Database& file, const ImportRequest& request, const Stud
     return result;
 }
 
-/// A table does not show that its scores are differences, but the study may.
+/// A table does not show what its scores are, or what its words mean, but the study may.
 TableOptions optionsFor(Database& file, TableOptions options) {
     const Study study = loadStudy(file);
     const auto isLikeFirst = [&](const StudyPart& part) {
         return part.settings.method == study.parts.front().settings.method &&
-               part.settings.method->scoring.isDifference;
+               !part.settings.method->scoring.isPlainGrade;
     };
+    const auto hasFirstsScales = [&](const StudyPart& part) {
+        return part.settings.grading().labels == study.parts.front().settings.grading().labels &&
+               part.settings.attributes == study.parts.front().settings.attributes;
+    };
+    if (options.labels.empty() && study.hasAudio() &&
+        std::ranges::all_of(study.parts, hasFirstsScales)) {
+        const PartSettings& settings = study.parts.front().settings;
+        for (const std::string& attribute : settings.attributeNames()) {
+            if (const TrialScreen screen = settings.forAttribute(attribute).screen();
+                screen.hasCategories() && screen.grading.scale.bottom == 1) {
+                options.labels[attribute] = screen.grading.labels;
+            }
+        }
+    }
     if (!options.method && study.hasAudio() && std::ranges::all_of(study.parts, isLikeFirst)) {
         options.method = study.parts.front().settings.method;
     }

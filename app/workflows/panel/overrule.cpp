@@ -6,6 +6,7 @@
 #include "db/study/study_file.h"
 
 #include <algorithm>
+#include <set>
 
 namespace auricle {
 
@@ -18,18 +19,20 @@ void overruleScreening(const OverruleRequest& request) {
     }
     Database file = openStudy(request.study);
     Transaction transaction(file);
-    bool isKnown = false;
+    std::set<int> parts;
     for (const PartRatings& part : loadRatings(file).parts) {
         const auto isTheirs = [key = asciiLower(listener)](const Rating& rating) {
             return asciiLower(rating.listener) == key;
         };
         if (request.part.value_or(part.number) == part.number &&
             std::ranges::any_of(part.ratings, isTheirs)) {
-            storeOverruling(file, part.number, listener, request.excluded, reason);
-            isKnown = true;
+            parts.insert(part.number);
         }
     }
-    if (!isKnown) {
+    for (const int part : parts) {
+        storeOverruling(file, part, listener, request.excluded, reason);
+    }
+    if (parts.empty()) {
         fail("{}: it has no ratings by '{}'{}. 'auricle analyze --details' lists the listeners.",
              request.study.string(), listener,
              request.part ? phrase(" in part {}", *request.part) : "");

@@ -2,6 +2,7 @@
 
 #include "core/dsp/resample.h"
 #include "core/experiment/trial_order.h"
+#include "core/stimuli/arrangement.h"
 #include "core/text.h"
 #include "core/version.h"
 #include "db/study/audio_store.h"
@@ -99,30 +100,40 @@ void logEvent(const std::filesystem::path& study, std::string_view listener, std
     storeEvent(file, normalName(listener), kind, detail);
 }
 
-TrialAudio loadTrialAudio(const std::filesystem::path& study, const Trial& trial, int rateHz) {
+TrialAudio loadTrialAudio(const std::filesystem::path& study, const Trial& trial, int rateHz,
+                          std::optional<int> inTurnFrom) {
     Database file = readStudy(study);
     TrialAudio audio;
-    const auto load = [&](StimulusId stimulus) {
-        Sound sound = loadAudio(file, stimulus);
-        if (sound.rateHz() != rateHz) {
-            sound = resample(sound, rateHz);
-            audio.resampled = true;
-        }
-        if (!audio.material.empty() && sound.frames() != audio.material.front()->frames()) {
-            file.failAsDamaged();
-        }
-        audio.peak = std::max<double>(audio.peak, sound.peak());
-        return std::make_shared<const Sound>(std::move(sound));
-    };
     std::map<StimulusId, std::shared_ptr<const Sound>> loaded;
     const auto loadOnce = [&](StimulusId stimulus) {
-        return loaded.contains(stimulus) ? loaded[stimulus] : loaded[stimulus] = load(stimulus);
+        if (!loaded.contains(stimulus)) {
+            Sound sound = loadAudio(file, stimulus);
+            if (sound.rateHz() != rateHz) {
+                sound = resample(sound, rateHz);
+                audio.resampled = true;
+            }
+            audio.peak = std::max<double>(audio.peak, sound.peak());
+            loaded[stimulus] = std::make_shared<const Sound>(std::move(sound));
+        }
+        return loaded[stimulus];
     };
-    audio.material.push_back(loadOnce(trial.unknown.value_or(trial.reference)));
+    if (inTurnFrom.value_or(0) == 0) {
+        audio.material.push_back(loadOnce(trial.unknown.value_or(trial.reference)));
+    }
     for (const StimulusId stimulus : trial.hidden) {
         audio.material.push_back(loadOnce(stimulus));
     }
-    audio.referenceWaveform = outline(*loadOnce(trial.reference));
+    if (inTurnFrom) {
+        JoinedSounds joined = joinInTurn(audio.material);
+        for (int signal = *inTurnFrom; const FrameRange turn : joined.turns) {
+            audio.turns[signal++] = turn;
+        }
+        audio.material = {std::make_shared<const Sound>(std::move(joined.sound))};
+    } else {
+        audio.referenceWaveform = outline(*loadOnce(trial.reference));
+        loaded.clear();
+        padToLongest(audio.material);
+    }
     return audio;
 }
 

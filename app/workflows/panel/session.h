@@ -6,6 +6,7 @@
 #include "core/experiment/session_flow.h"
 
 #include <filesystem>
+#include <map>
 
 /// The steps of a listener's session. Each opens the study anew, so any thread may call it, and a
 /// step that failed can be tried again once the disk or the permissions are mended.
@@ -37,8 +38,13 @@ struct TrialAudio {
     Waveform referenceWaveform{};
     double peak = 0;
     bool resampled = false;
+    /// Where signals play in turn, the material is one sound, and these say where each lies in it.
+    std::map<int, FrameRange> turns{};
 };
 
-TrialAudio loadTrialAudio(const std::filesystem::path& study, const Trial& trial, int rateHz);
+/// Versions of unequal length end in silence. With `inTurnFrom`, the signals from that one on are
+/// joined.
+TrialAudio loadTrialAudio(const std::filesystem::path& study, const Trial& trial, int rateHz,
+                          std::optional<int> inTurnFrom = {});
 
 } // namespace auricle

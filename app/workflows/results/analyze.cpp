@@ -31,18 +31,21 @@ void reassignRoles(StudyRatings& ratings, const AnalysisRequest& request) {
     }
 }
 
-void keepOnlyPart(StudyRatings& ratings, std::optional<Study>& study,
-                  const AnalysisRequest& request) {
-    const auto part = std::ranges::find(ratings.parts, *request.part, [](const PartRatings& each) {
-        return std::max(each.number, 1);
+void keepOnlyChosen(StudyRatings& ratings, const AnalysisRequest& request) {
+    std::erase_if(ratings.parts, [&](const PartRatings& each) {
+        return request.part && request.part != std::max(each.number, 1);
     });
-    if (part == ratings.parts.end()) {
+    if (ratings.parts.empty() && request.part) {
         fail("{}: it has no part {}. Check --part.", request.source.string(), *request.part);
     }
-    if (study) {
-        study->parts = std::vector{study->parts.at(part - ratings.parts.begin())};
+    const std::string attribute = asciiLower(normalName(request.attribute));
+    std::erase_if(ratings.parts, [&](const PartRatings& each) {
+        return !attribute.empty() && asciiLower(each.attribute) != attribute;
+    });
+    if (ratings.parts.empty() && !attribute.empty()) {
+        fail("{}: it has no attribute '{}'. Check the name against 'auricle analyze'.",
+             request.source.string(), request.attribute);
     }
-    ratings.parts = std::vector{std::move(*part)};
 }
 
 } // namespace
@@ -62,9 +65,7 @@ AnalyzedStudy analyze(const AnalysisRequest& request, const Job& job) {
     } else {
         ratings = readRatingTable(request.source, request.table);
     }
-    if (request.part) {
-        keepOnlyPart(ratings, study, request);
-    }
+    keepOnlyChosen(ratings, request);
     return {analyzeRatings(std::move(ratings), request.options, job), std::move(study)};
 }
 

@@ -16,11 +16,13 @@ struct AnalysisRequest {
     AnalysisOptions options{};
     /// From 1; all parts if empty.
     std::optional<int> part{};
+    /// All if empty.
+    std::string attribute{};
 };
 
 struct AnalyzedStudy {
     Analysis analysis{};
-    /// With the same parts; nothing for ratings that came without audio.
+    /// Nothing for ratings that came without audio.
     std::optional<Study> study{};
 };
 

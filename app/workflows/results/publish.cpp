@@ -11,6 +11,7 @@
 #include "ui/widgets.h"
 
 #include <QDate>
+#include <set>
 
 namespace auricle {
 namespace {
@@ -37,9 +38,16 @@ Analysis writeFigure(const FigureRequest& request, const Job& job) {
     ResultFile file(request.out, request.overwrite);
     Analysis analysis = analyze(request.analysis, job).analysis;
     const std::string source = request.analysis.source.string();
-    if (analysis.parts.size() != 1) {
+    std::set<int> parts;
+    std::ranges::transform(analysis.parts, std::inserter(parts, parts.end()),
+                           [](const PartAnalysis& part) { return part.source.number; });
+    if (parts.size() != 1) {
         fail("{}: it has {}, and a figure shows one. Choose it with --part.", source,
-             counted("{} part", analysis.parts.size()));
+             counted("{} part", parts.size()));
+    }
+    if (analysis.parts.size() > 1 && request.kind != FigureKind::Attributes) {
+        fail("{}: it has {}. Choose one with --attribute, or draw all with --kind attributes.",
+             source, counted("{} attribute", analysis.parts.size()));
     }
     if (const std::string why = whyNoFigure(analysis.parts.front(), request.kind); !why.empty()) {
         fail("{}: there is no such figure, as {}. 'auricle analyze' shows what there is.", source,

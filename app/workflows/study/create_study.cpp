@@ -29,6 +29,10 @@ void storePlannedItems(Database& file, const Plan& plan, const Job& job,
         const std::scoped_lock lock(fileMutex);
         return loadAudio(file, hash);
     };
+    std::vector<CommonLevel> levels;
+    for (const PlannedPart& part : plan.parts) {
+        levels.push_back(findCommonLevel(plan.folder, part, loadStored, job));
+    }
     // One item per thread at a time, so that memory does not grow with the study.
     for (std::size_t first = 0; first < items.size(); first += job.threadCount()) {
         job.report(phrase("Preparing the audio"), first, items.size());
@@ -39,8 +43,8 @@ void storePlannedItems(Database& file, const Plan& plan, const Job& job,
             const auto [part, item] = items[first + index];
             held[index] = shortcut ? shortcut(plan.parts[part], *item) : std::nullopt;
             if (!held[index]) {
-                prepared[index] =
-                    prepareItem(plan.folder, plan.parts[part], *item, loadStored, job);
+                prepared[index] = prepareItem(plan.folder, plan.parts[part], *item, loadStored, job,
+                                              levels[part].forItem(*item));
             }
         });
         for (std::size_t index = 0; index < held.size(); ++index) {
@@ -57,7 +61,13 @@ void storePlannedItems(Database& file, const Plan& plan, const Job& job,
 
 void addStimulusWarnings(const Study& study, std::vector<std::string>& warnings) {
     double peak = 0;
-    for (const StudyStimulus* stimulus : study.stimuli()) {
+    const std::vector<const StudyStimulus*> stimuli = study.stimuli();
+    if (const auto cut = std::ranges::count_if(stimuli, &StudyStimulus::hasLostSound); cut > 0) {
+        warnings.push_back(phrase("Audible sound was cut from {}; 'auricle check' lists them. "
+                                  "'lengths: keep' in a plan keeps all whole.",
+                                  counted("{} version", cut)));
+    }
+    for (const StudyStimulus* stimulus : stimuli) {
         peak = std::max(peak, stimulus->peak);
         for (const ProcessingStep& step : stimulus->steps) {
             if (step.kind == StepKind::Warning) {
@@ -116,7 +126,7 @@ CreatedStudy createStudy(const LoadedPlan& loaded, const fs::path& path, Overwri
 }
 
 CreatedStudy createStudy(const NewStudy& request, const Job& job) {
-    LoadedPlan loaded = loadPlan(request.source, request.method);
+    LoadedPlan loaded = loadPlan(request.source, request.changes);
     for (PlannedPart& part : loaded.plan.parts) {
         part.loudness = request.loudness ? request.loudness : part.loudness;
     }

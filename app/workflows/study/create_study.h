@@ -13,9 +13,9 @@ struct NewStudy {
     std::filesystem::path path{};
     /// A plan or a folder.
     std::filesystem::path source{};
-    std::optional<Method> method{};
+    PlanChanges changes{};
     Overwrite overwrite = Overwrite::Refuse;
-    /// Like the method, it overrides the plan.
+    /// It too overrides the plan.
     std::optional<LoudnessTarget> loudness{};
 };
 

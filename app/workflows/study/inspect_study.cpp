@@ -19,7 +19,9 @@ StudyOverview loadOverview(const std::filesystem::path& study) {
         ratings = loadRatings(file, overview.study);
     }
     for (PartRatings& part : ratings.parts) {
-        const StudyPart& material = overview.study.parts[overview.checks.size()];
+        // A part is as far on as its last attribute.
+        overview.checks.resize(part.number - 1);
+        const StudyPart& material = overview.study.parts[part.number - 1];
         Screening screening = screenListeners(part, Panel(part), {});
         overview.checks.push_back(
             {findDepartures(part, overview.study.hasAudio() ? &material : nullptr,

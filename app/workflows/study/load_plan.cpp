@@ -44,6 +44,16 @@ std::vector<fs::path> filesUnder(const fs::path& source) {
     return files;
 }
 
+std::string methodsWithoutReference() {
+    std::string lines;
+    for (const auto& [key, method] : allMethods()) {
+        if (method->material.reference == ReferenceUse::Optional) {
+            lines += fmt::format("\n  --method {:<11}{}", key, translated(method->purpose));
+        }
+    }
+    return lines;
+}
+
 LoadedPlan arrange(const fs::path& folder, const std::vector<fs::path>& files, bool mayGuess) {
     std::vector<fs::path> sounds;
     std::vector<std::string> ignored;
@@ -54,8 +64,19 @@ LoadedPlan arrange(const fs::path& folder, const std::vector<fs::path>& files, b
             ignored.push_back(file.lexically_relative(folder).string());
         }
     }
-    FolderLayout layout =
-        mayGuess && !sounds.empty() ? guessLayout(sounds) : recogniseLayout(folder, sounds);
+    FolderLayout layout;
+    if (mayGuess && !sounds.empty()) {
+        layout = guessLayout(sounds);
+    } else if (const std::string problem =
+                   errorIn([&] { layout = recogniseLayout(folder, sounds); });
+               !problem.empty()) {
+        if (sounds.empty() || namesAReference(sounds)) {
+            throw Error(problem);
+        }
+        fail("{}\nIf there is no reference, choose a method that needs none. For synthesised "
+             "speech that is usually acr:{}",
+             problem, methodsWithoutReference());
+    }
     LoadedPlan loaded{.plan = {.folder = folder}, .layout = layout.description};
     loaded.plan.parts.push_back({.items = std::move(layout.items)});
     if (!ignored.empty()) {
@@ -81,12 +102,12 @@ Plan importWebMushra(const std::string& text, const fs::path& path,
                      std::vector<std::string>& warnings) {
     WebMushraImport imported = parseWebMushraConfig(text, path);
     if (imported.plan.parts.empty()) {
-        fail("{}: it has no page that Auricle can run, which are those of the types mushra, bs1116 "
-             "and paired_comparison.\n{}",
+        fail("{}: it has no page that Auricle can run, which are those of the types mushra, "
+             "bs1116, paired_comparison, likert_single_stimulus and likert_multi_stimulus.\n{}",
              path.string(), joinLines(imported.notes));
     }
     imported.plan.folder =
-        webMushraRoot(path, imported.plan.parts.front().items.front().reference.path);
+        webMushraRoot(path, imported.plan.parts.front().items.front().versions().front()->path);
     std::ranges::move(imported.notes, std::back_inserter(warnings));
     return std::move(imported.plan);
 }
@@ -100,7 +121,35 @@ LoadedPlan loadPlanFile(const fs::path& path) {
 
 } // namespace
 
-LoadedPlan loadPlan(const fs::path& source, std::optional<Method> method) {
+namespace {
+
+void change(PlannedPart& part, const PlanChanges& changes, std::vector<std::string>& warnings) {
+    PartSettings& settings = part.settings;
+    if (changes.swap) {
+        transpose(part);
+    }
+    if (changes.method) {
+        changeMethod(settings, *changes.method);
+    }
+    if (changes.baseline) {
+        if (!settings.method->material.rivals) {
+            fail("{} has no baseline. Leave out --baseline.", translated(settings.method->title));
+        }
+        settings.baseline = normalName(*changes.baseline);
+    } else if (settings.method->material.startsWithBaseline && settings.baseline == kReference &&
+               std::ranges::none_of(
+                   part.items, [](const PlannedItem& item) { return item.reference.isGiven(); })) {
+        settings.baseline.clear();
+        warnings.push_back(
+            phrase("There is no reference to serve as the baseline, so all pairs are compared. "
+                   "Name one with --baseline, or 'baseline' in a plan."));
+    }
+}
+
+} // namespace
+
+LoadedPlan loadPlan(const fs::path& source, const PlanChanges& changes) {
+    const std::optional<Method>& method = changes.method;
     if (!fs::exists(source)) {
         fail("{}: there is no such plan or folder. Check its name.", source.string());
     }
@@ -111,9 +160,13 @@ LoadedPlan loadPlan(const fs::path& source, std::optional<Method> method) {
                       method && (*method)->material.reference == ReferenceUse::Optional)
             : loadPlanFile(source);
     for (PlannedPart& part : loaded.plan.parts) {
-        if (method) {
-            changeMethod(part.settings, *method);
-        }
+        change(part, changes, loaded.warnings);
+    }
+    if (!loaded.layout.empty() && !loaded.plan.parts.front().items.front().reference.isGiven()) {
+        const PlannedPart& part = loaded.plan.parts.front();
+        loaded.warnings.push_back(phrase("Without a reference, the conditions are taken to be {}. "
+                                         "If those are the items, add --swap.",
+                                         listed(part.conditions())));
     }
     std::ranges::move(checkPlan(loaded.plan, source.string()), std::back_inserter(loaded.warnings));
     return loaded;

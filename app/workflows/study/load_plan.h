@@ -13,9 +13,17 @@ struct LoadedPlan {
     std::vector<std::string> warnings{};
 };
 
-/// Reads a plan, a webMUSHRA configuration or a folder of sound files, and checks it. `method`
-/// overrides that of every part.
-LoadedPlan loadPlan(const std::filesystem::path& source, std::optional<Method> method);
+/// What a command changes in every part of a plan.
+struct PlanChanges {
+    std::optional<Method> method{};
+    /// Empty for all pairs.
+    std::optional<std::string> baseline{};
+    /// Items and conditions change places.
+    bool swap = false;
+};
+
+/// Reads a plan, a webMUSHRA configuration or a folder of sound files, and checks it.
+LoadedPlan loadPlan(const std::filesystem::path& source, const PlanChanges& changes);
 
 /// Arranges sound files and folders of them as one part with absolute paths. It is not checked, as
 /// the experimenter is about to correct it.

@@ -118,7 +118,7 @@ bool canMakeStandardAnchor(std::string_view name, int rateHz) {
 
 std::vector<Stimulus> prepareItem(const std::filesystem::path& folder, const PlannedPart& part,
                                   const PlannedItem& item, const StoredAudio& stored,
-                                  const Job& job) {
+                                  const Job& job, std::optional<double> level) {
     std::vector<Stimulus> stimuli;
     const std::vector<const PlannedFile*> versions = item.versions();
     for (const PlannedFile* file : versions) {
@@ -128,9 +128,15 @@ std::vector<Stimulus> prepareItem(const std::filesystem::path& folder, const Pla
             stimuli.back().isAligned = file->stored && versions.front()->stored;
         }
     }
-    reconcile(stimuli, part.align);
-
-    const Levelling levelling = levellingOf(part);
+    reconcile(stimuli, {.align = part.align,
+                        .lengths = part.settings.lengths,
+                        .expectsResemblance = part.settings.needsReference() ||
+                                              (item.reference.isGiven() &&
+                                               part.settings.method->trials.hiddenCount != 1)});
+    Levelling levelling = levellingOf(part);
+    if (levelling.loudness && level) {
+        levelling.loudness->level = level;
+    }
     for (Stimulus& stimulus : stimuli) {
         if (levelling.gainDb != Decibels() && !item.find(stimulus.condition)->stored) {
             stimulus.sound.amplify(gainOf(levelling.gainDb));
@@ -157,6 +163,33 @@ std::vector<Stimulus> prepareItem(const std::filesystem::path& folder, const Pla
         }
     }
     return stimuli;
+}
+
+CommonLevel findCommonLevel(const std::filesystem::path& folder, const PlannedPart& part,
+                            const StoredAudio& stored, const Job& job) {
+    if (!part.isMatchedAcrossItems() || part.items.empty()) {
+        return {};
+    }
+    if (!part.loudness) {
+        // Whatever joins stored versions is brought to their level.
+        for (const PlannedItem& item : part.items) {
+            for (const PlannedFile* file : item.versions()) {
+                if (const auto level =
+                        file->stored ? levelOfMatch(file->stored->steps) : std::nullopt) {
+                    return {level};
+                }
+            }
+        }
+        return {};
+    }
+    std::vector<double> levels(part.items.size());
+    forEachInParallel(levels.size(), job, phrase("Measuring the loudness"), [&](std::size_t index) {
+        levels[index] =
+            levelOfMatch(prepareItem(folder, part, part.items[index], stored, job).front().steps)
+                .value();
+    });
+    const auto lowest = std::ranges::min_element(levels);
+    return {*lowest, &part.items[lowest - levels.begin()]};
 }
 
 } // namespace auricle

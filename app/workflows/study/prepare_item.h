@@ -12,9 +12,25 @@ using StoredAudio = std::function<Sound(const std::string& hash)>;
 bool canMakeStandardAnchor(std::string_view name, int rateHz);
 
 /// Reads an item's files from `folder` and makes them ready to be played side by side: the
-/// reference, then the conditions, then the method's anchors.
+/// reference, then the conditions, then the method's anchors. `level` replaces that of the part's
+/// loudness.
 std::vector<Stimulus> prepareItem(const std::filesystem::path& folder, const PlannedPart& part,
                                   const PlannedItem& item, const StoredAudio& stored,
-                                  const Job& job);
+                                  const Job& job, std::optional<double> level = {});
+
+/// The one loudness of a part whose items are matched with each other: the highest that all reach.
+struct CommonLevel {
+    std::optional<double> level{};
+    /// It comes to that level by itself, with any warning that it had to be lowered.
+    const PlannedItem* setBy = nullptr;
+
+    std::optional<double> forItem(const PlannedItem& item) const {
+        return &item == setBy ? std::nullopt : level;
+    }
+};
+
+/// Without a level if the items are not matched, or each by itself.
+CommonLevel findCommonLevel(const std::filesystem::path& folder, const PlannedPart& part,
+                            const StoredAudio& stored, const Job& job);
 
 } // namespace auricle

@@ -35,8 +35,8 @@ bool findsX(const StudyPart& /*part*/, const Trial& trial) {
     return (trial.unknown ? trial.gradeOf(*trial.unknown) : trial.answer.hidden.at(0).grade) == 1;
 }
 
-void admitAnswers(PartRatings& part, std::string_view table) {
-    admitGrades(part, table);
+void admitAnswers(PartRatings& part, std::string_view table, std::vector<std::string>& warnings) {
+    admitGrades(part, table, warnings);
     for (const Rating& rating : part.ratings) {
         if (rating.score != std::round(rating.score)) {
             rejectRating(rating, table,
@@ -89,15 +89,24 @@ Method methods::abx() {
     static const MethodDescription method{
         .key = "abx",
         .title = "ABX",
+        .purpose = marked("Show whether a version can be told from the reference at all."),
         .family = "abx",
         .scale = {.standard = {0, 1, 0}, .presets = {}, .freedom = ScaleRules::Freedom::None},
-        .material = {.reference = ReferenceUse::Partner, .anchors = false, .rivals = false},
+        .material = {.reference = ReferenceUse::Partner,
+                     .anchors = false,
+                     .rivals = false,
+                     .startsWithBaseline = false},
+        .options = {.attributes = false,
+                    .checks = false,
+                    .openReference = false,
+                    .ties = std::nullopt,
+                    .standardAttributes = {}},
         .trials = eachWithTheReference(),
         .task = abxTask,
         .scoring = {.score = scoreAsRightOrWrong,
                     .isRight = findsX,
                     .admit = admitAnswers,
-                    .isDifference = false},
+                    .isPlainGrade = false},
         .analysis = {.arrange = nullptr,
                      .screen = describeAbxListeners,
                      .scoresAreGrades = false,

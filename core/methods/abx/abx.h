@@ -2,12 +2,8 @@
 
 #include "core/methods/method.h"
 
-namespace auricle {
-
-namespace methods {
+namespace auricle::methods {
 
 Method abx();
 
-} // namespace methods
-
-} // namespace auricle
+} // namespace auricle::methods

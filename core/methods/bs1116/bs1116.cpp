@@ -19,6 +19,7 @@ TrialTask tripleStimulusTask(const Scale& /*scale*/) {
                        "by how much it differs from A. Any difference counts as an impairment.")}};
 }
 
+// NOLINTNEXTLINE(performance-unnecessary-value-param): other methods move from it.
 std::vector<Rating> scoreAsDifference(GradedTrial trial, const PartRatings& /*part*/) {
     const auto [reference, test] = referenceAndOther(trial);
     if (!test) {
@@ -30,7 +31,8 @@ std::vector<Rating> scoreAsDifference(GradedTrial trial, const PartRatings& /*pa
 }
 
 /// A rating that has only a difference gets the two grades that it implies.
-void admitDifferences(PartRatings& part, std::string_view table) {
+void admitDifferences(PartRatings& part, std::string_view table,
+                      std::vector<std::string>& /*warnings*/) {
     const Rating& first = part.ratings.front();
     if (!first.grades && std::ranges::min(part.ratings, {}, &Rating::score).score >= 1) {
         rejectRating(
@@ -98,6 +100,8 @@ Method methods::bs1116() {
     static const MethodDescription method{
         .key = "bs1116",
         .title = "BS.1116",
+        .purpose = marked(
+            "Find and grade small impairments, one version at a time against the reference."),
         .family = "bs1116",
         .scale = {.standard = {1, 5, 1},
                   .presets = {{"standard",
@@ -106,7 +110,15 @@ Method methods::bs1116() {
                                 marked("Slightly annoying"), marked("Annoying"),
                                 marked("Very annoying")}}},
                   .freedom = ScaleRules::Freedom::Labels},
-        .material = {.reference = ReferenceUse::Partner, .anchors = false, .rivals = false},
+        .material = {.reference = ReferenceUse::Partner,
+                     .anchors = false,
+                     .rivals = false,
+                     .startsWithBaseline = false},
+        .options = {.attributes = true,
+                    .checks = true,
+                    .openReference = false,
+                    .ties = std::nullopt,
+                    .standardAttributes = {}},
         .trials = eachWithTheReference(),
         .task = tripleStimulusTask,
         .scoring = {.score = scoreAsDifference,
@@ -115,7 +127,7 @@ Method methods::bs1116() {
                             return trial.lowestGrade() < trial.gradeOf(trial.reference);
                         },
                     .admit = admitDifferences,
-                    .isDifference = true},
+                    .isPlainGrade = false},
         .analysis = {.arrange = nullptr,
                      .screen = screenByBs1116,
                      .scoresAreGrades = true,

@@ -2,13 +2,9 @@
 
 #include "core/methods/method.h"
 
-namespace auricle {
-
-namespace methods {
+namespace auricle::methods {
 
 /// The triple-stimulus method with hidden reference, ITU-R BS.1116-3.
 Method bs1116();
 
-} // namespace methods
-
-} // namespace auricle
+} // namespace auricle::methods

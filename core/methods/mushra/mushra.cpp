@@ -25,7 +25,7 @@ TrialTask mushraTask(const Scale& scale) {
 /// As BS.1534-3 screens: the hidden reference is in the top tenth of the scale and no anchor is
 /// above that tenth's start. Giving everything the same grade shows nothing.
 bool spotsReferenceAndAnchors(const StudyPart& part, const Trial& trial) {
-    const Scale scale = part.settings.scale();
+    const Scale scale = part.settings.forAttribute(trial.attribute).scale();
     const double high = scale.top - (scale.top - scale.bottom) / 10;
     const StudyItem& item = part.itemOf(trial.reference);
     for (const std::string& name : {part.settings.anchors.low, part.settings.anchors.mid}) {
@@ -59,24 +59,26 @@ std::string describeMushra(const PartRatings& part) {
                   part.scale.bottom, part.scale.top);
 }
 
-MethodDescription mushraFamily(std::string_view key, Text title, bool hasAnchors) {
+MethodDescription mushraFamily(std::string_view key, Text title, Text purpose, bool hasAnchors) {
     return {.key = key,
             .title = title,
+            .purpose = purpose,
             .family = "mushra",
             .scale = {.standard = {0, 100, 0},
-                      .presets = {{"standard",
-                                   "BS.1534",
-                                   {marked("Excellent"), marked("Good"), marked("Fair"),
-                                    marked("Poor"), marked("Bad")}}},
+                      .presets = {{"standard", "BS.1534", qualityLabels()}},
                       .freedom = ScaleRules::Freedom::Range},
-            .material = {.reference = ReferenceUse::Hidden, .anchors = hasAnchors, .rivals = false},
+            .material = {.reference = ReferenceUse::Hidden,
+                         .anchors = hasAnchors,
+                         .rivals = false,
+                         .startsWithBaseline = false},
+            .options = {.attributes = true,
+                        .checks = true,
+                        .openReference = false,
+                        .ties = std::nullopt,
+                        .standardAttributes = {}},
             .trials = allVersionsAtOnce(),
             .task = mushraTask,
-            .scoring = {.score = [](GradedTrial trial,
-                                    const PartRatings&) { return std::move(trial.grades); },
-                        .isRight = spotsReferenceAndAnchors,
-                        .admit = admitGrades,
-                        .isDifference = false},
+            .scoring = plainGrades(spotsReferenceAndAnchors),
             .analysis = {.arrange = nullptr,
                          .screen = screenByBs1534,
                          .scoresAreGrades = true,
@@ -93,12 +95,19 @@ MethodDescription mushraFamily(std::string_view key, Text title, bool hasAnchors
 } // namespace
 
 Method methods::mushra() {
-    static const MethodDescription method = mushraFamily("mushra", "MUSHRA", true);
+    static const MethodDescription method =
+        mushraFamily("mushra", "MUSHRA",
+                     marked("Grade several versions side by side against a reference, with "
+                            "anchors. For clear impairments."),
+                     true);
     return method;
 }
 
 Method methods::mushr() {
-    static const MethodDescription method = mushraFamily("mushr", "MUSHR", false);
+    static const MethodDescription method = mushraFamily(
+        "mushr", "MUSHR",
+        marked("As MUSHRA, but without anchors. For versions that are all close to the reference."),
+        false);
     return method;
 }
 

@@ -2,15 +2,11 @@
 
 #include "core/methods/method.h"
 
-namespace auricle {
-
-namespace methods {
+namespace auricle::methods {
 
 /// ITU-R BS.1534-3.
 Method mushra();
 /// The same without anchors.
 Method mushr();
 
-} // namespace methods
-
-} // namespace auricle
+} // namespace auricle::methods

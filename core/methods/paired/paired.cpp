@@ -24,30 +24,29 @@ std::vector<Rating> scoreAsAdvantage(GradedTrial trial, const PartRatings& part)
     const Rating& other = trial.grades[secondLeads ? 0 : 1];
     Rating rating = std::move(trial.grades[secondLeads ? 1 : 0]);
     rating.versus = other.condition;
-    rating.orient(part.baseline);
+    rating.orient(part.baseline, part.scale);
     // Turning it must not give it the other signal's playing time.
     rating.context = rating.condition == other.condition ? other.context : rating.context;
     return {rating};
 }
 
-void admitComparisons(PartRatings& part, std::string_view table) {
+void admitComparisons(PartRatings& part, std::string_view table,
+                      std::vector<std::string>& warnings) {
     if (part.scale.bottom != -part.scale.top) {
         fail("{}: the scale of a paired comparison is symmetric about 0. State it as in --scale "
              "-3:3.",
              table);
     }
-    admitGrades(part, table);
-    const std::string& first = part.ratings.front().versus;
-    part.baseline =
-        std::ranges::count(part.ratings, first, &Rating::versus) == std::ssize(part.ratings) ? first
-                                                                                             : "";
-    std::ranges::for_each(part.ratings, [&](Rating& rating) { rating.orient(part.baseline); });
+    admitGrades(part, table, warnings);
+    orientPairs(part);
 }
 
-void skipScreeningOfPairs(Screening& screening, const PartRatings& /*part*/, const Panel& /*panel*/,
+void skipScreeningOfPairs(Screening& screening, const PartRatings& part, const Panel& /*panel*/,
                           const ScreeningRules& /*rules*/) {
-    screening.notes.push_back(
-        phrase("Screening was skipped: a paired comparison has no rule for it."));
+    if (part.checks.empty()) {
+        screening.notes.push_back(
+            phrase("Screening was skipped: a paired comparison has no rule for it."));
+    }
 }
 
 ScoreDisplay displayOfComparisons(const PartAnalysis& part, const AnalysisOptions& options) {
@@ -61,18 +60,14 @@ ScoreDisplay displayOfComparisons(const PartAnalysis& part, const AnalysisOption
     display.testHeading = phrase("Adjusted p");
     display.note = phrase("A positive mean favours the first of a pair. Its p is that of no "
                           "preference, two-sided and corrected for the number of pairs.");
+    display.scaleCaption = phrase(
+        "Scheffé's scale values: each condition's mean advantage over all, itself included.");
     return display;
 }
 
 std::string describeComparison(const PartRatings& part) {
-    const std::size_t count = part.conditions.size();
     return phrase("The test was a paired comparison based on ITU-R BS.1284.") + ' ' +
-           (part.baseline.empty()
-                ? phrase("Listeners compared {} on a scale from {} to {}.",
-                         counted("{} pair", count), part.scale.bottom, part.scale.top)
-                : phrase("Listeners compared {} with '{}' on a scale from {} to {}.",
-                         counted("{} condition", count), part.baseline, part.scale.bottom,
-                         part.scale.top));
+           describePairs(part);
 }
 
 std::string describePairTests(const PartAnalysis& part, const AnalysisOptions& options) {
@@ -91,6 +86,8 @@ Method methods::paired() {
     static const MethodDescription method{
         .key = "paired",
         .title = marked("Paired comparison"),
+        .purpose = marked("Grade by how much one of two versions is better, switching freely. "
+                          "Needs no reference."),
         .family = "paired",
         .scale = {.standard = {-3, 3, 0},
                   .presets = {{"standard",
@@ -104,13 +101,21 @@ Method methods::paired() {
                                {marked("Much wider"), marked("Wider"), marked("The same"),
                                 marked("Narrower"), marked("Much narrower")}}},
                   .freedom = ScaleRules::Freedom::Steps},
-        .material = {.reference = ReferenceUse::Optional, .anchors = false, .rivals = true},
+        .material = {.reference = ReferenceUse::Optional,
+                     .anchors = false,
+                     .rivals = true,
+                     .startsWithBaseline = false},
+        .options = {.attributes = true,
+                    .checks = true,
+                    .openReference = true,
+                    .ties = true,
+                    .standardAttributes = {}},
         .trials = inPairs(),
         .task = comparisonTask,
         .scoring = {.score = scoreAsAdvantage,
                     .isRight = nullptr,
                     .admit = admitComparisons,
-                    .isDifference = false},
+                    .isPlainGrade = false},
         .analysis = {.arrange = turnPairsIntoConditions,
                      .screen = skipScreeningOfPairs,
                      .scoresAreGrades = true,

@@ -2,13 +2,9 @@
 
 #include "core/methods/method.h"
 
-namespace auricle {
-
-namespace methods {
+namespace auricle::methods {
 
 /// Paired comparison after ITU-R BS.1284.
 Method paired();
 
-} // namespace methods
-
-} // namespace auricle
+} // namespace auricle::methods

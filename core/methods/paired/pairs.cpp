@@ -93,6 +93,15 @@ void addScaleValues(PartAnalysis& analysis, const Panel& kept, double confidence
 
 } // namespace
 
+void orientPairs(PartRatings& part) {
+    const std::string& first = part.ratings.front().versus;
+    part.baseline =
+        std::ranges::count(part.ratings, first, &Rating::versus) == std::ssize(part.ratings) ? first
+                                                                                             : "";
+    std::ranges::for_each(part.ratings,
+                          [&](Rating& rating) { rating.orient(part.baseline, part.scale); });
+}
+
 void turnPairsIntoConditions(PartAnalysis& analysis) {
     PartRatings& part = analysis.source;
     std::set<std::string> rivals;
@@ -128,6 +137,16 @@ void addPairedResults(PartAnalysis& analysis, const Panel& kept, const AnalysisO
     if (analysis.pairs.empty()) {
         compareConditions(analysis, kept, options, job);
     }
+}
+
+std::string describePairs(const PartRatings& part) {
+    const std::size_t count = part.conditions.size();
+    return part.baseline.empty()
+               ? phrase("Listeners compared {} on a scale from {} to {}.",
+                        counted("{} pair", count), part.scale.bottom, part.scale.top)
+               : phrase("Listeners compared {} with '{}' on a scale from {} to {}.",
+                        counted("{} condition", count), part.baseline, part.scale.bottom,
+                        part.scale.top);
 }
 
 } // namespace auricle

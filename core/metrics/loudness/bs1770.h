@@ -2,13 +2,9 @@
 
 #include "core/metrics/models.h"
 
-namespace auricle {
-
-namespace models {
+namespace auricle::models {
 
 /// ITU-R BS.1770 through libebur128. It takes channels in WAV's order.
 Model bs1770();
 
-} // namespace models
-
-} // namespace auricle
+} // namespace auricle::models

@@ -2,14 +2,10 @@
 
 #include "core/metrics/models.h"
 
-namespace auricle {
-
-namespace models {
+namespace auricle::models {
 
 /// Zwicker's loudness after ISO 532-1.
 Model iso532();
 Model iso532Stationary();
 
-} // namespace models
-
-} // namespace auricle
+} // namespace auricle::models

@@ -144,7 +144,7 @@ Variables Comparison::variables() {
     Variables variables =
         variablesFrom(m_version, m_spectralSums.sums(), m_patternSums.sums(), sounding);
     if (!variables.values.empty() && sounding.size() < m_patterns.size()) {
-        variables.warnings.push_back(facts().silentChannel(2 - sounding.front()));
+        variables.warnings.push_back(facts().silentChannel(sounding.front() == 0 ? 2 : 1));
     }
     return variables;
 }

@@ -37,9 +37,7 @@ std::string methodsWith(Test test, bool byTitle) {
 }
 
 Scale readRange(const YamlField& field, const YamlRecord& record, Method method) {
-    const auto takesRange = [](Method each) {
-        return each->scale.freedom == ScaleRules::Freedom::Range;
-    };
+    const auto takesRange = [](Method each) { return each->scale.takesRange(); };
     if (!takesRange(method)) {
         field.reject(phrase("only {} take a range of their own. Keep just the labels.",
                             methodsWith(takesRange, true)));
@@ -49,6 +47,9 @@ Scale readRange(const YamlField& field, const YamlRecord& record, Method method)
                      static_cast<double>(record.require("top").wholeNumber({-999, 999})));
     if (scale.top <= scale.bottom) {
         field.reject(phrase("the top of the scale is not above its bottom. Raise it."));
+    }
+    if (method->scale.freedom == ScaleRules::Freedom::Categories) {
+        scale.decimals = 0;
     }
     if (const auto step = record.find("step")) {
         scale.decimals = step->choice(kStepDecimals);
@@ -86,6 +87,38 @@ ScaleChoice readScale(const YamlField& field, Method method) {
     return choice;
 }
 
+Attribute readAttribute(const YamlField& field, Method method) {
+    constexpr auto kKeys = std::to_array<std::string_view>({"question", "scale"});
+    Attribute attribute{field.name()};
+    if (field.isMap()) {
+        const YamlRecord record(field, kKeys);
+        record.readText("question", attribute.question);
+        if (const auto scale = record.find("scale")) {
+            attribute.scale = readScale(*scale, method);
+        }
+    } else if (!field.isEmpty()) {
+        attribute.question = field.text();
+    }
+    return attribute;
+}
+
+Check readCheck(const YamlField& field) {
+    constexpr auto kIsTrap =
+        std::to_array<std::pair<std::string_view, bool>>({{"gold", false}, {"trap", true}});
+    const YamlRecord record(field, kCheckKeys);
+    Check check{.item = field.name(), .answer = record.require("answer").number({-999, 999})};
+    if (const auto kind = record.find("kind"); kind && kind->choice(kIsTrap)) {
+        check.within = 0;
+    }
+    record.readNumber("within", check.within, {0, 999});
+    for (const auto& [key, name] :
+         {std::pair("condition", &check.condition), {"attribute", &check.attribute}}) {
+        record.readText(key, *name);
+        *name = normalName(*name);
+    }
+    return check;
+}
+
 /// Reads one key, in the way of its member's type.
 struct SettingReader {
     const SettingKey& key;
@@ -99,6 +132,37 @@ struct SettingReader {
     }
     void read(TrialOrder& value) const { value = field.choice(kTrialOrders); }
     void read(ScaleChoice& value) const { value = readScale(field, settings.method); }
+
+    void read(std::optional<bool>& value) const { value = field.flag(); }
+    void read(Lengths& value) const { value = field.choice(kLengths); }
+
+    /// A list of names, or a map whose keys they are.
+    void read(std::vector<std::string>& value) const {
+        value.clear();
+        if (field.isMap()) {
+            std::ranges::transform(field.entries(), std::back_inserter(value), &YamlField::name);
+        } else {
+            value = field.isList() ? readNames(field) : std::vector{normalName(field.text())};
+        }
+    }
+
+    void read(std::vector<Attribute>& value) const {
+        value.clear();
+        if (field.isList()) {
+            for (const std::string& name : readNames(field)) {
+                value.push_back({name});
+            }
+            return;
+        }
+        for (const YamlField& entry : field.entries()) {
+            value.push_back(readAttribute(entry, settings.method));
+        }
+    }
+
+    void read(std::vector<Check>& value) const {
+        value.clear();
+        std::ranges::transform(field.entries(), std::back_inserter(value), readCheck);
+    }
 
     void read(int& value) const {
         const bool isZero = !key.wordForZero.empty() && asciiLower(field.text()) == key.wordForZero;

@@ -10,4 +10,8 @@ void readDesignFields(const YamlRecord& record, PartSettings& settings);
 
 std::vector<Question> readQuestions(const YamlField& questionnaire);
 
+/// Those of an entry of `checks`.
+constexpr auto kCheckKeys = std::to_array<std::string_view>(
+    {"answer", "kind", "within", "condition", "attribute", "file", "reference", "conditions"});
+
 } // namespace auricle

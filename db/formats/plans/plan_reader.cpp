@@ -34,27 +34,79 @@ constexpr auto kStudyKeys = std::to_array<YamlKey<Plan>>(
       [](const YamlField& field, Plan& plan) { plan.forms.questions = readQuestions(field); }}});
 constexpr auto kItemKeys = std::to_array<std::string_view>({"reference", "conditions"});
 
+PlannedFile referenceIn(const YamlField& field) {
+    return {std::string(kReference), field.path(), field.place()};
+}
+
+void addConditions(PlannedItem& item, const YamlField& conditions) {
+    for (const YamlField& condition : conditions.entries()) {
+        std::erase_if(item.conditions, [&](const PlannedFile& other) {
+            return asciiLower(other.condition) == asciiLower(condition.name());
+        });
+        item.conditions.push_back(readConditionField(condition));
+    }
+}
+
 /// `common` holds the conditions that the part makes for all of its items.
 PlannedItem readItem(const YamlField& field, const std::vector<PlannedFile>& common,
-                     Method method) {
-    if (!field.isMap() && !common.empty()) {
-        return {field.name(), {std::string(kReference), field.path(), field.place()}, common};
+                     const PartSettings& settings) {
+    if (!field.isMap() && (!common.empty() || !settings.isTestItem(field.name()))) {
+        return {field.name(), referenceIn(field), common};
     }
     const YamlRecord record(field, kItemKeys);
     PlannedItem item{field.name(), {}, common};
-    if (method->material.reference != ReferenceUse::Optional || record.find("reference")) {
-        const YamlField reference = record.require("reference");
-        item.reference = {std::string(kReference), reference.path(), reference.place()};
+    if (settings.needsReference() || record.find("reference")) {
+        item.reference = referenceIn(record.require("reference"));
     }
     if (common.empty() || record.find("conditions")) {
-        for (const YamlField& condition : record.require("conditions").entries()) {
-            std::erase_if(item.conditions, [&](const PlannedFile& other) {
-                return asciiLower(other.condition) == asciiLower(condition.name());
-            });
-            item.conditions.push_back(readConditionField(condition));
-        }
+        addConditions(item, record.require("conditions"));
     }
     return item;
+}
+
+/// Without versions if the check is one of the part's items.
+PlannedItem readCheckItem(const YamlField& field) {
+    const YamlRecord record(field, kCheckKeys);
+    PlannedItem item{field.name()};
+    if (const auto reference = record.find("reference")) {
+        item.reference = referenceIn(*reference);
+    }
+    if (const auto conditions = record.find("conditions")) {
+        addConditions(item, *conditions);
+    }
+    if (const auto file = record.find("file"); file && item.versions().empty()) {
+        item.reference = referenceIn(*file);
+    } else if (file) {
+        item.conditions.insert(item.conditions.begin(), {"check", file->path(), file->place()});
+    }
+    return item;
+}
+
+void addItem(PlannedPart& part, PlannedItem item, const YamlField& field) {
+    if (std::ranges::count(part.items, asciiLower(item.name),
+                           [](const PlannedItem& each) { return asciiLower(each.name); }) > 0) {
+        field.reject(phrase("another item is called '{}' too. Rename one of them.", item.name));
+    }
+    part.items.push_back(std::move(item));
+}
+
+void addChecks(PlannedPart& part, const YamlField& checks) {
+    for (const YamlField& field : checks.entries()) {
+        if (PlannedItem own = readCheckItem(field); !own.versions().empty()) {
+            addItem(part, std::move(own), field);
+        }
+        Check& check = *std::ranges::find(part.settings.checks, field.name(), &Check::item);
+        const auto item = std::ranges::find(part.items, check.item, &PlannedItem::name);
+        if (check.condition.empty() && item != part.items.end()) {
+            if (item->conditions.size() > 1 && !field.hasKey("file")) {
+                field.reject(phrase("the check '{}' has several versions. Name the one whose "
+                                    "answer is known as its 'condition'.",
+                                    check.item));
+            }
+            check.condition =
+                item->conditions.empty() ? kReference : item->conditions.front().condition;
+        }
+    }
 }
 
 /// The keys that a part takes over from the top of the plan unless it has its own.
@@ -75,7 +127,15 @@ PlannedPart withItems(PlannedPart part, const YamlRecord& record) {
         }
     }
     for (const YamlField& item : record.require("items").entries()) {
-        part.items.push_back(readItem(item, common, part.settings.method));
+        part.items.push_back(readItem(item, common, part.settings));
+    }
+    if (const auto practice = record.find("practice"); practice && practice->isMap()) {
+        for (const YamlField& item : practice->entries()) {
+            addItem(part, readItem(item, common, part.settings), item);
+        }
+    }
+    if (const auto checks = record.find("checks")) {
+        addChecks(part, *checks);
     }
     return part;
 }

@@ -28,6 +28,8 @@ public:
     const YamlField& field() const { return m_field; }
     std::optional<YamlField> take(std::string_view key);
     YamlField require(std::string_view key);
+    /// How many entries are left.
+    std::size_t size() const { return m_entries.size(); }
     std::string text(std::string_view key);
     bool flag(std::string_view key, bool otherwise = false);
     /// Notes the key if it asks for what Auricle never does.

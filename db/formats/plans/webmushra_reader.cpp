@@ -4,9 +4,12 @@
 #include "core/experiment/ratings.h"
 #include "core/methods/abx/abx.h"
 #include "core/methods/bs1116/bs1116.h"
+#include "core/methods/category/category.h"
+#include "core/methods/multi/multi.h"
 #include "core/methods/mushra/mushra.h"
 #include "db/formats/plans/html_text.h"
 #include "db/formats/plans/lenient_yaml.h"
+#include "db/formats/plans/webmushra_likert.h"
 #include "db/formats/plans/webmushra_pages.h"
 
 namespace auricle {
@@ -30,7 +33,18 @@ public:
         const std::string id = normalName(keys.text("id"));
         const std::string name = normalName(keys.text("name"));
         if (type == "mushra" || type == "bs1116" || type == "paired_comparison") {
-            addTrial(page, type, id.empty() ? name : id);
+            addTrial(page, settingsOf(page, type), id.empty() ? name : id);
+        } else if (type == "likert_single_stimulus" || type == "likert_multi_stimulus") {
+            const PartSettings settings = likertSettingsOf(
+                page, type == "likert_single_stimulus" ||
+                          WebMushraMap(WebMushraMap(keys).require("stimuli")).size() == 1);
+            if (settings.ownScale.labels.size() == 1) {
+                m_result.skippedTypes.insert(type);
+                m_notes.add(phrase("the page '{}' is left out, as it offers only one answer.", id),
+                            keys.field().line());
+                return;
+            }
+            addTrial(page, settings, id.empty() ? name : id);
         } else if (type == "generic") {
             m_pendingLine = keys.field().line();
             addParagraph(m_pendingText, contentOf(keys));
@@ -114,10 +128,38 @@ private:
         return settings;
     }
 
-    PlannedItem itemOf(WebMushraMap& keys) {
-        const YamlField reference = keys.require("reference");
-        PlannedItem item{{}, {std::string(kReference), reference.path(), reference.place()}};
+    /// The page's text is its question, or if it is too long for that, its instructions.
+    PartSettings likertSettingsOf(WebMushraPage& page, bool isSingle) {
+        constexpr std::size_t kLongestQuestionBytes = 240;
+        WebMushraMap& keys = page.keys;
+        PartSettings settings{.method = isSingle ? methods::acr() : methods::multi(),
+                              .training = false,
+                              .order = page.group == 0 && !isSingle ? TrialOrder::Fixed
+                                                                    : TrialOrder::Random};
+        readLikertScales(keys.require("response"), settings, m_notes);
+        const std::string text = contentOf(keys);
+        const bool isQuestion = !text.empty() && text.size() <= kLongestQuestionBytes;
+        settings.question = isQuestion ? text : phrase("What is your rating?");
+        settings.instructions = isQuestion ? "" : text;
+        keys.take("mustPlayback");
+        keys.noteIf("mustRate", false, phrase("the listener has to choose."), m_notes);
+        keys.noteIf("randomize", false, phrase("the signals are always shuffled."), m_notes);
+        keys.noteIf("showWaveform", true, phrase("an outline would tell the samples apart."),
+                    m_notes);
+        return settings;
+    }
+
+    PlannedItem itemOf(WebMushraMap& keys, const PartSettings& settings) {
+        PlannedItem item;
+        if (settings.needsReference()) {
+            const YamlField reference = keys.require("reference");
+            item.reference = {std::string(kReference), reference.path(), reference.place()};
+        }
         for (const YamlField& stimulus : WebMushraMap(keys.require("stimuli")).takeRest()) {
+            if (!item.reference.isGiven() && asciiLower(stimulus.name()) == kReference) {
+                item.reference = {std::string(kReference), stimulus.path(), stimulus.place()};
+                continue;
+            }
             std::string name = stimulus.name();
             while (
                 name.empty() || isReservedCondition(name) ||
@@ -136,9 +178,25 @@ private:
         return item;
     }
 
-    void addTrial(WebMushraPage& page, const std::string& type, const std::string& name) {
+    /// webMUSHRA draws so many of a page's stimuli for each listener.
+    void limitTrials(WebMushraMap& keys, PlannedPart& part) {
+        if (const auto most = keys.take("maxStimuli")) {
+            if (part.items.size() == 1 && part.settings.playsInTurn()) {
+                part.settings.trialsPerListener =
+                    static_cast<int>(most->wholeNumber({0, limits::kMaxTrials}));
+                return;
+            }
+            m_notes.add(phrase("'{}' is not honoured: {}", "maxStimuli",
+                               phrase("set the trials per listener under Design.")),
+                        most->line());
+        }
+        if (part.items.size() > 1) {
+            part.settings.trialsPerListener = 0;
+        }
+    }
+
+    void addTrial(WebMushraPage& page, const PartSettings& settings, const std::string& name) {
         const int line = page.keys.field().line();
-        const PartSettings settings = settingsOf(page, type);
         const bool staysInGroup = !m_plan.parts.empty() && page.group == m_group;
         if (!staysInGroup || settings != m_settings ||
             (page.group == 0 && !m_pendingText.empty())) {
@@ -169,7 +227,8 @@ private:
                     "the trials of this page are shuffled together with those of the page before."),
                 line);
         }
-        PlannedItem& item = part.items.emplace_back(itemOf(page.keys));
+        PlannedItem& item = part.items.emplace_back(itemOf(page.keys, settings));
+        limitTrials(page.keys, part);
         item.name = name.empty() ? "item" : name;
         for (const std::string stem = item.name; m_usesOfName[asciiLower(item.name)]++ > 0;) {
             item.name = fmt::format("{} ({})", stem, m_usesOfName[asciiLower(stem)]++);

@@ -111,7 +111,8 @@ Columns identifyColumns(const Table& table, const TableOptions& options) {
     Columns columns{.item = finder.named(options.itemColumn, "--item-column"),
                     .condition = finder.named(options.conditionColumn, "--condition-column"),
                     .score = finder.named(options.scoreColumn, "--score-column"),
-                    .repeat = finder.named(options.repeatColumn, "--repeat-column")};
+                    .repeat = finder.named(options.repeatColumn, "--repeat-column"),
+                    .attribute = finder.named(options.attributeColumn, "--attribute-column")};
 
     finder.fill(listener, {ColumnRole::Listener}, true, "--listener-column");
     finder.fill(listener, {ColumnRole::Listener}, false, "--listener-column");
@@ -142,6 +143,7 @@ Columns identifyColumns(const Table& table, const TableOptions& options) {
         finder.fill(columns.item, {ColumnRole::Item, ColumnRole::Trial}, false, "--item-column");
     }
     finder.fill(columns.repeat, {ColumnRole::Repeat}, true, "--repeat-column");
+    finder.fill(columns.attribute, {ColumnRole::Attribute}, true, "--attribute-column");
     columns.occasion = finder.candidates(ColumnRole::Trial, true);
     std::ranges::copy(finder.candidates(ColumnRole::Session, true),
                       std::back_inserter(columns.occasion));

@@ -15,6 +15,7 @@ struct Columns {
     /// The reference's and the system's grade in BS.1116.
     std::optional<std::pair<std::size_t, std::size_t>> gradePair{};
     std::optional<std::size_t> repeat{};
+    std::optional<std::size_t> attribute{};
     /// These and `repeat` tell a repeated trial from a duplicate.
     std::vector<std::size_t> occasion{};
     std::optional<std::size_t> comment{};

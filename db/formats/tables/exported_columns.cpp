@@ -53,7 +53,7 @@ struct CellReader {
 
 /// `place` leads from a row to the value. The cell is empty unless the row has what `needs` names.
 template <typename Place>
-ExportedColumn columnAt(std::string_view heading, Place place,
+ExportedColumn columnAt(std::string_view heading, const Place& place,
                         bool ExportedRow::* needs = nullptr) {
     return {heading,
             [=](ExportedRow& row) { return !needs || row.*needs ? cellOf(place(row)) : ""; },
@@ -121,6 +121,14 @@ std::vector<ExportedColumn> listColumns() {
                 columnAt("scale_top", along(&Row::scale, &Scale::top)),
                 columnAt("role", along(&Row::role)), columnAt("simulated", along(&Row::simulated)),
                 ofRating("comment", &Rating::comment)});
+    all.emplace_back(columnAt("attribute", along(&Row::attribute))).isUsedBy =
+        [](const PartRatings& part) { return !part.attribute.empty(); };
+    for (const auto& [heading, count] :
+         {std::pair("checks", &Row::checks), {"failed_checks", &Row::failedChecks}}) {
+        all.emplace_back(columnAt(heading, along(count))).isUsedBy = [](const PartRatings& part) {
+            return !part.checks.empty();
+        };
+    }
     return all;
 }
 

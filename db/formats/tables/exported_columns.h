@@ -22,12 +22,18 @@ struct ExportedRow {
     Scale scale{};
     std::string role{};
     bool simulated = false;
+    std::string attribute{};
+    /// The listener's gold and trap trials in the part.
+    int checks = 0;
+    int failedChecks = 0;
 };
 
 struct ExportedColumn {
     std::string_view heading;
     std::function<std::string(ExportedRow&)> write;
     std::function<void(const Table&, const CsvRecord&, std::size_t column, ExportedRow&)> read;
+    /// If set, the column is left out of a table in which no part passes this.
+    bool (*isUsedBy)(const PartRatings& part) = nullptr;
 };
 
 /// In their order. A table that lacks one is still read, unless the first release had it.

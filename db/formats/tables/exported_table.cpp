@@ -1,8 +1,8 @@
 #include "db/formats/tables/exported_table.h"
 
 #include "core/text.h"
+#include "db/formats/tables/attribute_builders.h"
 #include "db/formats/tables/exported_columns.h"
-#include "db/formats/tables/part_builder.h"
 
 #include <algorithm>
 #include <cmath>
@@ -30,6 +30,8 @@ ExportedRow rowOf(const Rating& rating, const PartRatings& part, bool simulated)
     const auto scores = part.objective.find({rating.item, rating.condition});
     const auto* const role = std::ranges::find(
         kRoleKeys, rating.condition, [&](const auto& key) { return part.roles.*key.second; });
+    const Misses checks =
+        part.checks.contains(rating.listener) ? part.checks.at(rating.listener) : Misses();
     return {.rating = rating,
             .grades = rating.grades.value_or(GradePair()),
             .context = rating.context ? *rating.context : RatingContext(),
@@ -41,7 +43,10 @@ ExportedRow rowOf(const Rating& rating, const PartRatings& part, bool simulated)
             .method = std::string(part.method->key),
             .scale = part.scale,
             .role = role == kRoleKeys.end() ? "" : std::string(role->first),
-            .simulated = simulated};
+            .simulated = simulated,
+            .attribute = part.attribute,
+            .checks = static_cast<int>(checks.trials),
+            .failedChecks = static_cast<int>(checks.missed)};
 }
 
 class ExportReader {
@@ -87,8 +92,11 @@ private:
 struct ExportedPart {
     std::string title;
     TableOptions known;
-    std::vector<Rating> ratings{};
+    /// With their attributes.
+    std::vector<std::pair<std::string, Rating>> ratings{};
+    std::map<std::string, Scale> scales{};
     ObjectiveScores objective{};
+    std::map<std::string, Misses> checks{};
 };
 
 ExportedPart partBegunBy(const ExportedRow& row, const Table& table, TableOptions known) {
@@ -97,17 +105,38 @@ ExportedPart partBegunBy(const ExportedRow& row, const Table& table, TableOption
         table.reject(row.rating.line, phrase("the method or the scale is not one that Auricle "
                                              "exports. Export the table again."));
     }
-    known.scale = scaleBetween(row.scale.bottom, row.scale.top);
     return {row.partTitle, std::move(known)};
+}
+
+void addPart(StudyRatings& study, int number, ExportedPart& part, const Table& table) {
+    AttributeBuilders builders(table, part.known);
+    for (auto& [attribute, rating] : part.ratings) {
+        const std::string occasion = std::to_string(rating.repeat);
+        PartBuilder& builder = builders.of(attribute);
+        builder.setScale(part.scales.at(attribute));
+        builder.add(std::move(rating), occasion);
+    }
+    const std::size_t first = study.parts.size();
+    builders.finish(study);
+    for (PartRatings& added : std::span(study.parts).subspan(first)) {
+        added.title = part.title;
+        added.number = number;
+        added.objective = part.objective;
+        added.checks = part.checks;
+    }
 }
 
 } // namespace
 
 std::string formatRatingTable(const StudyRatings& study) {
     std::string table;
+    std::vector<ExportedColumn> columns = exportedColumns();
+    std::erase_if(columns, [&](const ExportedColumn& column) {
+        return column.isUsedBy && std::ranges::none_of(study.parts, column.isUsedBy);
+    });
     const auto addLine = [&](const auto& cell) {
-        for (const ExportedColumn& column : exportedColumns()) {
-            table.append(cell(column)).append(&column == &exportedColumns().back() ? "\r\n" : ",");
+        for (const ExportedColumn& column : columns) {
+            table.append(cell(column)).append(&column == &columns.back() ? "\r\n" : ",");
         }
     };
     addLine([](const ExportedColumn& column) { return column.heading; });
@@ -132,7 +161,7 @@ StudyRatings readExportedTable(Table& table, const TableOptions& options) {
     const ExportReader reader(table);
     for (CsvRecord record; table.nextRow(record);) {
         ExportedRow row = reader.read(record);
-        if (!parts.contains(row.part)) {
+        if (!parts.contains(row.part) || row.scale.bottom >= row.scale.top) {
             parts.emplace(row.part, partBegunBy(row, table, options));
         }
         ExportedPart& part = parts.at(row.part);
@@ -143,7 +172,13 @@ StudyRatings readExportedTable(Table& table, const TableOptions& options) {
         if (!row.scores.empty()) {
             part.objective[{row.rating.item, row.rating.condition}].values = std::move(row.scores);
         }
-        part.ratings.push_back(std::move(row.rating));
+        if (row.checks > 0) {
+            part.checks[row.rating.listener] = {static_cast<std::size_t>(row.failedChecks),
+                                                static_cast<std::size_t>(row.checks)};
+        }
+        const std::string attribute = normalName(row.attribute);
+        part.scales.emplace(attribute, scaleBetween(row.scale.bottom, row.scale.top));
+        part.ratings.emplace_back(attribute, std::move(row.rating));
         study.simulated = study.simulated || row.simulated;
     }
     if (parts.empty()) {
@@ -151,15 +186,7 @@ StudyRatings readExportedTable(Table& table, const TableOptions& options) {
                                                  "Export again once a trial has been submitted."));
     }
     for (auto& [number, part] : parts) {
-        PartBuilder builder(table, part.known);
-        for (Rating& rating : part.ratings) {
-            const std::string occasion = std::to_string(rating.repeat);
-            builder.add(std::move(rating), occasion);
-        }
-        study.parts.push_back(builder.finish(study.warnings));
-        study.parts.back().title = part.title;
-        study.parts.back().number = number;
-        study.parts.back().objective = std::move(part.objective);
+        addPart(study, number, part, table);
     }
     return study;
 }

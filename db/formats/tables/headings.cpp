@@ -23,6 +23,7 @@ std::optional<ColumnRole> roleOfWord(std::string_view word) {
         {ColumnRole::Score,
          {"score", "rating", "grade", "sdg", "diffgrade", "mos", "점수", "평점"}},
         {ColumnRole::Repeat, {"repeat", "repetition", "rep", "replicate", "replication", "반복"}},
+        {ColumnRole::Attribute, {"attribute", "속성"}},
         {ColumnRole::Comment, {"comment", "remark", "의견"}},
         {ColumnRole::Trial, {"trial"}},
         {ColumnRole::Stimulus, {"stimulus", "stimuli", "stim", "평가음"}},

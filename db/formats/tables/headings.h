@@ -14,6 +14,7 @@ enum class ColumnRole {
     ReferenceGrade,
     TestGrade,
     Repeat,
+    Attribute,
     Comment,
     /// "trial" is the item unless another column is, and then tells repeats apart.
     Trial,

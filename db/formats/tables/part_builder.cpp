@@ -1,6 +1,7 @@
 #include "db/formats/tables/part_builder.h"
 
 #include "core/error.h"
+#include "core/methods/category/category.h"
 #include "core/methods/mushra/mushra.h"
 #include "core/text.h"
 #include "db/formats/tables/scale_check.h"
@@ -113,16 +114,28 @@ PartRatings PartBuilder::finish(std::vector<std::string>& warnings) {
     if (part.method->material.reference == ReferenceUse::Hidden) {
         part.roles = settleRoles(warnings);
     }
-    if (!m_options.method && part.roles.lowAnchor.empty() && part.roles.midAnchor.empty()) {
-        part.method = methods::mushr();
-    }
     part.conditions = m_conditions.spellings();
     std::ranges::sort(part.conditions, naturalLess);
     part.conditions = orderedByRole(std::move(part.conditions), part.roles);
     part.ratings = std::move(m_ratings);
     part.scale = scaleOfTable(part, m_options.scale, m_table, warnings);
-    part.method->scoring.admit(part, m_table.fileName());
+    if (!m_options.method) {
+        guessMethod(part, warnings);
+    }
+    part.method->scoring.admit(part, m_table.fileName(), warnings);
     return part;
+}
+
+void PartBuilder::guessMethod(PartRatings& part, std::vector<std::string>& warnings) const {
+    part.isMethodGuessed = true;
+    if (part.roles == ConditionRoles() && part.scale.hasEndsOf(methods::acr()->scale.standard)) {
+        part.method = methods::acr();
+        warnings.push_back(phrase("{}: with a scale from 1 to 5 and no reference, it is taken for "
+                                  "a MOS test; --method states another.",
+                                  m_table.fileName()));
+    } else if (part.roles.lowAnchor.empty() && part.roles.midAnchor.empty()) {
+        part.method = methods::mushr();
+    }
 }
 
 } // namespace auricle

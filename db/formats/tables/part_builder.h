@@ -17,6 +17,8 @@ public:
     /// Two ratings of one stimulus by one listener are repeats if their occasions differ, and
     /// otherwise an error. Repeats are numbered in the order of their lines, from their own number.
     void add(Rating rating, std::string_view occasion);
+    /// For a table that states it, unless the user does.
+    void setScale(const Scale& scale) { m_options.scale = scale; }
     void skipMissing(int line) { m_linesMissing.push_back(line); }
 
     /// Settles the method, the scale and the roles, and says what it assumed.
@@ -40,6 +42,7 @@ private:
     };
 
     void numberRepeats();
+    void guessMethod(PartRatings& part, std::vector<std::string>& warnings) const;
     ConditionRoles settleRoles(std::vector<std::string>& warnings) const;
 
     const Table& m_table;

@@ -1,11 +1,12 @@
 #include "core/text.h"
 #include "db/formats/tables/columns.h"
 #include "db/formats/tables/layouts.h"
-#include "db/formats/tables/part_builder.h"
 
 #include "core/language.h"
 #include "core/methods/bs1116/bs1116.h"
 #include "core/methods/paired/paired.h"
+#include "core/methods/preference/preference.h"
+#include "db/formats/tables/attribute_builders.h"
 
 #include <algorithm>
 
@@ -48,6 +49,10 @@ public:
         return {rating, occasion};
     }
 
+    std::string attributeOf(const CsvRecord& row) const {
+        return m_columns.attribute ? normalName(textOf(row, *m_columns.attribute)) : "";
+    }
+
 private:
     bool isSummary(const CsvRecord& row) const {
         const std::string_view listener = row.cell(m_columns.listener);
@@ -81,11 +86,13 @@ private:
     std::size_t m_usualCells = 0;
 };
 
-void readLong(Table& table, const Columns& columns, PartBuilder& builder,
+void readLong(Table& table, const Columns& columns, AttributeBuilders& builders,
               std::vector<std::string>& warnings) {
     RatingRows rows(table, columns, warnings);
     for (CsvRecord row; rows.next(row);) {
         auto [rating, occasion] = rows.common(row);
+        const std::string attribute = rows.attributeOf(row);
+        PartBuilder& builder = builders.of(attribute);
         rating.condition = table.name(row, *columns.condition);
         rating.versus = columns.versus ? normalName(textOf(row, *columns.versus)) : "";
         std::optional<double> score;
@@ -96,7 +103,7 @@ void readLong(Table& table, const Columns& columns, PartBuilder& builder,
                 score = rating.grades.emplace(GradePair{*reference, *test}).difference();
             }
         } else {
-            score = table.optionalNumber(row, *columns.score);
+            score = builders.scoreIn(row, *columns.score, attribute);
         }
         if (score) {
             rating.score = *score;
@@ -105,6 +112,31 @@ void readLong(Table& table, const Columns& columns, PartBuilder& builder,
             builder.skipMissing(row.line);
         }
     }
+}
+
+bool holdsOnly(std::array<double, 3> values, Table table, std::size_t scores) {
+    for (CsvRecord row; table.nextRow(row);) {
+        if (std::ranges::count(values, parseCellNumber(row.cell(scores)).value_or(0)) == 0) {
+            return false;
+        }
+    }
+    return true;
+}
+
+Method guessMethodOfPairs(const Table& table, std::size_t scores,
+                          std::vector<std::string>& warnings) {
+    if (holdsOnly({0, 0.5, 1}, table, scores)) {
+        warnings.push_back(phrase("{}: all scores are 0, 0.5 or 1, so they are taken for "
+                                  "preferences; --method states another.",
+                                  table.fileName()));
+        return methods::preference();
+    }
+    if (holdsOnly({-1, 0, 1}, table, scores)) {
+        warnings.push_back(phrase("{}: all scores are -1, 0 or 1. They are taken for grades; if "
+                                  "they are choices, add --method preference.",
+                                  table.fileName()));
+    }
+    return methods::paired();
 }
 
 /// The columns of a wide table that have no other task and hold a number somewhere.
@@ -125,7 +157,7 @@ std::vector<std::size_t> conditionColumns(Table table, const Columns& columns,
     for (std::size_t column = 0; column < numbers.size(); ++column) {
         const std::string_view heading = header.cell(column);
         if (heading.empty() || column == columns.listener || column == columns.item ||
-            column == columns.repeat || column == columns.comment ||
+            column == columns.repeat || column == columns.comment || column == columns.attribute ||
             std::ranges::count(columns.occasion, column) > 0) {
             continue;
         }
@@ -144,14 +176,16 @@ std::vector<std::size_t> conditionColumns(Table table, const Columns& columns,
     return found;
 }
 
-void readWide(Table& table, const Columns& columns, PartBuilder& builder,
+void readWide(Table& table, const Columns& columns, AttributeBuilders& builders,
               std::vector<std::string>& warnings) {
     const std::vector<std::size_t> conditions = conditionColumns(table, columns, warnings);
     RatingRows rows(table, columns, warnings);
     for (CsvRecord row; rows.next(row);) {
         auto [rating, occasion] = rows.common(row);
+        const std::string attribute = rows.attributeOf(row);
+        PartBuilder& builder = builders.of(attribute);
         for (const std::size_t column : conditions) {
-            if (const std::optional<double> score = table.optionalNumber(row, column)) {
+            if (const std::optional<double> score = builders.scoreIn(row, column, attribute)) {
                 rating.condition = table.name(table.header(), column);
                 rating.score = *score;
                 builder.add(rating, occasion);
@@ -171,19 +205,20 @@ StudyRatings readPlainTable(Table& table, const TableOptions& options) {
     if (columns.gradePair || (isSdg && !options.method)) {
         known.method = methods::bs1116();
     }
-    if (columns.versus && !options.method) {
-        known.method = methods::paired();
-    }
     StudyRatings study;
+    if (columns.versus && columns.score && !options.method) {
+        known.method = guessMethodOfPairs(table, *columns.score, study.warnings);
+    }
     if (!columns.item) {
         study.warnings.push_back(
             phrase("{}: no heading names the item, so all ratings are of one; --item-column "
                    "names the column.",
                    table.fileName()));
     }
-    PartBuilder builder(table, known);
-    (columns.condition ? readLong : readWide)(table, columns, builder, study.warnings);
-    study.parts.push_back(builder.finish(study.warnings));
+
+    AttributeBuilders builders(table, known);
+    (columns.condition ? readLong : readWide)(table, columns, builders, study.warnings);
+    builders.finish(study);
     return study;
 }
 

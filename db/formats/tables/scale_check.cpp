@@ -34,6 +34,9 @@ Scale suggestedScale(const PartRatings& part, const Table& table,
                             lowest->score));
     }
     const Scale scale{lowest->score < 1 ? 0.0 : 1.0, std::max(std::ceil(highest->score), 5.0), 1};
+    if (scale.hasEndsOf(part.method->scale.standard)) {
+        return scale;
+    }
     warnings.push_back(phrase("{}: no score is above {}, so the scale is taken to run from {} "
                               "to {}; --scale states another.",
                               table.fileName(), highest->score, scale.bottom, scale.top));
@@ -45,9 +48,8 @@ Scale suggestedScale(const PartRatings& part, const Table& table,
 Scale scaleOfTable(const PartRatings& part, std::optional<Scale> stated, const Table& table,
                    std::vector<std::string>& warnings) {
     const ScaleRules& rules = part.method->scale;
-    return !stated && rules.freedom == ScaleRules::Freedom::Range
-               ? suggestedScale(part, table, warnings)
-               : rules.scaleFor({stated});
+    return !stated && rules.takesRange() ? suggestedScale(part, table, warnings)
+                                         : rules.scaleFor({stated});
 }
 
 } // namespace auricle

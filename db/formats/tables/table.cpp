@@ -119,9 +119,10 @@ std::string Table::name(const CsvRecord& row, std::size_t column) const {
 double Table::number(const CsvRecord& row, std::size_t column) const {
     const std::optional<double> value = parseCellNumber(row.cell(column));
     if (!value) {
-        reject(row.line, phrase("'{}' under '{}' is not a number. Correct it, and check that "
-                                "the row has a cell for each heading.",
-                                normalName(row.cell(column)), m_header.cell(column)));
+        reject(row.line,
+               phrase("'{}' under '{}' is not a number. Correct it, and check that "
+                      "the row has a cell for each heading. For answers in words, give --labels.",
+                      normalName(row.cell(column)), m_header.cell(column)));
     }
     return *value;
 }

@@ -2,6 +2,9 @@
 
 #include "core/experiment/ratings.h"
 
+#include <map>
+#include <vector>
+
 namespace auricle {
 
 /// What the user says about a table of ratings. Whatever is empty is worked out from the table.
@@ -11,6 +14,10 @@ struct TableOptions {
     std::string conditionColumn{};
     std::string scoreColumn{};
     std::string repeatColumn{};
+    std::string attributeColumn{};
+    /// For answers in words: the labels from the top down, by attribute. Those of the empty name
+    /// serve for any.
+    std::map<std::string, std::vector<std::string>> labels{};
     ConditionRoles roles{};
     std::optional<Method> method{};
     std::optional<Scale> scale{};

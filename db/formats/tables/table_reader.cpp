@@ -16,7 +16,8 @@ StudyRatings parseRatingTable(std::string_view text, const std::string& fileName
 
     // Naming the columns asks for the table to be taken as it stands.
     const bool namesColumns = !options.itemColumn.empty() || !options.conditionColumn.empty() ||
-                              !options.scoreColumn.empty() || !options.repeatColumn.empty();
+                              !options.scoreColumn.empty() || !options.repeatColumn.empty() ||
+                              !options.attributeColumn.empty();
     if (!namesColumns && options.listenerColumn.empty() && isExportedTable(table)) {
         return readExportedTable(table, options);
     }

@@ -1,22 +1,26 @@
 #include "core/text.h"
 #include "db/formats/tables/columns.h"
 #include "db/formats/tables/layouts.h"
-#include "db/formats/tables/part_builder.h"
 
 #include "core/language.h"
 #include "core/methods/abx/abx.h"
 #include "core/methods/bs1116/bs1116.h"
+#include "core/methods/category/category.h"
+#include "core/methods/multi/multi.h"
+#include "db/formats/plans/webmushra_likert.h"
+#include "db/formats/tables/attribute_builders.h"
 
 #include <fmt/core.h>
 
 #include <algorithm>
 #include <array>
+#include <filesystem>
 #include <set>
 
 namespace auricle {
 namespace {
 
-/// The headings of one of webMUSHRA's three result files.
+/// The headings of one of webMUSHRA's result files.
 struct WebMushraFile {
     /// Null for mushra.csv, which has anchors or not.
     Method (*method)();
@@ -26,11 +30,13 @@ struct WebMushraFile {
     std::string_view comment;
 };
 
-constexpr std::array<WebMushraFile, 3> kWebMushraFiles{{
+constexpr std::array<WebMushraFile, 5> kWebMushraFiles{{
     {nullptr, "rating_stimulus", "rating_score", "rating_time", "rating_comment"},
     {methods::bs1116, "rating_non_reference", "rating_non_reference_score", "rating_time",
      "choice_comment"},
     {methods::abx, "choice_non_reference", "choice_answer", "choice_time", "choice_comment"},
+    {methods::acr, "stimuli", "stimuli_rating", "rating_time", "rating_comment"},
+    {methods::acr, "stimuli", "stimuli_rating1", "rating_time", "rating_comment"},
 }};
 
 const WebMushraFile* kindOfFile(const Table& table) {
@@ -155,6 +161,36 @@ std::optional<double> abxScore(const Table& table, const CsvRecord& record, std:
 
 } // namespace
 
+namespace {
+
+/// The columns of the answers with their attributes: a Likert page can have several scales.
+std::vector<std::pair<std::size_t, std::string>> answerColumns(const Table& table,
+                                                               const WebMushraFile& file) {
+    if (!file.answer.ends_with('1')) {
+        return {{*table.findColumn(file.answer), {}}};
+    }
+    std::vector<std::pair<std::size_t, std::string>> columns;
+    while (const auto column =
+               table.findColumn(fmt::format("stimuli_rating{}", columns.size() + 1))) {
+        columns.emplace_back(*column, likertScaleName(columns.size() + 1));
+    }
+    return columns;
+}
+
+std::optional<Method> methodOf(const Table& table, const WebMushraFile& file,
+                               std::optional<Method> stated) {
+    if (file.method != methods::acr) {
+        return file.method ? file.method() : stated;
+    }
+    // lss.csv and lms.csv have the same headings.
+    const std::string name =
+        asciiLower(std::filesystem::path(table.fileName()).filename().string());
+    return stated.value_or(name.find("lms") != std::string::npos ? methods::multi()
+                                                                 : methods::acr());
+}
+
+} // namespace
+
 bool isWebMushraTable(const Table& table) {
     return kindOfFile(table) != nullptr;
 }
@@ -174,8 +210,9 @@ StudyRatings readWebMushraTable(Table& table, const TableOptions& options) {
     const std::optional<std::size_t> listener = findListenerColumn(table, records, options);
 
     TableOptions known = options;
-    known.method = file.method ? file.method() : options.method;
-    PartBuilder builder(table, known);
+    known.method = methodOf(table, file, options.method);
+    AttributeBuilders builders(table, known);
+    const auto answers = answerColumns(table, file);
     ListenerCounter counter(trial);
     std::size_t undecided = 0;
     for (const CsvRecord& record : records) {
@@ -186,20 +223,26 @@ StudyRatings readWebMushraTable(Table& table, const TableOptions& options) {
                       .line = record.line};
         rating.listener =
             listener ? table.name(record, *listener) : counter.listenerOf(record, rating);
-        const std::optional<double> score = file.method == methods::abx
-                                                ? abxScore(table, record, answer)
-                                                : table.number(record, answer);
-        if (!score) {
-            ++undecided;
-            continue;
+        for (const auto& [column, attribute] : answers) {
+            std::optional<double> score;
+            if (file.method == methods::acr) {
+                score = builders.scoreIn(record, column, attribute);
+            } else {
+                score = file.method == methods::abx ? abxScore(table, record, column)
+                                                    : table.number(record, column);
+            }
+            if (!score) {
+                ++undecided;
+                continue;
+            }
+            rating.score =
+                file.method == methods::bs1116
+                    ? rating.grades.emplace(GradePair{table.number(record, referenceGrade), *score})
+                          .difference()
+                    : *score;
+            // Page ids need not be unique, but the time spent tells two visits apart.
+            builders.of(attribute).add(rating, record.cell(time));
         }
-        rating.score =
-            file.method == methods::bs1116
-                ? rating.grades.emplace(GradePair{table.number(record, referenceGrade), *score})
-                      .difference()
-                : *score;
-        // Page ids need not be unique, but the time spent tells two visits apart.
-        builder.add(std::move(rating), record.cell(time));
     }
 
     StudyRatings study;
@@ -213,7 +256,18 @@ StudyRatings readWebMushraTable(Table& table, const TableOptions& options) {
         study.warnings.push_back(phrase("{}: left out {} without a decision.", table.fileName(),
                                         counted("{} trial", undecided)));
     }
-    study.parts.push_back(builder.finish(study.warnings));
+    builders.finish(study);
+    for (PartRatings& part : study.parts) {
+        part.isMethodGuessed =
+            part.isMethodGuessed || (file.method == methods::acr && !options.method);
+    }
+    if (const PartRatings& first = study.parts.front();
+        file.method == methods::acr && first.conditions.size() == 1) {
+        study.warnings.push_back(
+            phrase("{}: every page calls its stimulus '{}', so all votes are of one condition. If "
+                   "the pages' ids name the systems, put those in a column of their own.",
+                   table.fileName(), first.conditions.front()));
+    }
     return study;
 }
 

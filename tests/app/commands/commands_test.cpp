@@ -68,7 +68,7 @@ TEST_F(Commands, WrongUsageExitsWithTwo) {
              {"new", "s.auricle"},
              {"listen", "s.auricle"},
              {"devices", "--loud"},
-             {"new", "s.auricle", "--from", "audio", "--method", "mos"}}) {
+             {"new", "s.auricle", "--from", "audio", "--method", "other"}}) {
         const Outcome outcome = run(arguments);
         EXPECT_EQ(outcome.status, 2) << arguments.back();
         EXPECT_EQ(outcome.output, "");

@@ -11,7 +11,7 @@ protected:
     std::vector<Stimulus> with(Sound version, bool align = true) const {
         std::vector<Stimulus> versions{{"reference", "ref.wav", reference},
                                        {"codec", "codec.wav", std::move(version)}};
-        reconcile(versions, align);
+        reconcile(versions, {.align = align});
         return versions;
     }
 

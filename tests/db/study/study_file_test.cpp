@@ -117,7 +117,15 @@ TEST_F(StudyFile, KeepsEverySetting) {
                                 .trialsPerListener = 3,
                                 .looping = false,
                                 .restartOnSwitch = true,
-                                .passPercent = 200.0 / 3};
+                                .passPercent = 200.0 / 3,
+                                .question = "q",
+                                .attributes = {{"a", "b", {Scale{1, 3, 0}, {"c", "d"}}}, {"e"}},
+                                .lengths = Lengths::Keep,
+                                .practice = {"f"},
+                                .eachItemOnce = true,
+                                .checks = {{"g", "h", 0.1, 0.05, "a"}, {"i"}},
+                                .openReference = true,
+                                .ties = false};
     for (const SettingKey& key : settingKeys()) {
         EXPECT_TRUE(std::visit(
             [&](auto member) { return settings.*member != PartSettings().*member; }, key.member))
@@ -130,12 +138,11 @@ TEST_F(StudyFile, KeepsEverySetting) {
 
 TEST_F(StudyFile, RefusesSettingsAndFactsThatDoNotFit) {
     for (const char* damage :
-         {"UPDATE part SET settings = '{\"repeats\": 0}'",
-          "UPDATE part SET settings = '{\"method\": \"other\"}'",
-          "UPDATE part SET settings = '{\"unknown\": 1}'", "UPDATE part SET settings = '{'",
-          "UPDATE processing_step SET facts = '[{\"kind\": \"unknown\"}]'",
-          "UPDATE processing_step SET facts = '[{\"kind\": \"shifted\", \"arguments\": "
-          "[\"1\"]}]'"}) {
+         {R"(UPDATE part SET settings = '{"repeats": 0}')",
+          R"(UPDATE part SET settings = '{"method": "other"}')",
+          R"(UPDATE part SET settings = '{"unknown": 1}')", "UPDATE part SET settings = '{'",
+          R"(UPDATE processing_step SET facts = '[{"kind": "unknown"}]')",
+          R"(UPDATE processing_step SET facts = '[{"kind": "shifted", "arguments": ["1"]}]')"}) {
         store({small});
         Database(path).runScript(damage);
         EXPECT_THAT(refusal(), mentions("s.auricle", "damaged")) << damage;

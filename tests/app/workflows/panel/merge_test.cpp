@@ -141,7 +141,7 @@ TEST_F(Booths, DifferingGradesOfOneTrialAreNeverOverwritten) {
 
 TEST_F(Booths, OtherMaterialIsRefused) {
     folder.write(source / "pop/good.wav", noise(32'000, 2, 8000, 77));
-    createStudy({folder / "b.auricle", source, methods::mushr()}, {});
+    createStudy({folder / "b.auricle", source, {methods::mushr()}}, {});
     goOn(folder / "b.auricle", "L01", 1, 50);
     EXPECT_THAT(errorOf([&] { mergeStudies({path, {folder / "b.auricle"}}, {}); }),
                 mentions("b.auricle", "other material"));

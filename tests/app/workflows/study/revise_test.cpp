@@ -36,7 +36,7 @@ protected:
 
 TEST_F(Revision, AnotherMethodGivesWhatNewWouldWithoutTheFiles) {
     const Study direct =
-        createStudy({folder / "direct.auricle", source, methods::mushra()}, {}).study;
+        createStudy({folder / "direct.auricle", source, {methods::mushra()}}, {}).study;
     const Study before = loadOverview(path).study;
     remove_all(source);
     EXPECT_TRUE(haveSameTrials(

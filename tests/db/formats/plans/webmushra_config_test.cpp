@@ -61,6 +61,16 @@ TEST(WebMushraConfig, EveryKnownOneGivesItsCounts) {
         if (!imported.plan.forms.consent.empty()) {
             imported.skippedTypes.insert("consent");
         }
+        for (const PlannedPart& part : imported.plan.parts) {
+            if (!part.settings.needsReference()) {
+                imported.skippedTypes.insert(part.settings.playsInTurn() ? "likert_single_stimulus"
+                                                                         : "likert_multi_stimulus");
+            }
+        }
+        // Its one multi-stimulus page has a single stimulus, and becomes a MOS test.
+        if (row.text("file") == "configs/complete.yaml") {
+            imported.skippedTypes.insert("likert_multi_stimulus");
+        }
         EXPECT_EQ(fmt::format("{}", fmt::join(imported.skippedTypes, " ")),
                   row.text("other_page_types"));
         std::map<std::string, double> counts =

@@ -44,9 +44,9 @@ RC_GTEST_PROP(TableRoundTrip, WhatIsExportedReadsBackWhole, (std::uint32_t seed)
         rating.comment = awkwardText(0) + "\n" + awkwardText(1);
         if (method == methods::bs1116()) {
             rating.score = rating.grades.emplace(GradePair{5, rating.score}).difference();
-        } else if (method == methods::paired()) {
+        } else if (method->material.rivals) {
             rating.versus = conditions.at((index / 2 + 1) % 3);
-            rating.orient({});
+            rating.orient({}, part.scale);
         }
         part.ratings.push_back(rating);
     }

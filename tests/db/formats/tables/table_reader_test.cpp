@@ -60,7 +60,7 @@ TEST(TableReader, ReadsAColumnPerCondition) {
 }
 
 TEST(TableReader, FlagsNameColumnsAndRoles) {
-    const TableOptions options{"who", "what", "how", "q", "", {"Clean", "", "dull"}};
+    const TableOptions options{"who", "what", "how", "q", "", "", {}, {"Clean", "", "dull"}};
     const PartRatings part =
         tableFrom("who,what,how,q\nL1,a,dull,40\nL1,a,x,60\nL1,a,clean,100", options).parts.at(0);
     EXPECT_EQ(part.roles, (ConditionRoles{"clean", "", "dull"}));
