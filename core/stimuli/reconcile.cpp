@@ -81,7 +81,8 @@ std::optional<FrameIndex> delayOf(Stimulus& version, const Sound& reference,
     }
     std::erase_if(version.steps, hasOwnTiming);
     // A vocoder follows the reference without resembling its waveform, but keeps its length.
-    const bool isAsLong = abs(version.sound.duration() - reference.duration()) <= Seconds(0.025);
+    const bool isAsLong = abs(version.sound.duration() - reference.duration()) <=
+                          Seconds(rules.expectsResemblance ? 0.025 : 0);
     const bool isInDoubt = rules.lengths == Lengths::Auto && !isAsLong;
     const bool aligns = rules.align && rules.lengths != Lengths::Keep;
     const std::optional<Alignment> found =

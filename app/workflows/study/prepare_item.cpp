@@ -83,6 +83,18 @@ void addAnchor(std::vector<Stimulus>& stimuli, std::string_view name) {
     stimuli.back().condition = name;
 }
 
+Reconciling reconcilingOf(const PlannedPart& part, const PlannedItem& item) {
+    const PartSettings& settings = part.settings;
+    const bool isHeardAlone =
+        settings.method->trials.hiddenCount == 1 && !settings.needsReference();
+    // Such samples have nothing to keep time with.
+    const bool staysWhole =
+        settings.lengths == Lengths::Auto && isHeardAlone && !item.reference.isGiven();
+    return {.align = part.align,
+            .lengths = staysWhole ? Lengths::Keep : settings.lengths,
+            .expectsResemblance = item.reference.isGiven() && !isHeardAlone};
+}
+
 /// A part's stored versions may have had their level changed. Whatever joins them needs the same,
 /// or its loudness would give it away.
 struct Levelling {
@@ -128,11 +140,7 @@ std::vector<Stimulus> prepareItem(const std::filesystem::path& folder, const Pla
             stimuli.back().isAligned = file->stored && versions.front()->stored;
         }
     }
-    reconcile(stimuli, {.align = part.align,
-                        .lengths = part.settings.lengths,
-                        .expectsResemblance = part.settings.needsReference() ||
-                                              (item.reference.isGiven() &&
-                                               part.settings.method->trials.hiddenCount != 1)});
+    reconcile(stimuli, reconcilingOf(part, item));
     Levelling levelling = levellingOf(part);
     if (levelling.loudness && level) {
         levelling.loudness->level = level;
