@@ -5907,5 +5907,89 @@ If there is no reference, choose a method that needs none. For synthesised speec
         <source>the page &apos;{}&apos; is left out, as it offers only one answer.</source>
         <translation>페이지 &apos;{}&apos;은(는) 응답이 하나뿐이어서 제외됩니다.</translation>
     </message>
+    <message>
+        <source>In each trial you hear several numbered versions of one excerpt. Put them in order, with the best first.</source>
+        <translation>각 시행에서 한 음원의 번호가 붙은 여러 버전을 듣습니다. 가장 좋은 것부터 순서대로 놓으십시오.</translation>
+    </message>
+    <message>
+        <source>Drag each to its place, or move the one you hear with the Up and Down keys.</source>
+        <translation>각각을 제자리로 끌어 놓거나, 듣고 있는 것을 위·아래 화살표 키로 옮기십시오.</translation>
+    </message>
+    <message>
+        <source>{}: the scores of {} were turned into ranks from 1, with the lowest as the best and the mean rank for a tie.</source>
+        <translation>{}: {}의 점수를 1부터의 순위로 바꾸었습니다. 가장 낮은 값이 가장 좋은 것이며 동점에는 평균 순위를 줍니다.</translation>
+    </message>
+    <message>
+        <source>Rank</source>
+        <translation>순위</translation>
+    </message>
+    <message>
+        <source>Mean rank</source>
+        <translation>평균 순위</translation>
+    </message>
+    <message>
+        <source>Mean rank with {} interval; 1 is the best</source>
+        <translation>평균 순위 및 {} 구간(1이 가장 좋음)</translation>
+    </message>
+    <message>
+        <source>Rank 1 is the best.</source>
+        <translation>1위가 가장 좋다.</translation>
+    </message>
+    <message>
+        <source>Listeners ranked {}, with rank 1 for the best.</source>
+        <translation>청취자는 {}에 순위를 매겼으며, 1위가 가장 좋은 것이다.</translation>
+    </message>
+    <message>
+        <source>The listeners&apos; mean ranks were compared by Friedman&apos;s test.</source>
+        <translation>청취자별 평균 순위를 Friedman 검정으로 비교했다.</translation>
+    </message>
+    <message>
+        <source>The items have from {} to {} versions, so their ranks are not alike.</source>
+        <translation>음원마다 버전이 {}~{}개로 달라 순위의 의미가 같지 않다.</translation>
+    </message>
+    <message>
+        <source>Give every item the same conditions.</source>
+        <translation>모든 음원에 같은 조건을 두십시오.</translation>
+    </message>
+    <message>
+        <source>Ranking</source>
+        <translation>순위 매기기</translation>
+    </message>
+    <message>
+        <source>Put all versions in order. Quicker than all pairs, and needs no reference.</source>
+        <translation>모든 버전에 순서를 매깁니다. 모든 쌍을 비교하는 것보다 빠르고 원음이 필요 없습니다.</translation>
+    </message>
+    <message>
+        <source>Put the versions in order, with the best first.</source>
+        <translation>가장 좋은 것부터 버전을 순서대로 놓으십시오.</translation>
+    </message>
+    <message>
+        <source>There is no Friedman test: it needs two listeners who rated every condition.</source>
+        <translation>모든 조건을 평가한 청취자가 두 명 이상 필요하므로 Friedman 검정은 없다.</translation>
+    </message>
+    <message>
+        <source>move the one I hear</source>
+        <translation>듣고 있는 것 옮기기</translation>
+    </message>
+    <message>
+        <source>Place %1</source>
+        <translation>%1위</translation>
+    </message>
+    <message>
+        <source>Your order, the best first</source>
+        <translation>순서(가장 좋은 것부터)</translation>
+    </message>
+    <message>
+        <source>Still to place</source>
+        <translation>아직 놓지 않음</translation>
+    </message>
+    <message>
+        <source>Every version has its place.</source>
+        <translation>모든 버전의 자리가 정해졌습니다.</translation>
+    </message>
+    <message>
+        <source>Still to place: %1.</source>
+        <translation>아직 놓지 않음: %1.</translation>
+    </message>
 </context>
 </TS>

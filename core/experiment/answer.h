@@ -66,4 +66,8 @@ Omissions findOmissions(const Answer& answer, const TrialScreen& screen);
 /// Grades the hidden signal at `index`, and with it the other where that follows.
 void giveGrade(Answer& answer, const TrialScreen& screen, std::size_t index, double grade);
 
+/// The grade that is better than the signal's by so much, or worse if that is negative. Infinity
+/// leads to an end of the scale.
+double improvedGrade(const Answer& answer, const TrialScreen& screen, std::size_t index, double by);
+
 } // namespace auricle

@@ -23,6 +23,8 @@ enum class AnswerKind {
     Match,
     /// Which of two signals is the better, graded in the same way. A tie is the middle for both.
     Preference,
+    /// A rank of its own for each signal, from 1 for the best.
+    Order,
     /// One grade, for the last signal, once all have played through by themselves and in turn. Of
     /// two hidden signals the first gets the opposite.
     Vote

@@ -7,6 +7,7 @@
 #include "core/methods/mushra/mushra.h"
 #include "core/methods/paired/paired.h"
 #include "core/methods/preference/preference.h"
+#include "core/methods/ranking/ranking.h"
 #include "core/text.h"
 
 namespace auricle {
@@ -15,7 +16,7 @@ const std::vector<std::pair<std::string_view, Method>>& allMethods() {
     static const auto all =
         byKey({methods::mushra(), methods::mushr(), methods::bs1116(), methods::paired(),
                methods::abx(), methods::acr(), methods::p835(), methods::dcr(), methods::ccr(),
-               methods::multi(), methods::preference()});
+               methods::multi(), methods::preference(), methods::ranking()});
     return all;
 }
 

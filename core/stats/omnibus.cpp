@@ -145,6 +145,17 @@ void addOmnibusTests(PartAnalysis& analysis, const Panel& kept) {
     analysis.residualSkewness = analysis.anova.empty() ? std::nullopt : residualSkewness(rows);
     noteAssumptions(analysis);
 
+    addFriedmanTest(analysis, kept);
+}
+
+void addFriedmanTest(PartAnalysis& analysis, const Panel& kept) {
+    const std::vector<std::size_t> conditions = ratedConditions(kept);
+    const ScoreRows means = listenerMeans(kept, conditions);
+    if (means.size() < 2) {
+        analysis.notes.push_back(
+            phrase("There is no Friedman test: it needs two listeners who rated every condition."));
+        return;
+    }
     analysis.friedman = friedmanTest(means);
     if (conditions.size() < 2) {
         analysis.notes.push_back(

@@ -8,4 +8,7 @@ namespace auricle {
 /// they leave out.
 void addOmnibusTests(PartAnalysis& analysis, const Panel& kept);
 
+/// The second of those alone.
+void addFriedmanTest(PartAnalysis& analysis, const Panel& kept);
+
 } // namespace auricle

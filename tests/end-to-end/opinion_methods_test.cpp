@@ -157,4 +157,23 @@ TEST_F(OpinionMethodsOnScreen, APreferenceGoesToTheSoundThatWasChosenOrIsATie) {
                 UnorderedElementsAre("item1 codec2 0", "item2 codec2 1", "item3 codec2 0.5"));
 }
 
+TEST_F(OpinionMethodsOnScreen, ARankingFollowsTheKeysAndTheMouse) {
+    startFirstTrial({.method = "ranking", .items = 1});
+    std::map<int, std::string> keyOfMark;
+    for (const char* key : {"1", "2", "3"}) {
+        keyOfMark[play(key).mark] = key;
+    }
+    // The card of 2 is in the middle row, from which it is dragged to the second place.
+    desktop.drag(500, 780, 420);
+    waitForDraft(0, {std::nullopt, 2, std::nullopt});
+    desktop.press("Return");
+    for (const int mark : {3, 1, 2}) {
+        desktop.press(keyOfMark.at(mark) + " End");
+    }
+    desktop.press("Up");
+    continueTo("Thank you");
+    EXPECT_THAT(countedScores(),
+                UnorderedElementsAre("item1 codec2 1", "item1 codec1 2", "item1 reference 3"));
+}
+
 } // namespace auricle::test

@@ -52,6 +52,8 @@ void KeyHints::showFor(const TrialScreen& screen, int hiddenCount) {
         if (screen.allowsTies) {
             m_hints.push_back({{"3"}, tr("no preference")});
         }
+    } else if (screen.answer == AnswerKind::Order) {
+        m_hints.push_back({{"↑", "↓", "Home", "End"}, tr("move the one I hear")});
     } else if (screen.playsInTurn() && screen.hasCategories()) {
         m_hints.push_back({{QString("1–%1").arg(
                                 std::min<std::size_t>(screen.grading.scale.categories().size(), 9)),

@@ -41,8 +41,10 @@ void SignalButton::paintEvent(QPaintEvent* /*event*/) {
 
     painter.setPen(isChosen ? colours.onAccent : colours.text);
     painter.setFont(uiFont(width() < 44 ? 17 : 20, QFont::DemiBold));
-    painter.drawText(QRect(0, 7, width(), 28), Qt::AlignCenter, text());
-    paintMark(painter, {width() / 2.0, 46}, isChosen ? colours.onAccent : colours.accent);
+    const bool isFlat = height() < maximumHeight();
+    painter.drawText(isFlat ? rect() : QRect(0, 7, width(), 28), Qt::AlignCenter, text());
+    paintMark(painter, isFlat ? QPointF(width() - 20, height() / 2.0) : QPointF(width() / 2.0, 46),
+              isChosen ? colours.onAccent : colours.accent);
 }
 
 void SignalButton::paintMark(QPainter& painter, QPointF centre, const QColor& colour) const {

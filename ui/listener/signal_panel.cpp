@@ -3,6 +3,7 @@
 #include "ui/listener/choice_panel.h"
 #include "ui/listener/grading_panel.h"
 #include "ui/listener/hearing_panel.h"
+#include "ui/listener/order_panel.h"
 #include "ui/listener/signal_button.h"
 #include "ui/listener/vote_panel.h"
 #include "ui/listener/wording.h"
@@ -35,6 +36,8 @@ SignalPanel* makeSignalPanel(const TrialScreen& screen, int hiddenCount) {
     case AnswerKind::Match:
     case AnswerKind::Preference:
         return new ChoicePanel(screen);
+    case AnswerKind::Order:
+        return new OrderPanel(screen, hiddenCount);
     case AnswerKind::Vote:
         if (screen.hasCategories()) {
             return new VotePanel(screen, hiddenCount);

@@ -74,6 +74,11 @@ QString Wording::status(const TrialScreen& screen, const Answer& answer,
     if (omissions.hasForbiddenTie && omissions.unheard.empty() && omissions.ungraded.empty()) {
         return tr("Two have the same grade. Decide which is better.");
     }
+    if (screen.answer == AnswerKind::Order && omissions.unheard.empty()) {
+        return omissions.ungraded.empty()
+                   ? tr("Every version has its place.")
+                   : tr("Still to place: %1.").arg(signalNames(screen, omissions.ungraded));
+    }
     if (screen.answer != AnswerKind::Grades) {
         if (!omissions.unheard.empty()) {
             return screen.playsInTurn()

@@ -4,6 +4,8 @@
 #include "core/experiment/loop.h"
 #include "ui/listener/wording.h"
 
+#include <limits>
+
 namespace auricle {
 
 template <typename... Values, typename Handler>
@@ -117,10 +119,10 @@ void TrialController::handleKey(KeyAction action) {
         nudgeGrade(action.amount * (scale.top - scale.bottom) / 10);
         break;
     case Kind::TopGrade:
-        setGrade(scale.top);
+        nudgeGrade(std::numeric_limits<double>::infinity());
         break;
     case Kind::BottomGrade:
-        setGrade(scale.bottom);
+        nudgeGrade(-std::numeric_limits<double>::infinity());
         break;
     case Kind::Pause:
         togglePause();
@@ -223,7 +225,7 @@ void TrialController::setGrade(int signal, double grade) {
 
 void TrialController::nudgeGrade(double by) {
     if (const int signal = judgedSignal(); signal > 0) {
-        setGrade(m_screen.grading.scale.nudged(m_trial->answer.hidden[signal - 1].grade, by));
+        setGrade(improvedGrade(m_trial->answer, m_screen, signal - 1, by));
     }
 }
 

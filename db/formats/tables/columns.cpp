@@ -114,6 +114,11 @@ Columns identifyColumns(const Table& table, const TableOptions& options) {
                     .repeat = finder.named(options.repeatColumn, "--repeat-column"),
                     .attribute = finder.named(options.attributeColumn, "--attribute-column")};
 
+    if (!columns.score && finder.candidates(ColumnRole::Score, true).empty() &&
+        finder.candidates(ColumnRole::Score, false).empty() &&
+        !finder.candidates(ColumnRole::Condition, true).empty()) {
+        columns.score = table.findColumn("rank");
+    }
     finder.fill(listener, {ColumnRole::Listener}, true, "--listener-column");
     finder.fill(listener, {ColumnRole::Listener}, false, "--listener-column");
     if (!listener) {

@@ -6,6 +6,7 @@
 #include "core/methods/bs1116/bs1116.h"
 #include "core/methods/paired/paired.h"
 #include "core/methods/preference/preference.h"
+#include "core/methods/ranking/ranking.h"
 #include "db/formats/tables/attribute_builders.h"
 
 #include <algorithm>
@@ -201,9 +202,12 @@ void readWide(Table& table, const Columns& columns, AttributeBuilders& builders,
 StudyRatings readPlainTable(Table& table, const TableOptions& options) {
     const Columns columns = identifyColumns(table, options);
     TableOptions known = options;
-    const bool isSdg = columns.score && asciiLower(table.header().cell(*columns.score)) == "sdg";
-    if (columns.gradePair || (isSdg && !options.method)) {
+    const std::string scoreHeading =
+        columns.score && !options.method ? asciiLower(table.header().cell(*columns.score)) : "";
+    if (columns.gradePair || scoreHeading == "sdg") {
         known.method = methods::bs1116();
+    } else if (scoreHeading == "rank") {
+        known.method = methods::ranking();
     }
     StudyRatings study;
     if (columns.versus && columns.score && !options.method) {

@@ -44,6 +44,8 @@ RC_GTEST_PROP(TableRoundTrip, WhatIsExportedReadsBackWhole, (std::uint32_t seed)
         rating.comment = awkwardText(0) + "\n" + awkwardText(1);
         if (method == methods::bs1116()) {
             rating.score = rating.grades.emplace(GradePair{5, rating.score}).difference();
+        } else if (method->key == "ranking") {
+            rating.score = static_cast<double>(index / 2 % 3 + 1);
         } else if (method->material.rivals) {
             rating.versus = conditions.at((index / 2 + 1) % 3);
             rating.orient({}, part.scale);
