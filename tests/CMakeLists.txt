@@ -97,6 +97,7 @@ if(LINUX)
             end-to-end/devices_test.cpp
             end-to-end/methods_test.cpp
             end-to-end/more_methods_test.cpp
+            end-to-end/opinion_methods_test.cpp
             end-to-end/playback_test.cpp
             end-to-end/recovery_test.cpp
             end-to-end/rig_test.cpp

@@ -164,7 +164,7 @@ TEST_F(OpinionMethodsOnScreen, ARankingFollowsTheKeysAndTheMouse) {
         keyOfMark[play(key).mark] = key;
     }
     // The card of 2 is in the middle row, from which it is dragged to the second place.
-    desktop.drag(500, 780, 420);
+    desktop.drag(500, 780, 465);
     waitForDraft(0, {std::nullopt, 2, std::nullopt});
     desktop.press("Return");
     for (const int mark : {3, 1, 2}) {

@@ -39,7 +39,7 @@ GradingPanel::GradingPanel(const TrialScreen& screen, int hiddenCount)
     auto* grid = new QGridLayout(this);
     grid->setContentsMargins(16, 10, 16, 14);
     grid->setHorizontalSpacing(hiddenCount > 16 ? 3 : 8);
-    grid->setVerticalSpacing(6);
+    grid->setVerticalSpacing(screen.hasCategories() ? 20 : 6);
     grid->setColumnStretch(0, 1);
     grid->setColumnStretch(hiddenCount + 3, 1);
     grid->setColumnMinimumWidth(1, m_areControlsLabelled ? 0 : marginWidthPx());
