@@ -5860,10 +5860,6 @@ If there is no reference, choose a method that needs none. For synthesised speec
         <translation>동점</translation>
     </message>
     <message>
-        <source>Unequal lengths</source>
-        <translation>길이가 다를 때</translation>
-    </message>
-    <message>
         <source>Cut only what follows the reference in time</source>
         <translation>원음과 시간이 맞는 버전만 자르기</translation>
     </message>
@@ -5990,6 +5986,18 @@ If there is no reference, choose a method that needs none. For synthesised speec
     <message>
         <source>Still to place: %1.</source>
         <translation>아직 놓지 않음: %1.</translation>
+    </message>
+    <message>
+        <source>Friedman&apos;s test</source>
+        <translation>Friedman 검정</translation>
+    </message>
+    <message>
+        <source>keeps its own timing and length</source>
+        <translation>자체 타이밍과 길이 유지</translation>
+    </message>
+    <message>
+        <source>Lengths of new files</source>
+        <translation>새 파일의 길이</translation>
     </message>
 </context>
 </TS>

@@ -206,6 +206,9 @@ private:
                          "The test for p is chosen by BS.1534-3 attachment 4."));
         }
         if (m_part.friedman) {
+            if (m_part.anova.empty()) {
+                section(phrase("Friedman's test"));
+            }
             say(friedmanSentence(*m_part.friedman));
         }
         if (!m_part.contrasts.empty()) {

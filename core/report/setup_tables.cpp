@@ -41,7 +41,10 @@ TextTable processingTable(const StudyPart& material) {
         for (const StudyStimulus& stimulus : item.stimuli) {
             std::string history;
             for (const ProcessingStep& step : stimulus.steps) {
-                history += (history.empty() ? "" : "; ") + step.fact.text();
+                history +=
+                    (history.empty() ? "" : "; ") + (step.kind == StepKind::OwnTiming
+                                                         ? phrase("keeps its own timing and length")
+                                                         : step.fact.text());
             }
             itemsByHistory[{stimulus.condition, history.empty() ? phrase("none") : history}]
                 .push_back(item.name);

@@ -12,6 +12,7 @@
 
 #include <QAbstractSpinBox>
 #include <QCheckBox>
+#include <QComboBox>
 #include <QLineEdit>
 #include <QListWidget>
 #include <QTabBar>
@@ -50,6 +51,43 @@ protected:
 
     Experimenter user{*this};
 };
+
+TEST_F(WorkbenchOnScreen, AFolderWithoutAReferenceBecomesAMosTestWithAnAttributeAndACheck) {
+    for (int line = 1; line <= 3; ++line) {
+        for (const auto& [system, condition] : {std::pair("human", 1), {"tts", 2}}) {
+            folder.write(fmt::format("audio/{}/line{}.wav", system, line),
+                         markedSound(kJackRateHz, FrameIndex{condition} * kJackRateHz,
+                                     markOf(line, condition)));
+        }
+    }
+    createEmpty();
+    user.drop(Experimenter::find<MaterialPage>({}), {folder / "audio"});
+    user.turnTo(Page::Design);
+    user.choose("Method", "MOS (ACR)");
+    EXPECT_THAT(Experimenter::visibleText(), mentions("Needs no reference"));
+    user.turnTo(Page::Materials);
+    user.click("Prepare the audio");
+    user.turnTo(Page::Design);
+    user.willAnswer([] {
+        QTest::keyClicks(&Experimenter::find<QLineEdit>("Name"), "naturalness");
+        QTest::keyClicks(&Experimenter::find<QLineEdit>("Question"), "How natural?");
+        Experimenter::find<QAbstractButton>("OK").click();
+    });
+    user.click("Edit the attributes…");
+    user.willAnswer([] {
+        Experimenter::find<QComboBox>("line1").setCurrentText("Practice");
+        Experimenter::find<QComboBox>("line3").setCurrentText("Trap: exactly this answer");
+        Experimenter::find<QAbstractButton>("OK").click();
+    });
+    user.click("Set items aside…");
+    const StudyPart part = loadOverview(study).study.parts.at(0);
+    EXPECT_THAT(part.settings.attributes,
+                testing::ElementsAre(Attribute{"naturalness", "How natural?"}));
+    EXPECT_THAT(part.settings.practice, testing::ElementsAre("line1"));
+    EXPECT_THAT(part.settings.checks, testing::ElementsAre(Check{"line3", "tts", 5, 0}));
+    EXPECT_EQ(part.items.at(1).stimuli.at(1).length(), Seconds(2));
+    EXPECT_EQ(part.trialCount(), 3);
+}
 
 TEST_F(WorkbenchOnScreen, FromAnEmptyStudyToTheReport) {
     for (int item = 1; item <= 2; ++item) {

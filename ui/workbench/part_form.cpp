@@ -280,7 +280,7 @@ void PartForm::addAnswerRows() {
 
 void PartForm::addTrialRows() {
     addChoiceRow<Lengths>(
-        tr("Unequal lengths"),
+        tr("Lengths of new files"),
         new Choice<Lengths>({}, {{tr("Cut only what follows the reference in time"), Lengths::Auto},
                                  {tr("Cut all to the shortest"), Lengths::Cut},
                                  {tr("Keep all whole"), Lengths::Keep}}),
