@@ -5128,12 +5128,6 @@
         <translation>버전 {}개</translation>
     </message>
     <message>
-        <source>{}
-If there is no reference, choose a method that needs none. For synthesised speech that is usually acr:{}</source>
-        <translation>{}
-원음이 없다면 원음이 필요 없는 방법을 고르십시오. 합성 음성에는 보통 acr을 씁니다:{}</translation>
-    </message>
-    <message>
         <source>{}: it has no page that Auricle can run, which are those of the types mushra, bs1116, paired_comparison, likert_single_stimulus and likert_multi_stimulus.
 {}</source>
         <translation>{}: Auricle이 실행할 수 있는 페이지가 없습니다. 실행할 수 있는 유형은 mushra, bs1116, paired_comparison, likert_single_stimulus, likert_multi_stimulus입니다.
@@ -5680,10 +5674,6 @@ If there is no reference, choose a method that needs none. For synthesised speec
         <translation>&apos;{1}&apos; 열의 &apos;{0}&apos;은(는) 숫자가 아닙니다. 고치고, 행에 머리글마다 칸이 있는지 확인하십시오. 응답이 낱말이면 --labels를 지정하십시오.</translation>
     </message>
     <message>
-        <source>{}: every page calls its stimulus &apos;{}&apos;, so all votes are of one condition. If the pages&apos; ids name the systems, put those in a column of their own.</source>
-        <translation>{}: 모든 페이지가 평가음을 &apos;{}&apos;(이)라고 부르므로 모든 응답이 한 조건에 속합니다. 페이지 ID가 시스템을 나타낸다면 별도의 열에 적으십시오.</translation>
-    </message>
-    <message>
         <source>I choose %1</source>
         <translation>%1 선택</translation>
     </message>
@@ -5998,6 +5988,116 @@ If there is no reference, choose a method that needs none. For synthesised speec
     <message>
         <source>Lengths of new files</source>
         <translation>새 파일의 길이</translation>
+    </message>
+    <message>
+        <source>&apos;{}&apos; has no &apos;=&apos;. Put the column&apos;s heading and that sign in front.</source>
+        <translation>&apos;{}&apos;에 &apos;=&apos;이 없습니다. 앞에 열의 머리글과 이 기호를 붙이십시오.</translation>
+    </message>
+    <message>
+        <source>{} {}
+If there is no reference, choose a method that needs none. For synthesised speech that is usually acr:{}</source>
+        <translation>{} {}
+원음이 없다면 원음이 필요 없는 방법을 고르십시오. 합성 음성에는 보통 acr을 씁니다:{}</translation>
+    </message>
+    <message>
+        <source>--reference takes another name.</source>
+        <translation>다른 이름은 --reference로 지정합니다.</translation>
+    </message>
+    <message>
+        <source>{}: --reference and --pattern are for a folder. Leave them out.</source>
+        <translation>{}: --reference와 --pattern은 폴더에만 씁니다. 빼십시오.</translation>
+    </message>
+    <message>
+        <source>The pattern {} has no field {}. Add it.</source>
+        <translation>패턴 {}에 필드 {}이(가) 없습니다. 추가하십시오.</translation>
+    </message>
+    <message>
+        <source>{}: no sound file matches the pattern {}. It must match a whole path below the folder, such as {}.</source>
+        <translation>{}: 패턴 {}에 맞는 소리 파일이 없습니다. {}처럼 폴더 아래의 경로 전체와 맞아야 합니다.</translation>
+    </message>
+    <message>
+        <source>Left out, as they do not match the pattern: {}.</source>
+        <translation>패턴에 맞지 않아 제외했습니다: {}.</translation>
+    </message>
+    <message>
+        <source>the pattern says</source>
+        <translation>지정한 패턴</translation>
+    </message>
+    <message>
+        <source>{}: no file or folder in it is called &apos;{}&apos;. Check --reference.</source>
+        <translation>{}: &apos;{}&apos;(이)라는 파일이나 폴더가 없습니다. --reference를 확인하십시오.</translation>
+    </message>
+    <message>
+        <source>&apos;{}&apos; is taken for the reference; --reference names another.</source>
+        <translation>&apos;{}&apos;을(를) 원음으로 봅니다. 다른 이름은 --reference로 지정합니다.</translation>
+    </message>
+    <message>
+        <source>{}: it has no item or condition &apos;{}&apos; to leave out or keep. Check the name against &apos;auricle analyze --details&apos;.</source>
+        <translation>{}: 제외하거나 포함할 음원 또는 조건 &apos;{}&apos;이(가) 없습니다. &apos;auricle analyze --details&apos;로 이름을 확인하십시오.</translation>
+    </message>
+    <message>
+        <source>Left out, as they are named as training: {}. --keep-item brings one back.</source>
+        <translation>이름이 훈련용이어서 제외했습니다: {}. --keep-item으로 다시 포함할 수 있습니다.</translation>
+    </message>
+    <message>
+        <source>Left out of this analysis on request: {}.</source>
+        <translation>요청에 따라 이 분석에서 제외했습니다: {}.</translation>
+    </message>
+    <message>
+        <source>&apos;{}&apos; is not a pattern. Write it like {}, with each of the fields item, condition, listener, attribute and repeat at most once.</source>
+        <translation>&apos;{}&apos;은(는) 패턴이 아닙니다. {}처럼 쓰고, item, condition, listener, attribute, repeat 필드는 각각 한 번까지만 쓰십시오.</translation>
+    </message>
+    <message>
+        <source>the analysis leaves out a page that is named as training, unless --keep-item names it.</source>
+        <translation>이름이 훈련용인 페이지는 --keep-item으로 지정하지 않으면 분석에서 제외됩니다.</translation>
+    </message>
+    <message>
+        <source>this page compares a file with itself. If it asks which of two is preferred, use the method preference in a plan.</source>
+        <translation>이 페이지는 파일을 자기 자신과 비교합니다. 둘 중 어느 쪽을 선호하는지 묻는 것이라면 계획에서 preference 방법을 쓰십시오.</translation>
+    </message>
+    <message>
+        <source>{}:{}: a quotation mark is opened here and not closed. Close it.</source>
+        <translation>{}:{}: 여기서 연 따옴표가 닫히지 않았습니다. 닫으십시오.</translation>
+    </message>
+    <message>
+        <source>The headings are {}. If it is part of a name, use --split or --headings.</source>
+        <translation>머리글은 {}입니다. 이름의 일부라면 --split이나 --headings를 쓰십시오.</translation>
+    </message>
+    <message>
+        <source>{}: read as with --headings &apos;{}&apos;; give that option to correct it.</source>
+        <translation>{}: --headings &apos;{}&apos;을(를) 준 것처럼 읽었습니다. 고치려면 이 옵션을 지정하십시오.</translation>
+    </message>
+    <message>
+        <source>{}: no column tells the conditions apart, so it is read as with --split &apos;{}={}&apos;; give that option to correct it.</source>
+        <translation>{}: 조건을 구별하는 열이 없어 --split &apos;{}={}&apos;을(를) 준 것처럼 읽었습니다. 고치려면 이 옵션을 지정하십시오.</translation>
+    </message>
+    <message>
+        <source>--average-repeats takes all such rows for repeats.</source>
+        <translation>--average-repeats를 쓰면 이런 행을 모두 반복으로 봅니다.</translation>
+    </message>
+    <message>
+        <source>The rows differ under {}. If that is what they are about, name it with --attribute-column or --condition-column, or choose rows with --where; --average-repeats takes them for repeats.</source>
+        <translation>두 행은 {} 열이 다릅니다. 그것이 평가 대상이라면 --attribute-column이나 --condition-column으로 지정하거나 --where로 행을 고르십시오. --average-repeats를 쓰면 반복으로 봅니다.</translation>
+    </message>
+    <message>
+        <source>none of the headings {} matches the pattern {}. Correct it.</source>
+        <translation>머리글 {} 중 패턴 {}에 맞는 것이 없습니다. 고치십시오.</translation>
+    </message>
+    <message>
+        <source>&apos;{}&apos; does not match the pattern {}. Correct one of them.</source>
+        <translation>&apos;{}&apos;은(는) 패턴 {}에 맞지 않습니다. 둘 중 하나를 고치십시오.</translation>
+    </message>
+    <message>
+        <source>{}:{}: none of the headings is known. They are {}. Name them with --listener-column, --item-column, --condition-column and --score-column.</source>
+        <translation>{}:{}: 알 수 있는 머리글이 없습니다. 머리글은 {}입니다. --listener-column, --item-column, --condition-column, --score-column으로 지정하십시오.</translation>
+    </message>
+    <message>
+        <source>{}: every page calls its stimulus &apos;{}&apos;, so all answers are pooled as one condition. If the pages&apos; ids name the systems, take them apart with --split.</source>
+        <translation>{}: 모든 페이지가 평가음을 &apos;{}&apos;(이)라고 부르므로 모든 응답이 한 조건으로 합쳐집니다. 페이지 ID가 시스템을 나타낸다면 --split으로 나누십시오.</translation>
+    </message>
+    <message>
+        <source>The scores were stored as they are, on the study&apos;s scale of {} to {}, although they seem to run from {} to {}.</source>
+        <translation>점수는 {2}~{3} 범위로 보이지만 연구의 척도 {0}~{1}에 그대로 저장했습니다.</translation>
     </message>
 </context>
 </TS>

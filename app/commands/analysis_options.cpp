@@ -1,10 +1,53 @@
 #include "app/commands/analysis_options.h"
 
 #include "app/commands/analysis_json.h"
+#include "core/error.h"
 #include "core/text.h"
 
 namespace auricle {
 namespace {
+
+/// One that can be given several times.
+CLI::Option* addRepeatable(CLI::App& command, const std::string& flag,
+                           const std::string& description,
+                           const std::function<void(const std::string&)>& take) {
+    const auto takeAll = [=](const std::vector<std::string>& values) {
+        if (const std::string problem = errorIn([&] { std::ranges::for_each(values, take); });
+            !problem.empty()) {
+            throw CLI::ValidationError(flag, problem);
+        }
+    };
+    return command.add_option_function<std::vector<std::string>>(flag, takeAll, description)
+        ->allow_extra_args(false);
+}
+
+std::pair<std::string, std::string> aroundEquals(const std::string& text) {
+    const std::size_t sign = text.find('=');
+    if (sign == std::string::npos) {
+        fail("'{}' has no '='. Put the column's heading and that sign in front.", text);
+    }
+    return {text.substr(0, sign), text.substr(sign + 1)};
+}
+
+void addRowOptions(CLI::App& command, TableOptions& options, const std::string& group) {
+    addRepeatable(
+        command, "--split", "Take a column apart, as in 'file={condition}_{item}.wav'",
+        [&options](const std::string& text) { options.splits.emplace_back(aroundEquals(text)); })
+        ->type_name("COLUMN=PATTERN")
+        ->group(group);
+    addRepeatable(command, "--headings", "The columns of scores, as in '{item}_{condition}'",
+                  [&options](const std::string& text) { options.headings.emplace(text); })
+        ->type_name("PATTERN")
+        ->group(group);
+    addRepeatable(
+        command, "--where", "Read only such rows",
+        [&options](const std::string& text) { options.filters.push_back(aroundEquals(text)); })
+        ->type_name("COLUMN=VALUE")
+        ->group(group);
+    command
+        .add_flag("--average-repeats", options.averageRepeats, "Take doubled ratings for repeats")
+        ->group(group);
+}
 
 void addScreeningOptions(CLI::App& command, ScreeningRules& rules) {
     const std::string group = "Screening";
@@ -87,6 +130,7 @@ void addTableOptions(CLI::App& command, TableOptions& options) {
         ->allow_extra_args(false)
         ->type_name("A,B,...")
         ->group(group);
+    addRowOptions(command, options, group);
     addName("--reference", options.roles.reference, "The condition that is the hidden reference");
     addName("--low-anchor", options.roles.lowAnchor, "The condition that is the 3.5 kHz anchor");
     addName("--mid-anchor", options.roles.midAnchor, "The condition that is the 7 kHz anchor");
@@ -111,6 +155,16 @@ void addAnalysisOptions(CLI::App& command, AnalysisRequest& request) {
         ->type_name("");
     addPartOption(command, request.part, "Only this part of the study");
     command.add_option("--attribute", request.attribute, "Only this attribute")->type_name("NAME");
+    const auto addNames = [&](const std::string& flag, std::vector<std::string>& names,
+                              const std::string& description) {
+        addRepeatable(command, flag, description, [&names](const std::string& name) {
+            names.push_back(name);
+        })->type_name("NAME");
+    };
+    addNames("--exclude-item", request.leftOut.items, "Leave this item out; can be repeated");
+    addNames("--exclude-condition", request.leftOut.conditions,
+             "Leave this condition out; can be repeated");
+    addNames("--keep-item", request.leftOut.keptItems, "Count an item that is named as training");
     addStatisticsOptions(command, request.options);
     addScreeningOptions(command, request.options.screening);
     addTableOptions(command, request.table);

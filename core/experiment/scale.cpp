@@ -81,7 +81,10 @@ std::string LabelledScale::labelAt(double grade) const {
 
 const ScaleRules::Preset* ScaleRules::presetFor(const ScaleChoice& choice) const {
     const auto chosen = std::ranges::find(presets, choice.preset, &Preset::key);
-    return chosen != presets.end() ? &*chosen : (presets.empty() ? nullptr : &presets.front());
+    if (chosen != presets.end()) {
+        return &*chosen;
+    }
+    return presets.empty() ? nullptr : &presets.front();
 }
 
 Scale ScaleRules::scaleFor(const ScaleChoice& choice) const {

@@ -13,7 +13,7 @@ namespace {
 
 void describeItems(Paragraph& text, std::size_t count, const StudyPart* material) {
     const std::string items = counted("{} item", count);
-    if (!material || material->testItems().empty()) {
+    if (material == nullptr || material->testItems().empty()) {
         text << phrase("It used {}.", items);
         return;
     }
@@ -55,9 +55,10 @@ void describePlayback(Paragraph& text, const StudyPart& material) {
                  ? phrase("A switch restarted the excerpt, with 5 ms raised-cosine fades.")
                  : phrase("Switching used 5 ms raised-cosine fades."))
          << (settings.looping ? "" : phrase("Looping was off."));
-    if (settings.method->options.ties) {
-        text << (settings.screen().allowsTies ? (settings.ties ? phrase("Ties were allowed.") : "")
-                                              : phrase("Ties were not allowed."));
+    if (!settings.screen().allowsTies) {
+        text << phrase("Ties were not allowed.");
+    } else if (settings.ties) {
+        text << phrase("Ties were allowed.");
     }
 }
 

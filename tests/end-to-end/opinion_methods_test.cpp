@@ -26,7 +26,7 @@ protected:
         for (const ExactRun& run : exactRuns(jack.recording({start, jack.recordedFrames()}))) {
             // All but the two fades.
             EXPECT_GE(run.played.end - run.played.begin,
-                      toFrames(kShort, kJackRateHz) - 2 * 240 - 2);
+                      toFrames(kShort, kJackRateHz) - FrameIndex{2} * 240 - 2);
             marks.push_back(run.mark);
         }
         EXPECT_EQ(marks.size(), signalCount);
@@ -150,7 +150,8 @@ TEST_F(OpinionMethodsOnScreen, APreferenceGoesToTheSoundThatWasChosenOrIsATie) {
         const int first = play("a").mark;
         play("b");
         // In item 1 the listener prefers codec1, in item 2 codec2, and in item 3 neither.
-        desktop.press(item == 3 ? "3" : (first == markOf(item, item) ? "a Up" : "Up"));
+        const char* const choice = first == markOf(item, item) ? "a Up" : "Up";
+        desktop.press(item == 3 ? "3" : choice);
         continueTo(next);
     }
     EXPECT_THAT(countedScores(),

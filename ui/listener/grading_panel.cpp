@@ -52,6 +52,7 @@ GradingPanel::GradingPanel(const TrialScreen& screen, int hiddenCount)
         button->setFixedWidth(m_areControlsLabelled ? 140 : marginWidthPx());
         grid->addWidget(button, 1, 1);
     }
+    const int sliderWidthPx = screen.letters.empty() ? 120 : 180;
     for (int signal = m_firstGraded; signal <= hiddenCount; ++signal) {
         SignalButton* const button = addButton(signal);
         GradeControl* const control = m_controls.emplace_back(makeControl(button->text()));
@@ -62,8 +63,7 @@ GradingPanel::GradingPanel(const TrialScreen& screen, int hiddenCount)
             }
         });
         for (QWidget* widget : std::initializer_list<QWidget*>{control, button}) {
-            widget->setMaximumWidth(m_areControlsLabelled ? 220
-                                                          : (screen.letters.empty() ? 120 : 180));
+            widget->setMaximumWidth(m_areControlsLabelled ? 220 : sliderWidthPx);
             widget->setSizePolicy(QSizePolicy::Expanding, widget->sizePolicy().verticalPolicy());
         }
         grid->addWidget(control, 0, signal + 2);

@@ -126,7 +126,7 @@ public:
             Destination* const fixed = m_study.hasAudio() ? nullptr : &findOrAddPart(part, table);
             for (const Rating& rating : part.ratings) {
                 Destination& destination = fixed ? *fixed : partWithStimulus(rating, part);
-                accept(destination.respelt(rating, part.roles), part.scale, destination);
+                accept(destination.respelt(rating, part.roles), part, destination);
                 if (const auto checks = part.checks.find(rating.listener);
                     checks != part.checks.end()) {
                     destination.checks.insert(*checks);
@@ -152,6 +152,8 @@ public:
                               normalName(m_request.table.filename().string())));
         }
         m_result.warnings = table.warnings;
+        m_result.warnings.insert(m_result.warnings.end(), m_scaleWarnings.begin(),
+                                 m_scaleWarnings.end());
         return m_result;
     }
 
@@ -175,7 +177,11 @@ private:
 
     Destination& findOrAddPart(const PartRatings& part, const StudyRatings& table) {
         for (Destination* candidate : candidatesFor(part)) {
-            if (m_request.part || candidate->sharesASystemWith(part)) {
+            // Two parts of one table stay two, whatever names they share.
+            const int number = candidate->part().number;
+            if (m_request.part ||
+                (candidate->sharesASystemWith(part) &&
+                 m_tablePartOf.try_emplace(number, part.number).first->second == part.number)) {
                 return *candidate;
             }
         }
@@ -210,6 +216,7 @@ private:
             Destination& added = m_destinations.emplace_back(std::move(each), material);
             own = !own || added.part().attribute == part.attribute ? &added : own;
         }
+        m_tablePartOf[own->part().number] = part.number;
         return *own;
     }
 
@@ -243,12 +250,26 @@ private:
         return *candidates.front();
     }
 
-    void accept(Rating rating, const Scale& scale, Destination& destination) {
-        if (const Scale& own = destination.part().scale; !scale.hasEndsOf(own)) {
+    void checkScale(const Rating& rating, const PartRatings& part, const Scale& own) {
+        const Scale& scale = part.scale;
+        if (scale.hasEndsOf(own)) {
+            return;
+        }
+        if (part.isMethodGuessed && !m_request.tableOptions.scale &&
+            Interval{own.bottom, own.top}.contains(rating.score)) {
+            m_scaleWarnings.insert(
+                phrase("The scores were stored as they are, on the study's scale of {} to {}, "
+                       "although they seem to run from {} to {}.",
+                       own.bottom, own.top, scale.bottom, scale.top));
+        } else {
             reject(rating, phrase("the table's scale seems to be {}:{}, and the study's is {}:{}. "
                                   "If they are the same, say so with --scale.",
                                   scale.bottom, scale.top, own.bottom, own.top));
         }
+    }
+
+    void accept(Rating rating, const PartRatings& part, Destination& destination) {
+        checkScale(rating, part, destination.part().scale);
         if (const std::optional<double> stored = destination.storedScore(rating)) {
             if (*stored != rating.score) {
                 reject(rating, phrase("the study already has {} from '{}' for '{}' of '{}', and "
@@ -281,7 +302,10 @@ private:
     const ImportRequest& m_request;
     Study m_study;
     std::deque<Destination> m_destinations;
+    /// By the number of a part in the study.
+    std::map<int, int> m_tablePartOf;
     std::set<std::string> m_checkedListeners;
+    std::set<std::string> m_scaleWarnings;
     ImportResult m_result;
 };
 

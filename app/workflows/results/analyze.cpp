@@ -65,6 +65,7 @@ AnalyzedStudy analyze(const AnalysisRequest& request, const Job& job) {
     } else {
         ratings = readRatingTable(request.source, request.table);
     }
+    leaveOut(ratings, request.leftOut, request.source.string());
     keepOnlyChosen(ratings, request);
     return {analyzeRatings(std::move(ratings), request.options, job), std::move(study)};
 }

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/experiment/left_out.h"
 #include "core/experiment/study.h"
 #include "core/stats/analysis.h"
 #include "db/formats/tables/table_options.h"
@@ -18,6 +19,7 @@ struct AnalysisRequest {
     std::optional<int> part{};
     /// All if empty.
     std::string attribute{};
+    LeftOut leftOut{};
 };
 
 struct AnalyzedStudy {

@@ -30,6 +30,7 @@ void storePlannedItems(Database& file, const Plan& plan, const Job& job,
         return loadAudio(file, hash);
     };
     std::vector<CommonLevel> levels;
+    levels.reserve(plan.parts.size());
     for (const PlannedPart& part : plan.parts) {
         levels.push_back(findCommonLevel(plan.folder, part, loadStored, job));
     }

@@ -2,6 +2,7 @@
 
 #include "core/error.h"
 #include "core/experiment/folder_layout.h"
+#include "core/experiment/folder_spelling.h"
 #include "core/experiment/plan_editing.h"
 #include "core/size_limits.h"
 #include "core/text.h"
@@ -54,7 +55,8 @@ std::string methodsWithoutReference() {
     return lines;
 }
 
-LoadedPlan arrange(const fs::path& folder, const std::vector<fs::path>& files, bool mayGuess) {
+LoadedPlan arrange(const fs::path& folder, const std::vector<fs::path>& files,
+                   const FolderOptions& options) {
     std::vector<fs::path> sounds;
     std::vector<std::string> ignored;
     for (const fs::path& file : files) {
@@ -65,19 +67,20 @@ LoadedPlan arrange(const fs::path& folder, const std::vector<fs::path>& files, b
         }
     }
     FolderLayout layout;
-    if (mayGuess && !sounds.empty()) {
-        layout = guessLayout(sounds);
-    } else if (const std::string problem =
-                   errorIn([&] { layout = recogniseLayout(folder, sounds); });
-               !problem.empty()) {
-        if (sounds.empty() || namesAReference(sounds)) {
+    std::vector<std::string> guesses;
+    if (const std::string problem =
+            errorIn([&] { layout = readLayout(folder, sounds, options, guesses); });
+        !problem.empty()) {
+        if (sounds.empty() || options.pattern || !options.reference.empty() ||
+            namesAReference(sounds)) {
             throw Error(problem);
         }
-        fail("{}\nIf there is no reference, choose a method that needs none. For synthesised "
+        fail("{} {}\nIf there is no reference, choose a method that needs none. For synthesised "
              "speech that is usually acr:{}",
-             problem, methodsWithoutReference());
+             problem, phrase("--reference takes another name."), methodsWithoutReference());
     }
-    LoadedPlan loaded{.plan = {.folder = folder}, .layout = layout.description};
+    LoadedPlan loaded{
+        .plan = {.folder = folder}, .layout = layout.description, .warnings = guesses};
     loaded.plan.parts.push_back({.items = std::move(layout.items)});
     if (!ignored.empty()) {
         std::ranges::sort(ignored);
@@ -153,16 +156,20 @@ LoadedPlan loadPlan(const fs::path& source, const PlanChanges& changes) {
     if (!fs::exists(source)) {
         fail("{}: there is no such plan or folder. Check its name.", source.string());
     }
-    // Layouts are recognised by their references, so without one they have to be guessed.
+    const bool needsReference = !method || (*method)->material.reference != ReferenceUse::Optional;
+    if (!fs::is_directory(source) && (changes.pattern || !changes.reference.empty())) {
+        fail("{}: --reference and --pattern are for a folder. Leave them out.", source.string());
+    }
     LoadedPlan loaded =
         fs::is_directory(source)
             ? arrange(source, filesUnder(source),
-                      method && (*method)->material.reference == ReferenceUse::Optional)
+                      {changes.reference, changes.pattern, needsReference, needsReference})
             : loadPlanFile(source);
     for (PlannedPart& part : loaded.plan.parts) {
         change(part, changes, loaded.warnings);
     }
-    if (!loaded.layout.empty() && !loaded.plan.parts.front().items.front().reference.isGiven()) {
+    if (!loaded.layout.empty() && !changes.pattern &&
+        !loaded.plan.parts.front().items.front().reference.isGiven()) {
         const PlannedPart& part = loaded.plan.parts.front();
         loaded.warnings.push_back(phrase("Without a reference, the conditions are taken to be {}. "
                                          "If those are the items, add --swap.",
@@ -184,7 +191,7 @@ LoadedPlan guessPlan(const std::vector<fs::path>& sources) {
             common = common.parent_path();
         }
     }
-    LoadedPlan loaded = arrange(common, files, true);
+    LoadedPlan loaded = arrange(common, files, {.needsReference = false});
     for (PlannedItem& item : loaded.plan.parts.front().items) {
         if (item.name == "item" && common.has_filename()) {
             item.name = normalName(common.filename().string());

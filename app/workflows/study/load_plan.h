@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/experiment/name_pattern.h"
 #include "core/experiment/plan.h"
 
 namespace auricle {
@@ -20,6 +21,9 @@ struct PlanChanges {
     std::optional<std::string> baseline{};
     /// Items and conditions change places.
     bool swap = false;
+    /// These two are for a folder.
+    std::string reference{};
+    std::optional<NamePattern> pattern{};
 };
 
 /// Reads a plan, a webMUSHRA configuration or a folder of sound files, and checks it.

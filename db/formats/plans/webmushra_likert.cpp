@@ -8,6 +8,7 @@
 #include <algorithm>
 #include <cmath>
 #include <fmt/format.h>
+#include <ranges>
 
 namespace auricle {
 namespace {
@@ -54,8 +55,8 @@ ScaleChoice readLikertScale(const YamlField& list, ImportNotes& notes) {
             list.line());
         return choice;
     }
-    std::transform(responses.rbegin(), responses.rend(), std::back_inserter(choice.labels),
-                   [](const Response& each) { return each.label; });
+    std::ranges::transform(responses | std::views::reverse, std::back_inserter(choice.labels),
+                           &Response::label);
     return choice;
 }
 

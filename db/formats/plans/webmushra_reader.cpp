@@ -1,5 +1,6 @@
 #include "db/formats/plans/webmushra_reader.h"
 
+#include "core/experiment/left_out.h"
 #include "core/experiment/plan_editing.h"
 #include "core/experiment/ratings.h"
 #include "core/methods/abx/abx.h"
@@ -230,6 +231,16 @@ private:
         PlannedItem& item = part.items.emplace_back(itemOf(page.keys, settings));
         limitTrials(page.keys, part);
         item.name = name.empty() ? "item" : name;
+        if (isNamedAsTraining(item.name)) {
+            m_notes.add(phrase("the analysis leaves out a page that is named as training, unless "
+                               "--keep-item names it."),
+                        line);
+        }
+        if (std::ranges::count(item.conditions, item.reference.path, &PlannedFile::path) > 0) {
+            m_notes.add(phrase("this page compares a file with itself. If it asks which of two is "
+                               "preferred, use the method preference in a plan."),
+                        line);
+        }
         for (const std::string stem = item.name; m_usesOfName[asciiLower(item.name)]++ > 0;) {
             item.name = fmt::format("{} ({})", stem, m_usesOfName[asciiLower(stem)]++);
         }

@@ -13,6 +13,9 @@
 namespace auricle {
 namespace {
 
+/// The parser lets a quotation run to the end of the text, and so swallow this comment.
+constexpr std::string_view kEndMark = "#auricle-end-of-text";
+
 /// Builds the values from the parser's events, so that limits apply before the work is done.
 class ValueBuilder : public YAML::EventHandler {
 public:
@@ -29,6 +32,10 @@ public:
 
     void OnScalar(const YAML::Mark& mark, const std::string& /*tag*/, YAML::anchor_t anchor,
                   const std::string& text) override {
+        if (text.find(kEndMark) != std::string::npos) {
+            fail("{}:{}: a quotation mark is opened here and not closed. Close it.", m_fileName,
+                 mark.line + 1);
+        }
         open(YamlValue::Kind::Text, mark, anchor).text = text;
         grow(text.size(), mark);
         close();
@@ -118,7 +125,8 @@ std::string syntaxRemedy(const std::string& message) {
 } // namespace
 
 YamlDocument::YamlDocument(const std::string& text, const std::string& fileName) {
-    std::istringstream stream(text);
+    std::istringstream stream(text + (text.ends_with('\n') ? "" : "\n") + std::string(kEndMark) +
+                              '\n');
     ValueBuilder builder(m_values, fileName);
     try {
         YAML::Parser parser(stream);

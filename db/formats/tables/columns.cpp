@@ -26,6 +26,15 @@ class ColumnFinder {
 public:
     explicit ColumnFinder(const Table& table) : m_table(table) {}
 
+    /// Leaves `column` alone unless a split yields the field.
+    void fillFromSplits(Column& column, NameField field, const TableOptions& options) {
+        for (const auto& [heading, pattern] : options.splits) {
+            if (pattern.has(field)) {
+                column = named(heading, "--split");
+            }
+        }
+    }
+
     Column named(const std::string& heading, std::string_view flag) {
         return heading.empty() ? std::nullopt : take(namedColumn(m_table, heading, flag));
     }
@@ -64,7 +73,10 @@ public:
             m_table.header().line,
             phrase(
                 "no heading names the {0}. Call that column '{0}', or name it with --{0}-column.",
-                what));
+                what) +
+                ' ' +
+                phrase("The headings are {}. If it is part of a name, use --split or --headings.",
+                       listedHeadings(m_table.header())));
     }
 
 private:
@@ -93,6 +105,31 @@ void findScores(Columns& columns, ColumnFinder& finder) {
 
 } // namespace
 
+namespace {
+
+bool headingsGive(NameField field, const TableOptions& options) {
+    return options.headings && options.headings->has(field);
+}
+
+void findConditionsAndScores(Columns& columns, ColumnFinder& finder) {
+    const bool hasScores = columns.score || !finder.candidates(ColumnRole::Score, true).empty() ||
+                           finder.candidates(ColumnRole::Score, false).size() == 1 ||
+                           finder.candidates(ColumnRole::TestGrade, true).size() == 1;
+    if (hasScores) {
+        finder.fill(columns.condition, {ColumnRole::Stimulus}, true, "--condition-column");
+        finder.fill(columns.condition, {ColumnRole::Condition, ColumnRole::Stimulus}, false,
+                    "--condition-column");
+    }
+    if (columns.condition || !finder.candidates(ColumnRole::Score, true).empty()) {
+        findScores(columns, finder);
+    }
+    if (columns.condition.has_value() != (columns.score || columns.gradePair)) {
+        finder.rejectAsMissing(columns.condition ? "score" : "condition");
+    }
+}
+
+} // namespace
+
 std::size_t namedColumn(const Table& table, std::string_view heading, std::string_view flag) {
     const Column column = table.findColumn(heading);
     if (!column) {
@@ -114,32 +151,31 @@ Columns identifyColumns(const Table& table, const TableOptions& options) {
                     .repeat = finder.named(options.repeatColumn, "--repeat-column"),
                     .attribute = finder.named(options.attributeColumn, "--attribute-column")};
 
-    if (!columns.score && finder.candidates(ColumnRole::Score, true).empty() &&
+    finder.fillFromSplits(listener, NameField::Listener, options);
+    finder.fillFromSplits(columns.item, NameField::Item, options);
+    finder.fillFromSplits(columns.condition, NameField::Condition, options);
+    if (!columns.score && !options.headings && finder.candidates(ColumnRole::Score, true).empty() &&
         finder.candidates(ColumnRole::Score, false).empty() &&
         !finder.candidates(ColumnRole::Condition, true).empty()) {
         columns.score = table.findColumn("rank");
     }
-    finder.fill(listener, {ColumnRole::Listener}, true, "--listener-column");
-    finder.fill(listener, {ColumnRole::Listener}, false, "--listener-column");
-    if (!listener) {
-        finder.rejectAsMissing("listener");
+    if (!headingsGive(NameField::Listener, options)) {
+        finder.fill(listener, {ColumnRole::Listener}, true, "--listener-column");
+        finder.fill(listener, {ColumnRole::Listener}, false, "--listener-column");
+        if (!listener) {
+            finder.rejectAsMissing("listener");
+        }
     }
-    columns.listener = *listener;
+    columns.listener = listener;
 
     finder.fill(columns.condition, {ColumnRole::Condition}, true, "--condition-column");
-    const bool hasScores = columns.score || !finder.candidates(ColumnRole::Score, true).empty() ||
-                           finder.candidates(ColumnRole::Score, false).size() == 1 ||
-                           finder.candidates(ColumnRole::TestGrade, true).size() == 1;
-    if (hasScores) {
+    if (!options.headings) {
+        findConditionsAndScores(columns, finder);
+    } else if (!headingsGive(NameField::Condition, options)) {
         finder.fill(columns.condition, {ColumnRole::Stimulus}, true, "--condition-column");
-        finder.fill(columns.condition, {ColumnRole::Condition, ColumnRole::Stimulus}, false,
-                    "--condition-column");
-    }
-    if (columns.condition || !finder.candidates(ColumnRole::Score, true).empty()) {
-        findScores(columns, finder);
-    }
-    if (columns.condition.has_value() != (columns.score || columns.gradePair)) {
-        finder.rejectAsMissing(columns.condition ? "score" : "condition");
+        if (!columns.condition) {
+            finder.rejectAsMissing("condition");
+        }
     }
 
     finder.fill(columns.item, {ColumnRole::Item, ColumnRole::Trial, ColumnRole::Stimulus}, true,

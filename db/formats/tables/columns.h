@@ -6,11 +6,12 @@ namespace auricle {
 
 /// Which column of a long or wide table holds what.
 struct Columns {
-    std::size_t listener = 0;
+    /// Nothing where the headings name the listeners.
+    std::optional<std::size_t> listener{};
     /// A table without one has a single item.
     std::optional<std::size_t> item{};
-    /// A table without one is wide.
     std::optional<std::size_t> condition{};
+    /// A table without this or the next is wide.
     std::optional<std::size_t> score{};
     /// The reference's and the system's grade in BS.1116.
     std::optional<std::pair<std::size_t, std::size_t>> gradePair{};

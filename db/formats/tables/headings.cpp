@@ -15,7 +15,7 @@ std::optional<ColumnRole> roleOfWord(std::string_view word) {
     static const std::map<ColumnRole, WordSet> vocabulary{
         {ColumnRole::Listener,
          {"listener", "subject", "subj", "assessor", "participant", "rater", "user", "judge",
-          "panelist", "panellist", "청취자", "피험자", "평가자", "참가자"}},
+          "worker", "evaluator", "panelist", "panellist", "청취자", "피험자", "평가자", "참가자"}},
         {ColumnRole::Item,
          {"item", "excerpt", "sample", "track", "material", "song", "음원", "항목"}},
         {ColumnRole::Condition,
@@ -72,7 +72,8 @@ std::vector<std::string> wordsOf(std::string_view heading) {
         const bool isUpper = letter >= 'A' && letter <= 'Z';
         const bool isSeparator =
             std::string_view(" _-.:#/'\"").find(letter) != std::string_view::npos;
-        if (isSeparator || (isUpper && previous >= 'a' && previous <= 'z')) {
+        if (isSeparator || (isUpper && ((previous >= 'a' && previous <= 'z') ||
+                                        (previous == 'D' && words.back() == "id")))) {
             words.emplace_back();
         }
         if (!isSeparator) {

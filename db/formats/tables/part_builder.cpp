@@ -10,6 +10,31 @@
 
 namespace auricle {
 
+namespace {
+
+/// A word in which two rows differ suggests that they answer different things.
+std::string adviceOnTwins(Table rows, int firstLine, int secondLine) {
+    CsvRecord first;
+    CsvRecord row;
+    while (rows.nextRow(row) && row.line < secondLine) {
+        first = row.line == firstLine ? row : first;
+    }
+    std::vector<std::string> headings;
+    for (std::size_t column = 0; column < first.cells.size(); ++column) {
+        if (first.cell(column) != row.cell(column) && !parseCellNumber(row.cell(column))) {
+            headings.push_back('\'' + normalName(rows.header().cell(column)) + '\'');
+        }
+    }
+    return headings.empty()
+               ? phrase("--average-repeats takes all such rows for repeats.")
+               : phrase("The rows differ under {}. If that is what they are about, name it with "
+                        "--attribute-column or --condition-column, or choose rows with --where; "
+                        "--average-repeats takes them for repeats.",
+                        listed(headings));
+}
+
+} // namespace
+
 std::uint32_t PartBuilder::Names::unify(std::string& name) {
     const auto [entry, isNew] = m_numbers.try_emplace(asciiLower(name), m_spellings.size());
     if (isNew) {
@@ -44,14 +69,15 @@ void PartBuilder::numberRepeats() {
     });
     const auto twin = std::ranges::adjacent_find(
         m_keys, {}, [](const Key& key) { return std::tie(key.stimulusAndListener, key.occasion); });
-    if (twin != m_keys.end()) {
+    if (twin != m_keys.end() && !m_options.averageRepeats) {
         const Rating& second = m_ratings[twin[1].index];
         m_table.reject(
             second.line,
             phrase(
                 "'{}' has already rated '{}' of '{}' on line {}. Remove one of the duplicates or, "
                 "if the trial was repeated, number them in a column called 'repeat'.",
-                second.listener, second.condition, second.item, m_ratings[twin->index].line));
+                second.listener, second.condition, second.item, m_ratings[twin->index].line) +
+                ' ' + adviceOnTwins(m_table.rewound(), m_ratings[twin->index].line, second.line));
     }
     std::ranges::sort(m_keys, {}, [this](const Key& key) {
         return std::tie(key.stimulusAndListener, m_ratings[key.index].repeat, key.index);

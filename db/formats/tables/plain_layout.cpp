@@ -8,6 +8,7 @@
 #include "core/methods/preference/preference.h"
 #include "core/methods/ranking/ranking.h"
 #include "db/formats/tables/attribute_builders.h"
+#include "db/formats/tables/row_fields.h"
 
 #include <algorithm>
 
@@ -34,7 +35,7 @@ public:
 
     /// What the ratings of a row share, and the occasion on which they were given.
     std::pair<Rating, std::string> common(const CsvRecord& row) const {
-        Rating rating{.listener = m_table.name(row, m_columns.listener),
+        Rating rating{.listener = m_columns.listener ? m_table.name(row, *m_columns.listener) : "",
                       .item = m_columns.item ? m_table.name(row, *m_columns.item) : "item",
                       .comment = m_columns.comment ? textOf(row, *m_columns.comment) : "",
                       .line = row.line};
@@ -56,7 +57,7 @@ public:
 
 private:
     bool isSummary(const CsvRecord& row) const {
-        const std::string_view listener = row.cell(m_columns.listener);
+        const std::string_view listener = row.cell(m_columns.listener.value_or(0));
         const auto isSummaryCell = [](const std::string& cell) {
             return isSummaryName(trimmed(cell));
         };
@@ -87,14 +88,16 @@ private:
     std::size_t m_usualCells = 0;
 };
 
-void readLong(Table& table, const Columns& columns, AttributeBuilders& builders,
-              std::vector<std::string>& warnings) {
+void readLong(Table& table, const Columns& columns, const TableOptions& options,
+              AttributeBuilders& builders, std::vector<std::string>& warnings) {
     RatingRows rows(table, columns, warnings);
+    RowSplitter splitter(table, options);
     for (CsvRecord row; rows.next(row);) {
         auto [rating, occasion] = rows.common(row);
-        const std::string attribute = rows.attributeOf(row);
-        PartBuilder& builder = builders.of(attribute);
+        std::string attribute = rows.attributeOf(row);
         rating.condition = table.name(row, *columns.condition);
+        splitter.apply(row, rating, attribute, occasion);
+        PartBuilder& builder = builders.of(attribute);
         rating.versus = columns.versus ? normalName(textOf(row, *columns.versus)) : "";
         std::optional<double> score;
         if (columns.gradePair) {
@@ -177,21 +180,51 @@ std::vector<std::size_t> conditionColumns(Table table, const Columns& columns,
     return found;
 }
 
-void readWide(Table& table, const Columns& columns, AttributeBuilders& builders,
-              std::vector<std::string>& warnings) {
-    const std::vector<std::size_t> conditions = conditionColumns(table, columns, warnings);
+/// The columns of scores, each with what its heading says.
+std::map<std::size_t, NameFields> scoreColumns(const Table& table, const Columns& columns,
+                                               const TableOptions& options,
+                                               std::vector<std::string>& warnings) {
+    std::map<std::size_t, NameFields> found;
+    if (!options.headings) {
+        for (const std::size_t column : conditionColumns(table, columns, warnings)) {
+            found[column] = {{NameField::Condition, table.name(table.header(), column)}};
+        }
+        return found;
+    }
+    for (std::size_t column = 0; column < table.header().cells.size(); ++column) {
+        if (const auto fields = options.headings->match(normalName(table.header().cell(column)));
+            fields && column != columns.listener && column != columns.item &&
+            column != columns.condition) {
+            found[column] = *fields;
+        }
+    }
+    if (found.empty()) {
+        table.reject(table.header().line,
+                     phrase("none of the headings {} matches the pattern {}. Correct it.",
+                            listedHeadings(table.header()), options.headings->text()));
+    }
+    return found;
+}
+
+void readWide(Table& table, const Columns& columns, const TableOptions& options,
+              AttributeBuilders& builders, std::vector<std::string>& warnings) {
+    const std::map<std::size_t, NameFields> scores =
+        scoreColumns(table, columns, options, warnings);
     RatingRows rows(table, columns, warnings);
+    RowSplitter splitter(table, options);
     for (CsvRecord row; rows.next(row);) {
-        auto [rating, occasion] = rows.common(row);
-        const std::string attribute = rows.attributeOf(row);
-        PartBuilder& builder = builders.of(attribute);
-        for (const std::size_t column : conditions) {
+        auto [rating, rowOccasion] = rows.common(row);
+        std::string attribute = rows.attributeOf(row);
+        rating.condition = columns.condition ? table.name(row, *columns.condition) : "";
+        splitter.apply(row, rating, attribute, rowOccasion);
+        for (const auto& [column, fields] : scores) {
+            std::string occasion = rowOccasion;
+            applyFields(fields, rating, attribute, occasion);
             if (const std::optional<double> score = builders.scoreIn(row, column, attribute)) {
-                rating.condition = table.name(table.header(), column);
                 rating.score = *score;
-                builder.add(rating, occasion);
+                builders.of(attribute).add(rating, occasion);
             } else {
-                builder.skipMissing(row.line);
+                builders.of(attribute).skipMissing(row.line);
             }
         }
     }
@@ -213,7 +246,7 @@ StudyRatings readPlainTable(Table& table, const TableOptions& options) {
     if (columns.versus && columns.score && !options.method) {
         known.method = guessMethodOfPairs(table, *columns.score, study.warnings);
     }
-    if (!columns.item) {
+    if (!columns.item && !(options.headings && options.headings->has(NameField::Item))) {
         study.warnings.push_back(
             phrase("{}: no heading names the item, so all ratings are of one; --item-column "
                    "names the column.",
@@ -221,7 +254,8 @@ StudyRatings readPlainTable(Table& table, const TableOptions& options) {
     }
 
     AttributeBuilders builders(table, known);
-    (columns.condition ? readLong : readWide)(table, columns, builders, study.warnings);
+    (columns.condition && !options.headings ? readLong : readWide)(table, columns, options,
+                                                                   builders, study.warnings);
     builders.finish(study);
     return study;
 }

@@ -36,6 +36,22 @@ std::size_t headerLikeness(const CsvRecord& record, const TableOptions& options)
     return record.usedWidth() < 2 || record.malformed ? 0 : named + roles.size();
 }
 
+/// Returns only if the first row is no row of headings at all.
+void refuseUnknownHeadings(std::string_view text, std::string_view fileName) {
+    for (const char delimiter : {',', ';', '\t', '|'}) {
+        CsvRecord first;
+        CsvReader(text, delimiter).next(first);
+        if (first.usedWidth() > 1 && !first.malformed &&
+            std::ranges::none_of(first.cells, [](const std::string& cell) {
+                return parseCellNumber(trimmed(cell)).has_value();
+            })) {
+            fail("{}:{}: none of the headings is known. They are {}. Name them with "
+                 "--listener-column, --item-column, --condition-column and --score-column.",
+                 fileName, first.line, listedHeadings(first));
+        }
+    }
+}
+
 void checkRowLimit(std::string_view text, CsvReader reader, std::string_view fileName) {
     if (static_cast<std::size_t>(std::ranges::count(text, '\n')) <= limits::kMaxRatings) {
         return;
@@ -49,7 +65,7 @@ void checkRowLimit(std::string_view text, CsvReader reader, std::string_view fil
 } // namespace
 
 Table::Table(std::string_view text, std::string fileName, const TableOptions& options)
-    : m_fileName(std::move(fileName)), m_reader(text, ',') {
+    : m_fileName(std::move(fileName)), m_reader(text, ','), m_firstRow(m_reader) {
     std::size_t best = 0;
     for (const char delimiter : {',', ';', '\t', '|'}) {
         CsvReader reader(text, delimiter);
@@ -68,12 +84,24 @@ Table::Table(std::string_view text, std::string fileName, const TableOptions& op
         }
     }
     if (best == 0) {
+        refuseUnknownHeadings(text, m_fileName);
         fail("{}: no row of headings was found. Add one, such as 'listener,item,condition,score', "
              "or name your own with --listener-column, --item-column, --condition-column and "
              "--score-column.",
              m_fileName);
     }
     checkRowLimit(text, m_reader, m_fileName);
+    m_firstRow = m_reader;
+}
+
+void Table::keepOnly(std::size_t column, std::string_view value) {
+    m_filters.emplace_back(column, asciiLower(normalName(value)));
+}
+
+Table Table::rewound() const {
+    Table copy = *this;
+    copy.m_reader = m_firstRow;
+    return copy;
 }
 
 std::optional<std::size_t> Table::findColumn(std::string_view heading) const {
@@ -99,7 +127,10 @@ bool Table::nextRow(CsvRecord& row) {
                                    row.cells.size() > 1 &&
                                    std::ranges::equal(std::span(row.cells).subspan(1),
                                                       std::span(m_header.cells).subspan(1));
-        if (!isRemark && !repeatsHeader) {
+        const auto isMet = [&](const auto& filter) {
+            return asciiLower(normalName(row.cell(filter.first))) == filter.second;
+        };
+        if (!isRemark && !repeatsHeader && std::ranges::all_of(m_filters, isMet)) {
             return true;
         }
     }
@@ -160,6 +191,14 @@ std::optional<double> parseCellNumber(std::string_view cell) {
 bool marksMissingValue(std::string_view cell) {
     static const std::set<std::string_view> marks{"", "-", "na", "n/a", "#n/a", "nan", "null"};
     return marks.contains(asciiLower(cell));
+}
+
+std::string listedHeadings(const CsvRecord& header) {
+    std::vector<std::string> headings;
+    for (const std::string& cell : header.cells) {
+        headings.push_back('\'' + normalName(cell) + '\'');
+    }
+    return listed(headings);
 }
 
 } // namespace auricle

@@ -22,6 +22,11 @@ public:
     /// Moves to the next row of data, passing over remarks and repeats of the header.
     bool nextRow(CsvRecord& row);
 
+    /// From now on nextRow passes over rows that have anything else in this column.
+    void keepOnly(std::size_t column, std::string_view value);
+    /// A copy that starts at the first row.
+    Table rewound() const;
+
     /// These refuse a cell that is empty or not a number.
     std::string name(const CsvRecord& row, std::size_t column) const;
     double number(const CsvRecord& row, std::size_t column) const;
@@ -33,7 +38,9 @@ public:
 private:
     std::string m_fileName;
     CsvReader m_reader;
+    CsvReader m_firstRow;
     CsvRecord m_header;
+    std::vector<std::pair<std::size_t, std::string>> m_filters;
 };
 
 /// Throws Error if they are beyond the limit.
@@ -44,5 +51,8 @@ std::string textOf(const CsvRecord& row, std::size_t column);
 /// Takes a decimal point or comma.
 std::optional<double> parseCellNumber(std::string_view cell);
 bool marksMissingValue(std::string_view cell);
+
+/// For a message.
+std::string listedHeadings(const CsvRecord& header);
 
 } // namespace auricle

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/experiment/name_pattern.h"
 #include "core/experiment/ratings.h"
 
 #include <map>
@@ -23,6 +24,14 @@ struct TableOptions {
     std::optional<Scale> scale{};
     /// A name that iconv knows.
     std::string encoding{};
+    /// Each by the heading of its column: patterns that its cells are taken apart by, and the
+    /// values that a row must have.
+    std::vector<std::pair<std::string, NamePattern>> splits{};
+    std::vector<std::pair<std::string, std::string>> filters{};
+    /// The columns of scores in a wide table, and what their headings say.
+    std::optional<NamePattern> headings{};
+    /// Ratings that nothing tells apart are repeats, and no error.
+    bool averageRepeats = false;
 };
 
 } // namespace auricle

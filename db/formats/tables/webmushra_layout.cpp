@@ -9,6 +9,7 @@
 #include "core/methods/multi/multi.h"
 #include "db/formats/plans/webmushra_likert.h"
 #include "db/formats/tables/attribute_builders.h"
+#include "db/formats/tables/row_fields.h"
 
 #include <fmt/core.h>
 
@@ -177,6 +178,26 @@ std::vector<std::pair<std::size_t, std::string>> answerColumns(const Table& tabl
     return columns;
 }
 
+std::optional<double> plainScore(const Table& table, const WebMushraFile& file,
+                                 const CsvRecord& record, std::size_t column) {
+    return file.method == methods::abx ? abxScore(table, record, column)
+                                       : table.number(record, column);
+}
+
+void noteWhatIsUnknown(StudyRatings& study, const Table& table, bool isLikert,
+                       bool isMethodStated) {
+    for (PartRatings& part : study.parts) {
+        part.isMethodGuessed = part.isMethodGuessed || (isLikert && !isMethodStated);
+    }
+    if (const std::vector<std::string>& conditions = study.parts.front().conditions;
+        conditions.size() == 1 && (isLikert || conditions.front() == "C1")) {
+        study.warnings.push_back(
+            phrase("{}: every page calls its stimulus '{}', so all answers are pooled as one "
+                   "condition. If the pages' ids name the systems, take them apart with --split.",
+                   table.fileName(), conditions.front()));
+    }
+}
+
 std::optional<Method> methodOf(const Table& table, const WebMushraFile& file,
                                std::optional<Method> stated) {
     if (file.method != methods::acr) {
@@ -214,6 +235,7 @@ StudyRatings readWebMushraTable(Table& table, const TableOptions& options) {
     AttributeBuilders builders(table, known);
     const auto answers = answerColumns(table, file);
     ListenerCounter counter(trial);
+    RowSplitter splitter(table, options);
     std::size_t undecided = 0;
     for (const CsvRecord& record : records) {
         checkAgainstHeader(table, record, file);
@@ -223,14 +245,13 @@ StudyRatings readWebMushraTable(Table& table, const TableOptions& options) {
                       .line = record.line};
         rating.listener =
             listener ? table.name(record, *listener) : counter.listenerOf(record, rating);
-        for (const auto& [column, attribute] : answers) {
-            std::optional<double> score;
-            if (file.method == methods::acr) {
-                score = builders.scoreIn(record, column, attribute);
-            } else {
-                score = file.method == methods::abx ? abxScore(table, record, column)
-                                                    : table.number(record, column);
-            }
+        for (auto [column, attribute] : answers) {
+            // Page ids need not be unique, but the time spent tells two visits apart.
+            std::string occasion(record.cell(time));
+            splitter.apply(record, rating, attribute, occasion);
+            const std::optional<double> score = file.method == methods::acr
+                                                    ? builders.scoreIn(record, column, attribute)
+                                                    : plainScore(table, file, record, column);
             if (!score) {
                 ++undecided;
                 continue;
@@ -240,8 +261,7 @@ StudyRatings readWebMushraTable(Table& table, const TableOptions& options) {
                     ? rating.grades.emplace(GradePair{table.number(record, referenceGrade), *score})
                           .difference()
                     : *score;
-            // Page ids need not be unique, but the time spent tells two visits apart.
-            builders.of(attribute).add(rating, record.cell(time));
+            builders.of(attribute).add(rating, occasion);
         }
     }
 
@@ -257,17 +277,7 @@ StudyRatings readWebMushraTable(Table& table, const TableOptions& options) {
                                         counted("{} trial", undecided)));
     }
     builders.finish(study);
-    for (PartRatings& part : study.parts) {
-        part.isMethodGuessed =
-            part.isMethodGuessed || (file.method == methods::acr && !options.method);
-    }
-    if (const PartRatings& first = study.parts.front();
-        file.method == methods::acr && first.conditions.size() == 1) {
-        study.warnings.push_back(
-            phrase("{}: every page calls its stimulus '{}', so all votes are of one condition. If "
-                   "the pages' ids name the systems, put those in a column of their own.",
-                   table.fileName(), first.conditions.front()));
-    }
+    noteWhatIsUnknown(study, table, file.method == methods::acr, options.method.has_value());
     return study;
 }
 

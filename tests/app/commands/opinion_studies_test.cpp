@@ -154,7 +154,8 @@ TEST_F(OpinionStudies, PracticeAndChecksStayOutOfTheResultsAndScreenEvenAfterAnE
             if (source.ends_with("trap.wav")) {
                 return trial.attribute == "ovrl" ? answer : 5.0;
             }
-            return source.ends_with("gold.wav") ? 4.0 : (trial.attribute == "bak" ? 1.0 : 3.0);
+            const double usual = trial.attribute == "bak" ? 1 : 3;
+            return source.ends_with("gold.wav") ? 4 : usual;
         });
     }
     ASSERT_EQ(run({"export", study, "--out", "all.csv"}).status, 0);
@@ -232,6 +233,24 @@ TEST_F(OpinionStudies, MistakesInAPlanAreNamed) {
         EXPECT_THAT(run({"new", study, "--from", "plan.yaml"}).errors,
                     mentions("plan.yaml", message));
     }
+}
+
+TEST_F(OpinionStudies, AnImportKeepsTwoPartsWithTheSameNamesApart) {
+    const std::string part = "- {method: multi, training: no, items: {x: {conditions: {a: "
+                             "tts/small/line1.wav, b: tts/large/line1.wav}}}}\n";
+    run({"new", study, "--from", folder.write("plan.yaml", "parts:\n" + part + part)});
+    listen("L1", [](const std::string&, const Trial& trial) { return trial.part == 0 ? 21 : 91; });
+    run({"export", study, "--out", "all.csv"});
+    run({"import", "copy.auricle", "all.csv"});
+    EXPECT_THAT(run({"import", "copy.auricle", "all.csv"}).output, mentions("Added 0"));
+    const Json parts = partsOf("copy.auricle");
+    EXPECT_EQ(parts.at(0)["conditions"][0]["mean"], 21);
+    EXPECT_EQ(parts.at(1)["conditions"][0]["mean"], 91);
+
+    const Outcome low = run(
+        {"import", study, "--part", "1", folder.write("low.csv", "listener,item,a,b\nL2,x,3,8\n")});
+    EXPECT_THAT(low.output, mentions("Added 2"));
+    EXPECT_THAT(low.errors, mentions("on the study's scale of 0 to 100"));
 }
 
 } // namespace auricle::test

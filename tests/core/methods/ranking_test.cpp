@@ -16,6 +16,7 @@ TEST(Ranking, APlacedSignalPushesOthersTowardsTheNearestFreePlace) {
     const auto place = [&](std::size_t index, double rank) {
         giveGrade(answer, screen, index, rank);
         std::vector<double> ranks;
+        ranks.reserve(answer.hidden.size());
         for (const SignalAnswer& signal : answer.hidden) {
             ranks.push_back(signal.grade.value_or(0));
         }

@@ -58,7 +58,12 @@ TEST_F(Import, IsAllOrNothing) {
     EXPECT_THAT(refusalOf("P2,jazz,good,70\nP1,jazz,good,71\n"), mentions("t.csv:3", "70", "71"));
     EXPECT_THAT(refusalOf("P2,jazz,good,70\nl01,jazz,good,71\n"),
                 mentions("t.csv:3", "session of their own"));
-    EXPECT_THAT(refusalOf("P2,jazz,good,4\n"), mentions("1:5", "0:100", "--scale"));
+    const auto onAnotherScale = [&] {
+        importRatings({path,
+                       folder.write("t.csv", "listener,item,condition,score\nP2,jazz,good,4\n"),
+                       {.scale = Scale{1, 5, 0}}});
+    };
+    EXPECT_THAT(errorOf(onAnotherScale), mentions("1:5", "0:100", "--scale"));
 }
 
 TEST_F(Import, ARefusedTableLeavesNoNewStudy) {

@@ -86,6 +86,8 @@ TEST(PlanReader, MistakesNameTheirLine) {
     const std::string items(kOneItem);
     EXPECT_THAT(planError(""), mentions("plan.yaml:1"));
     EXPECT_THAT(planError("title: t\n"), mentions("plan.yaml:1", "no 'items'"));
+    EXPECT_THAT(planError(items + "title: \"Mine\nmethod: abx\n"),
+                mentions("plan.yaml:2", "not closed"));
     EXPECT_THAT(planError(items + "method: other\n"),
                 mentions("plan.yaml:2", "mushra|mushr|bs1116|paired|abx"));
     EXPECT_THAT(planError(items + "training: maybe\n"), mentions("plan.yaml:2", "true or false"));

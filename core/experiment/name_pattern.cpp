@@ -1,0 +1,97 @@
+#include "core/experiment/name_pattern.h"
+
+#include "core/error.h"
+#include "core/language.h"
+#include "core/text.h"
+
+#include <array>
+#include <regex>
+
+namespace auricle {
+namespace {
+
+constexpr auto kNameFields =
+    std::to_array<std::pair<std::string_view, NameField>>({{"item", NameField::Item},
+                                                           {"condition", NameField::Condition},
+                                                           {"listener", NameField::Listener},
+                                                           {"attribute", NameField::Attribute},
+                                                           {"repeat", NameField::Repeat}});
+/// The matcher recurses for each letter.
+constexpr std::size_t kLongestNameBytes = 1000;
+
+/// The place of the brace that closes the one at `open`, or the text's size.
+std::size_t closingBrace(std::string_view text, std::size_t open) {
+    std::size_t place = open + 1;
+    for (int depth = 1; place < text.size() && (text[place] != '}' || --depth > 0); ++place) {
+        depth += text[place] == '{' ? 1 : 0;
+    }
+    return place;
+}
+
+} // namespace
+
+struct NamePattern::Expression {
+    std::regex regex;
+};
+
+std::string literally(std::string_view text) {
+    std::string escaped;
+    for (const char letter : text) {
+        if (std::string_view(R"(\^$.|?*+()[]{})").find(letter) != std::string_view::npos) {
+            escaped += '\\';
+        }
+        escaped += letter;
+    }
+    return escaped;
+}
+
+NamePattern::NamePattern(std::string text) : m_text(std::move(text)) {
+    const auto refuse = [this] {
+        fail("'{}' is not a pattern. Write it like {}, with each of the fields item, condition, "
+             "listener, attribute and repeat at most once.",
+             m_text, "{condition}/*_{item:[0-9]+}.wav");
+    };
+    std::string expression;
+    try {
+        for (std::size_t place = 0, groups = 0; place < m_text.size(); ++place) {
+            if (m_text[place] != '{') {
+                expression += m_text[place] == '*' ? ".*" : literally(m_text.substr(place, 1));
+                continue;
+            }
+            const std::size_t end = closingBrace(m_text, place);
+            const std::string inner = m_text.substr(place + 1, end - place - 1);
+            const std::size_t colon = inner.find(':');
+            const std::optional<NameField> field = findChoice(kNameFields, inner.substr(0, colon));
+            if (end == m_text.size() || !field || !m_groups.emplace(*field, ++groups).second) {
+                refuse();
+            }
+            const std::string own = colon == std::string::npos ? ".+" : inner.substr(colon + 1);
+            groups += std::regex(own).mark_count();
+            expression += '(' + own + ')';
+            place = end;
+        }
+        m_expression = std::make_shared<Expression>(Expression{std::regex(expression)});
+    } catch (const std::regex_error&) {
+        refuse();
+    }
+    if (m_groups.empty()) {
+        refuse();
+    }
+}
+
+std::optional<NameFields> NamePattern::match(std::string_view name) const {
+    std::match_results<std::string_view::const_iterator> groups;
+    if (name.size() > kLongestNameBytes ||
+        !std::regex_match(name.begin(), name.end(), groups, m_expression->regex)) {
+        return std::nullopt;
+    }
+    NameFields fields;
+    for (const auto& [field, group] : m_groups) {
+        if ((fields[field] = normalName(groups.str(group))).empty()) {
+            return std::nullopt;
+        }
+    }
+    return fields;
+}
+
+} // namespace auricle
