@@ -1,14 +1,17 @@
 #include "audio/sound_stream.h"
 
 #include "audio/channel_order.h"
+#include "audio/mended_file.h"
 #include "audio/parser_log.h"
 #include "audio/truncation.h"
 #include "core/dsp/sample_kernels.h"
 #include "core/error.h"
 #include "core/size_limits.h"
+#include "core/text.h"
 
 #include <sndfile.h>
 
+#include <map>
 #include <mutex>
 
 namespace auricle {
@@ -18,11 +21,25 @@ namespace fs = std::filesystem;
 
 using SoundFileHandle = std::unique_ptr<SNDFILE, decltype(&sf_close)>;
 
-SoundFileHandle openSoundFile(const fs::path& path, int mode, SF_INFO& info) {
+void refuseForeignFormat(const fs::path& path) {
+    static const std::map<std::string, std::string_view> formats{
+        {".m4a", "AAC, ALAC"}, {".mp4", "MP4"}, {".aac", "AAC"}, {".webm", "WebM"},
+        {".ac3", "AC-3"},      {".wma", "WMA"}, {".amr", "AMR"}};
+    if (const auto format = formats.find(asciiLower(path.extension().string()));
+        format != formats.end()) {
+        fail("{}: Auricle cannot read this format ({}). Decode it first, as with 'ffmpeg -i FILE "
+             "-c:a pcm_f32le FILE.wav'.",
+             path.string(), format->second);
+    }
+}
+
+SoundFileHandle openSoundFile(const fs::path& path, int mode, SF_INFO& info,
+                              MendedFile* mended = nullptr) {
     // The reason for a failed open is kept in a global.
     static std::mutex mutex;
     const std::scoped_lock lock(mutex);
-    SoundFileHandle file(sf_open(path.string().c_str(), mode, &info), &sf_close);
+    SoundFileHandle file(mended ? mended->open(info) : sf_open(path.string().c_str(), mode, &info),
+                         &sf_close);
     if (file) {
         return file;
     }
@@ -30,6 +47,7 @@ SoundFileHandle openSoundFile(const fs::path& path, int mode, SF_INFO& info) {
         fail("{}: cannot open it ({}). Check the folder and its permissions.", path.string(),
              sf_strerror(nullptr));
     }
+    refuseForeignFormat(path);
     fail("{}: it is damaged, truncated or in a format that Auricle cannot read. Export it again "
          "as WAV or FLAC.",
          path.string());
@@ -85,6 +103,7 @@ int formatCode(SoundFormat format) {
 struct SoundReader::File {
     fs::path path;
     SF_INFO info{};
+    std::unique_ptr<MendedFile> mended{};
     SoundFileHandle handle = openSoundFile(path, SFM_READ, info);
     std::span<const int> places{};
     std::vector<float> block{};
@@ -122,6 +141,15 @@ SoundReader::SoundReader(const fs::path& path) {
     checkIsFile(path);
     m_file = std::make_unique<File>(path);
     checkFormat(path, m_file->info);
+    if (isChainedOgg(m_file->info, path)) {
+        fail("{}: a second Ogg stream follows the first, and would not be heard. Decode the file "
+             "to WAV or FLAC.",
+             path.string());
+    }
+    m_file->mended = mendLength(path, m_file->info);
+    if (m_file->mended) {
+        m_file->handle = openSoundFile(path, SFM_READ, m_file->info, m_file->mended.get());
+    }
     if (hasVorbisOrder(m_file->handle.get(), m_file->info)) {
         m_file->places = vorbisPlaces(m_file->info.channels);
     }

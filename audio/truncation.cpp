@@ -111,4 +111,26 @@ bool isTruncated(SNDFILE* file, const SF_INFO& info, const std::filesystem::path
     return fellShort || sf_error(file) != SF_ERR_NO_ERROR || logsTruncation(parserLog(file));
 }
 
+bool isChainedOgg(const SF_INFO& info, const std::filesystem::path& path) {
+    if ((info.format & SF_FORMAT_TYPEMASK) != SF_FORMAT_OGG) {
+        return false;
+    }
+    std::ifstream file(path, std::ios::binary);
+    bool hasBegun = false;
+    for (std::string header(27, '\0');
+         file.read(header.data(), std::ssize(header)) && header.starts_with("OggS");) {
+        const bool opensStream = (header[5] & 2) != 0;
+        if (opensStream && hasBegun) {
+            return true;
+        }
+        hasBegun = !opensStream;
+        std::streamoff pageBytes = 0;
+        for (int segments = static_cast<unsigned char>(header.back()); segments > 0; --segments) {
+            pageBytes += file.get();
+        }
+        file.ignore(pageBytes);
+    }
+    return false;
+}
+
 } // namespace auricle

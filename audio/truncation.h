@@ -13,4 +13,7 @@ namespace auricle {
 bool isTruncated(SNDFILE* file, const SF_INFO& info, const std::filesystem::path& path,
                  FrameIndex framesRead);
 
+/// Whether an Ogg file has another stream after its first, which libsndfile would pass over.
+bool isChainedOgg(const SF_INFO& info, const std::filesystem::path& path);
+
 } // namespace auricle

@@ -75,6 +75,14 @@ public:
     Kind<> inverted{this, "inverted", marked("has inverted polarity, which is left as it is")};
     Kind<Fact, Count> otherChannels{this, "other-channels",
                                     marked("has {} where the reference has {}")};
+    Kind<Count> deadChannel{this, "dead-channel",
+                            marked("is silent in channel {}, which sounds in the reference")};
+    Kind<Count> invertedChannel{
+        this, "inverted-channel",
+        marked("has inverted polarity in channel {} alone, which is left as it is")};
+    Kind<Count, Count> shiftedChannel{
+        this, "shifted-channel",
+        marked("has channel {} shifted by {:+} samples against channel 1, which is left as it is")};
     Kind<Count> misplacedChannel{this, "misplaced-channel",
                                  marked("has in channel {} what the reference has in another; "
                                         "check the order of its channels")};

@@ -6099,5 +6099,37 @@ If there is no reference, choose a method that needs none. For synthesised speec
         <source>The scores were stored as they are, on the study&apos;s scale of {} to {}, although they seem to run from {} to {}.</source>
         <translation>점수는 {2}~{3} 범위로 보이지만 연구의 척도 {0}~{1}에 그대로 저장했습니다.</translation>
     </message>
+    <message>
+        <source>The same holds for {} more.</source>
+        <translation>다른 {}개도 마찬가지입니다.</translation>
+    </message>
+    <message>
+        <source>{}: Auricle cannot read this format ({}). Decode it first, as with &apos;ffmpeg -i FILE -c:a pcm_f32le FILE.wav&apos;.</source>
+        <translation>{}: Auricle은 이 형식({})을 읽을 수 없습니다. &apos;ffmpeg -i FILE -c:a pcm_f32le FILE.wav&apos;처럼 먼저 디코딩하십시오.</translation>
+    </message>
+    <message>
+        <source>{}: a second Ogg stream follows the first, and would not be heard. Decode the file to WAV or FLAC.</source>
+        <translation>{}: 첫 Ogg 스트림 뒤에 두 번째 스트림이 있으며 이 부분은 들리지 않게 됩니다. WAV나 FLAC으로 디코딩하십시오.</translation>
+    </message>
+    <message>
+        <source>is silent in channel {}, which sounds in the reference</source>
+        <translation>원음에서는 소리가 나는 채널 {}이(가) 무음입니다</translation>
+    </message>
+    <message>
+        <source>has inverted polarity in channel {} alone, which is left as it is</source>
+        <translation>채널 {}만 극성이 반대이며, 그대로 둡니다</translation>
+    </message>
+    <message>
+        <source>has channel {} shifted by {:+} samples against channel 1, which is left as it is</source>
+        <translation>채널 {}이(가) 채널 1보다 {:+} 샘플 어긋나 있으며, 그대로 둡니다</translation>
+    </message>
+    <message>
+        <source>these are ohms, so this is an impedance and no response curve. Export the level.</source>
+        <translation>단위가 옴이므로 응답 곡선이 아니라 임피던스입니다. 레벨을 내보내십시오.</translation>
+    </message>
+    <message>
+        <source>the two ears have different frequencies here. Save a file for each ear.</source>
+        <translation>여기서 두 귀의 주파수가 다릅니다. 귀마다 파일을 따로 저장하십시오.</translation>
+    </message>
 </context>
 </TS>

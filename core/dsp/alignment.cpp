@@ -144,13 +144,52 @@ std::optional<int> findMisplacedChannel(const Sound& reference, const Sound& tes
         };
         // Joint stereo coding blends channels, so another has to be the far better match.
         const double own = likenessTo(channel);
-        for (int other = 0; own < 0.6 && other < reference.channels(); ++other) {
-            if (likenessTo(other) > 0.9) {
+        for (int other = 0; own < 0.98 && other < reference.channels(); ++other) {
+            if (likenessTo(other) > (own < 0.6 ? 0.9 : 1 - (1 - own) / 20)) {
                 return channel;
             }
         }
     }
     return std::nullopt;
+}
+
+std::vector<ChannelFault> findChannelFaults(const Sound& reference, const Sound& test,
+                                            FrameIndex delay) {
+    using Kind = ChannelFault::Kind;
+    constexpr double kPlainMatch = 0.9;
+    const auto alone = [](const Sound& sound, int channel) {
+        Sound mono(sound.rateHz(), 1, sound.frames());
+        mono.setChannel(0, sound.channel(channel));
+        return mono;
+    };
+    const IndexRange stretch = loudestStretch(reference);
+    std::vector<ChannelFault> faults;
+    std::optional<Alignment> first;
+    for (int channel = 0;
+         reference.channels() > 1 && test.peak() > 0 && channel < reference.channels(); ++channel) {
+        const ChannelPairs own{{channel, channel}};
+        std::optional<Alignment> found = Alignment{delay, false};
+        if (correlationAt(reference, test, own, stretch, delay) < kPlainMatch) {
+            const Sound original = alone(reference, channel);
+            const Sound version = alone(test, channel);
+            // A quiet channel may be lost to a codec's threshold.
+            if (original.peak() > reference.peak() / 30 && version.peak() < test.peak() / 1000) {
+                faults.push_back({channel, Kind::Dead});
+            }
+            found = findAlignment(original, version);
+            if (found &&
+                std::abs(correlationAt(reference, test, own, stretch, found->delay)) < 0.7) {
+                found.reset();
+            }
+        }
+        first = channel == 0 ? found : first;
+        if (first && found && std::abs(found->delay - first->delay) > 1) {
+            faults.push_back({channel, Kind::Shifted, found->delay - first->delay});
+        } else if (first && found && found->inverted != first->inverted) {
+            faults.push_back({found->inverted ? channel : 0, Kind::Inverted});
+        }
+    }
+    return faults;
 }
 
 } // namespace auricle

@@ -3,6 +3,7 @@
 #include "core/dsp/sound.h"
 
 #include <optional>
+#include <vector>
 
 namespace auricle {
 
@@ -22,5 +23,19 @@ std::optional<Alignment> findAlignment(const Sound& reference, const Sound& test
 /// A channel of `test` that is plainly another channel of `reference` and not its own, if any.
 std::optional<int> findMisplacedChannel(const Sound& reference, const Sound& test,
                                         FrameIndex delay);
+
+/// What sets one channel of a test sound apart from its others. Channels count from 0.
+struct ChannelFault {
+    enum class Kind { Dead, Inverted, Shifted };
+
+    int channel;
+    Kind kind;
+    /// Of a shifted one: how much later it is than the first channel.
+    FrameIndex lateness = 0;
+};
+
+/// Both sounds have the same channels, and `delay` is that of the whole.
+std::vector<ChannelFault> findChannelFaults(const Sound& reference, const Sound& test,
+                                            FrameIndex delay);
 
 } // namespace auricle

@@ -35,6 +35,14 @@ FrameIndex takeDelay(Stimulus& version, const std::optional<Alignment>& found,
     return found->delay;
 }
 
+Fact factOf(const ChannelFault& fault) {
+    if (fault.kind == ChannelFault::Kind::Shifted) {
+        return facts().shiftedChannel(fault.channel + 1, fault.lateness);
+    }
+    return (fault.kind == ChannelFault::Kind::Dead ? facts().deadChannel
+                                                   : facts().invertedChannel)(fault.channel + 1);
+}
+
 void checkChannels(Stimulus& version, const Sound& reference, FrameIndex delay) {
     if (version.sound.channels() != reference.channels()) {
         version.steps.push_back(warningStep(facts().otherChannels(
@@ -42,6 +50,10 @@ void checkChannels(Stimulus& version, const Sound& reference, FrameIndex delay) 
     } else if (const std::optional<int> channel =
                    findMisplacedChannel(reference, version.sound, delay)) {
         version.steps.push_back(warningStep(facts().misplacedChannel(*channel + 1)));
+    } else {
+        for (const ChannelFault& fault : findChannelFaults(reference, version.sound, delay)) {
+            version.steps.push_back(warningStep(factOf(fault)));
+        }
     }
 }
 

@@ -2,11 +2,14 @@
 
 #include "core/error.h"
 #include "core/text.h"
+#include "db/formats/curve_units.h"
 #include "db/formats/tables/csv.h"
 #include "db/formats/tables/headings.h"
 #include "db/formats/text_file.h"
 
 #include <algorithm>
+#include <cmath>
+#include <utility>
 
 namespace auricle {
 namespace {
@@ -44,8 +47,8 @@ char separatorOf(std::string_view line) {
     return hasSpacedComma || (hasComma && line.find(' ') == std::string_view::npos) ? ',' : ' ';
 }
 
-CurveLine splitLine(std::string_view text, int number) {
-    CurveLine line{number, separatorOf(text)};
+CurveLine splitLine(std::string_view text, int number, char separator) {
+    CurveLine line{number, separator};
     CsvRecord record;
     CsvReader(text, line.separator).next(record);
     for (std::size_t column = 0; column < record.usedWidth(); ++column) {
@@ -67,11 +70,15 @@ public:
     explicit CurveParser(const std::string& fileName) : m_fileName(fileName) {}
 
     void addLine(std::string_view text, int number) {
+        if (text.starts_with("* Freq") && m_rows.empty()) {
+            // REW's headings are a comment.
+            m_headings.push_back(trimmed(text.substr(1)));
+        }
         if (text.empty() || text.starts_with('*') || text.starts_with('#') ||
             text.starts_with("//")) {
             return;
         }
-        const CurveLine line = splitLine(text, number);
+        const CurveLine line = splitLine(text, number, separatorOf(text));
         if (line.fields.empty()) {
             return;
         }
@@ -97,7 +104,7 @@ public:
                              normalName(line.fields[field]))
                     : phrase("this row has a frequency and no level. Add it, or remove the row."));
         } else if (m_rows.empty()) {
-            readHeadings(line);
+            m_headings.push_back(text);
         } else if (m_textAfterRows == 0) {
             m_textAfterRows = number;
         }
@@ -147,7 +154,62 @@ private:
         fail("{}:{}: {}", m_fileName, line, problemAndRemedy);
     }
 
-    void readHeadings(const CurveLine& line) {
+    void readUnits(const CurveLine& line) {
+        const std::string first = asciiLower(line.fields.front());
+        if (first.find("hz") != std::string::npos || first.find("freq") != std::string::npos) {
+            m_units.resize(line.fields.size());
+            std::ranges::transform(line.fields, m_units.begin(), unitOfHeading);
+        }
+    }
+
+    double levelIn(const CurveLine& line, std::size_t column) const {
+        const CurveUnit unit = column < m_units.size() ? m_units[column] : CurveUnit::Db;
+        if (unit == CurveUnit::Ohms) {
+            reject(line.number, phrase("these are ohms, so this is an impedance and no response "
+                                       "curve. Export the level."));
+        }
+        return inDecibels(*line.values[column], unit);
+    }
+
+    /// Some analysers give each ear its own column of frequencies.
+    void checkPairs(const CurveLine& line) {
+        const bool repeatsFrequency = line.values.size() == 4 && line.values[2] == line.values[0];
+        if (m_rows.empty() && line.values.size() == 4 &&
+            (m_hasEarsInPairs ||
+             (repeatsFrequency && line.values[0] > 0 && m_columns.size() == 1))) {
+            m_hasEarsInPairs = true;
+            m_columns =
+                m_rightLeads ? std::vector<std::size_t>{3, 1} : std::vector<std::size_t>{1, 3};
+        }
+        if (m_hasEarsInPairs && m_columns.size() == 2 && !repeatsFrequency) {
+            reject(
+                line.number,
+                phrase("the two ears have different frequencies here. Save a file for each ear."));
+        }
+    }
+
+    /// Words have spaces and commas of their own, so only the numbers show what parts the columns.
+    void readHeadings(char separator) {
+        for (const std::string_view heading : std::exchange(m_headings, {})) {
+            // A unit in brackets belongs to the word before it.
+            std::string text;
+            for (const char letter : heading) {
+                if ((letter == '(' || letter == '[') && text.ends_with(' ')) {
+                    text.pop_back();
+                }
+                text += letter;
+            }
+            if (const CurveLine line = splitLine(
+                    text, 0,
+                    text.find(separator) == std::string::npos ? separatorOf(text) : separator);
+                !line.fields.empty()) {
+                readUnits(line);
+                readEars(line);
+            }
+        }
+    }
+
+    void readEars(const CurveLine& line) {
         const auto columnOf = [&](std::string_view name) {
             return static_cast<std::size_t>(
                 std::ranges::find_if(line.fields,
@@ -161,6 +223,10 @@ private:
         };
         const std::size_t left = columnOf("left");
         const std::size_t right = columnOf("right");
+        if (std::min(left, right) == 0 && std::max(left, right) == 2 && line.fields.size() > 2) {
+            m_hasEarsInPairs = true;
+            m_rightLeads = right == 0;
+        }
         if (left != right && std::min(left, right) > 0 &&
             std::max(left, right) < line.fields.size()) {
             m_columns = {left, right};
@@ -202,17 +268,20 @@ private:
                    phrase("this text stands among the rows of numbers. Correct or remove "
                           "it; a file holds one curve."));
         }
+        readHeadings(line.separator);
         checkMarks(line);
+        checkPairs(line);
         Row row{line.number, *line.values[0], {}};
         for (std::size_t ear = 0; ear < m_columns.size(); ++ear) {
             if (m_columns[ear] >= line.values.size() || !line.values[m_columns[ear]]) {
                 reject(line.number,
                        phrase("this row lacks the level of one ear. Add it, or remove the row."));
             }
-            row.levelsDb.at(ear) = *line.values[m_columns[ear]];
+            row.levelsDb.at(ear) = levelIn(line, m_columns[ear]);
         }
         if (row.hertz < 0 || row.hertz > 1e6 ||
-            std::max(std::abs(row.levelsDb[0]), std::abs(row.levelsDb[1])) > 250) {
+            !std::ranges::all_of(row.levelsDb,
+                                 [](double level) { return std::abs(level) <= 250; })) {
             reject(line.number,
                    phrase("this is not a frequency in hertz and a level in decibels, so the file "
                           "may be no response curve. Export those two columns."));
@@ -236,6 +305,10 @@ private:
 
     const std::string& m_fileName;
     std::vector<std::size_t> m_columns{1};
+    std::vector<std::string_view> m_headings;
+    std::vector<CurveUnit> m_units;
+    bool m_hasEarsInPairs = false;
+    bool m_rightLeads = false;
     std::vector<Row> m_rows;
     std::size_t m_width = 0;
     int m_textAfterRows = 0;

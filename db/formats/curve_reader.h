@@ -7,7 +7,8 @@
 namespace auricle {
 
 struct CurveFile {
-    /// The second column, or the two that the headings call left and right.
+    /// The second column, or two: those headed left and right, or those of two pairs of frequency
+    /// and level.
     std::vector<LevelCurve> ears{};
     /// Of numbers, before any was merged or dropped.
     std::size_t rows = 0;

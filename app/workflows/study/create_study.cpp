@@ -9,6 +9,7 @@
 #include "db/study/material_store.h"
 
 #include <algorithm>
+#include <map>
 #include <mutex>
 
 namespace auricle {
@@ -60,6 +61,38 @@ void storePlannedItems(Database& file, const Plan& plan, const Job& job,
     job.throwIfCancelled();
 }
 
+namespace {
+
+/// Many files with the same warning get one line.
+void addStepWarnings(std::span<const StudyStimulus* const> stimuli,
+                     std::vector<std::string>& warnings) {
+    constexpr std::size_t kMostApart = 3;
+    std::vector<std::pair<std::string, std::string>> all;
+    std::map<std::string, std::size_t> counts;
+    for (const StudyStimulus* stimulus : stimuli) {
+        for (const ProcessingStep& step : stimulus->steps) {
+            if (step.kind == StepKind::Warning) {
+                ++counts[all.emplace_back(stimulus->source.empty() ? stimulus->condition
+                                                                   : stimulus->source,
+                                          step.fact.text())
+                             .second];
+            }
+        }
+    }
+    for (const auto& [name, text] : all) {
+        const std::string sentence =
+            fmt::format("{} {}{}", name, text, text.ends_with('.') ? "" : ".");
+        if (std::size_t& count = counts.at(text); count > kMostApart) {
+            warnings.push_back(sentence + ' ' +
+                               phrase("The same holds for {} more.", std::exchange(count, 0) - 1));
+        } else if (count > 0) {
+            warnings.push_back(sentence);
+        }
+    }
+}
+
+} // namespace
+
 void addStimulusWarnings(const Study& study, std::vector<std::string>& warnings) {
     double peak = 0;
     const std::vector<const StudyStimulus*> stimuli = study.stimuli();
@@ -70,15 +103,8 @@ void addStimulusWarnings(const Study& study, std::vector<std::string>& warnings)
     }
     for (const StudyStimulus* stimulus : stimuli) {
         peak = std::max(peak, stimulus->peak);
-        for (const ProcessingStep& step : stimulus->steps) {
-            if (step.kind == StepKind::Warning) {
-                const std::string text = step.fact.text();
-                warnings.push_back(fmt::format(
-                    "{} {}{}", stimulus->source.empty() ? stimulus->condition : stimulus->source,
-                    text, text.ends_with('.') ? "" : "."));
-            }
-        }
     }
+    addStepWarnings(stimuli, warnings);
     if (const Decibels highest = highestTrimDb(study); highest < kMaxTrimDb) {
         warnings.push_back(phrase(
             "The audio peaks at {:+.2f} dB full scale, so listeners can raise the level by {} dB "

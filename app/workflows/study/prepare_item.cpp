@@ -140,6 +140,12 @@ std::vector<Stimulus> prepareItem(const std::filesystem::path& folder, const Pla
             stimuli.back().isAligned = file->stored && versions.front()->stored;
         }
     }
+    // The first sets the rate, which must not cost another version its treble unless it is the
+    // reference.
+    if (!item.reference.isGiven()) {
+        const auto rateOf = [](const Stimulus& stimulus) { return stimulus.sound.rateHz(); };
+        matchRate(stimuli.front(), rateOf(*std::ranges::max_element(stimuli, {}, rateOf)));
+    }
     reconcile(stimuli, reconcilingOf(part, item));
     Levelling levelling = levellingOf(part);
     if (levelling.loudness && level) {
