@@ -6131,5 +6131,9 @@ If there is no reference, choose a method that needs none. For synthesised speec
         <source>the two ears have different frequencies here. Save a file for each ear.</source>
         <translation>여기서 두 귀의 주파수가 다릅니다. 귀마다 파일을 따로 저장하십시오.</translation>
     </message>
+    <message>
+        <source>Count the training items</source>
+        <translation>훈련 음원도 집계</translation>
+    </message>
 </context>
 </TS>

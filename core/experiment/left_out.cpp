@@ -39,15 +39,26 @@ NameSet itemsOf(const PartRatings& part) {
 }
 
 void removeFrom(PartRatings& part, const NameSet& items, const NameSet& conditions) {
+    const auto rated = [&part] {
+        NameSet names;
+        for (const Rating& rating : part.ratings) {
+            names.insert(rating.condition);
+            names.insert(rating.versus);
+        }
+        return names;
+    };
+    const NameSet before = rated();
     std::erase_if(part.ratings, [&](const Rating& rating) {
         return items.contains(rating.item) || conditions.contains(rating.condition) ||
                conditions.contains(rating.versus);
     });
-    std::erase_if(part.conditions,
-                  [&](const std::string& name) { return conditions.contains(name); });
+    const auto isGone = [&, after = rated()](const std::string& name) {
+        return conditions.contains(name) || (before.contains(name) && !after.contains(name));
+    };
+    std::erase_if(part.conditions, isGone);
     for (std::string* role :
          {&part.roles.reference, &part.roles.lowAnchor, &part.roles.midAnchor}) {
-        if (conditions.contains(*role)) {
+        if (isGone(*role)) {
             role->clear();
         }
     }
@@ -83,13 +94,15 @@ void leaveOut(StudyRatings& ratings, const LeftOut& leftOut, std::string_view so
         NameSet training = itemsOf(part);
         // If nothing is erased, all are named so.
         if (std::erase_if(training, [&](const std::string& item) {
-                return !isNamedAsTraining(item) || kept.contains(item);
+                return !isNamedAsTraining(item) || kept.contains(item) || leftOut.keepsAllTraining;
             }) == 0) {
             training.clear();
         }
         allTraining.insert(training.begin(), training.end());
         training.insert(items.begin(), items.end());
-        removeFrom(part, training, conditions);
+        if (!training.empty() || !conditions.empty()) {
+            removeFrom(part, training, conditions);
+        }
     }
     if (!allTraining.empty()) {
         ratings.warnings.push_back(

@@ -10,6 +10,7 @@ struct LeftOut {
     std::vector<std::string> conditions{};
     /// These count although they are named as training.
     std::vector<std::string> keptItems{};
+    bool keepsAllTraining = false;
 };
 
 /// Such as "training", "Practice_2" or "mushra-training".

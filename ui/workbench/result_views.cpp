@@ -124,6 +124,7 @@ ResultSheet makeResultSheet(const Analysis& analysis, ResultView view, std::stri
     for (const PartAnalysis* each : analysis.attributesOf(part.source.number)) {
         sheet.attributes << toQString(each->source.attribute);
     }
+    sheet.warnings = toQString(joinLines(analysis.warnings));
     return sheet;
 }
 

@@ -35,6 +35,8 @@ struct ResultSheet {
     std::vector<ListenerScreening> listeners{};
     std::vector<bool> applicableViews{};
     QStringList attributes{};
+    /// What the analysis has left out.
+    QString warnings{};
 };
 
 /// Of the analysis' only part, and of this attribute of it or else its first.

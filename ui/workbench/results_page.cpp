@@ -66,6 +66,7 @@ ResultsPage::ResultsPage()
       m_listenerList(new QListWidget),
       m_screening(new QCheckBox(tr("Screening"))),
       m_perListener(new QCheckBox(tr("One mean per listener"))),
+      m_training(new QCheckBox(tr("Count the training items"))),
       m_confidence(new Choice<double>(
           tr("Confidence"), {{tr("95 % intervals"), 0.95}, {tr("99 % intervals"), 0.99}})),
       m_test(new Choice<ContrastTest>(
@@ -114,7 +115,7 @@ QWidget* ResultsPage::makeSidePane() {
     m_listenerList->setAccessibleName(tr("Listeners who count"));
     m_listenerList->setUniformItemSizes(true);
     m_screening->setChecked(true);
-    for (const QCheckBox* box : {m_screening, m_perListener}) {
+    for (const QCheckBox* box : {m_screening, m_perListener, m_training}) {
         connect(box, &QCheckBox::clicked, this, &ResultsPage::optionsChanged);
     }
     for (const QComboBox* box : std::array<QComboBox*, 3>{m_confidence, m_test, m_correction}) {
@@ -132,7 +133,7 @@ QWidget* ResultsPage::makeSidePane() {
                                makeRow({m_screening, kSpace, thresholds})},
                               8)),
           1},
-         makeCard(makeColumn({m_confidence, m_test, m_correction, m_perListener,
+         makeCard(makeColumn({m_confidence, m_test, m_correction, m_perListener, m_training,
                               makeRow({makeLine("muted", tr("Export in")), {m_language, 1}})},
                              8))},
         16));
@@ -159,8 +160,9 @@ void ResultsPage::present(ResultSheet sheet) {
     m_exportFigure->setEnabled(hasFigure);
     m_test->setEnabled(hasResults &&
                        sheet.applicableViews.at(static_cast<std::size_t>(ResultView::Contrasts)));
-    m_remarks->setText(sheet.remarks);
-    m_remarksPane->setVisible(!sheet.remarks.isEmpty());
+    m_training->setVisible(countsTraining() || !sheet.warnings.isEmpty());
+    m_remarks->setText((sheet.warnings + '\n' + sheet.remarks).trimmed());
+    m_remarksPane->setVisible(!m_remarks->text().isEmpty());
     m_splitter->parentWidget()->layout()->activate();
     // The figure gets the room that it needs, up to two thirds.
     const int roomPx = m_splitter->height();
@@ -233,6 +235,10 @@ AnalysisOptions ResultsPage::options() const {
                             .correction = m_correction->value()};
     options.screening.enabled = m_screening->isChecked();
     return options;
+}
+
+bool ResultsPage::countsTraining() const {
+    return m_training->isChecked();
 }
 
 std::string ResultsPage::exportLanguage() const {

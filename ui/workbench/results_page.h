@@ -29,6 +29,7 @@ public:
     /// Empty if the part has none, or the view shows all.
     std::string attribute() const;
     AnalysisOptions options() const;
+    bool countsTraining() const;
     std::string exportLanguage() const;
 
 signals:
@@ -64,6 +65,7 @@ private:
     QListWidget* m_listenerList;
     QCheckBox* m_screening;
     QCheckBox* m_perListener;
+    QCheckBox* m_training;
     Choice<double>* m_confidence;
     Choice<ContrastTest>* m_test;
     Choice<Correction>* m_correction;

@@ -43,7 +43,8 @@ void ResultsController::setActive(bool isActive) {
 AnalysisRequest ResultsController::request() const {
     return {.source = m_study.path(),
             .options = m_page.options(),
-            .part = static_cast<int>(m_part) + 1};
+            .part = static_cast<int>(m_part) + 1,
+            .leftOut = {.keepsAllTraining = m_page.countsTraining()}};
 }
 
 void ResultsController::invalidate() {

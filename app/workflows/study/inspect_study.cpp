@@ -1,5 +1,6 @@
 #include "app/workflows/study/inspect_study.h"
 
+#include "core/experiment/left_out.h"
 #include "db/study/material_store.h"
 #include "db/study/panel_store.h"
 #include "db/study/rating_store.h"
@@ -18,6 +19,7 @@ StudyOverview loadOverview(const std::filesystem::path& study) {
         overview.isFrozen = hasSubmittedTrials(file);
         ratings = loadRatings(file, overview.study);
     }
+    leaveOut(ratings, {}, study.string());
     for (PartRatings& part : ratings.parts) {
         // A part is as far on as its last attribute.
         overview.checks.resize(part.number - 1);

@@ -99,6 +99,7 @@ TEST_F(HiddenFields, TrainingIsLeftOutUnlessItIsKept) {
     EXPECT_THAT(table.warnings, Contains(mentions("Training_1", "--keep-item")));
     EXPECT_THAT(without({{"train"}, {"B"}, {"training_1"}}),
                 UnorderedElementsAre("P Training_1 a 50"));
+    EXPECT_THAT(without({.keepsAllTraining = true}), testing::SizeIs(4));
     EXPECT_THAT(errorOf([&] { without({{"trian"}}); }), mentions("t.csv", "'trian'"));
 }
 
