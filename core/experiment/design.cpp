@@ -34,7 +34,11 @@ PartSettings PartSettings::forAttribute(std::string_view name) const {
         settings.ownScale = {.preset = key};
         usualQuestion = translated(method->scale.presetFor(settings.ownScale)->question.value());
     }
-    settings.ownScale = attribute.scale == ScaleChoice() ? settings.ownScale : attribute.scale;
+    // Stating the range that it has anyway must not cost an attribute its labels.
+    if (attribute.scale.hasLabels() ||
+        attribute.scale.range.value_or(settings.scale()) != settings.scale()) {
+        settings.ownScale = attribute.scale;
+    }
     settings.question += (question.empty() || name.empty() ? "" : "\n") +
                          (attribute.question.empty() ? usualQuestion : attribute.question);
     return settings;

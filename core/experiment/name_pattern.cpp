@@ -87,7 +87,8 @@ std::optional<NameFields> NamePattern::match(std::string_view name) const {
     }
     NameFields fields;
     for (const auto& [field, group] : m_groups) {
-        if ((fields[field] = normalName(groups.str(group))).empty()) {
+        fields[field] = normalName(groups.str(group));
+        if (fields[field].empty()) {
             return std::nullopt;
         }
     }

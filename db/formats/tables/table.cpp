@@ -195,6 +195,7 @@ bool marksMissingValue(std::string_view cell) {
 
 std::string listedHeadings(const CsvRecord& header) {
     std::vector<std::string> headings;
+    headings.reserve(header.cells.size());
     for (const std::string& cell : header.cells) {
         headings.push_back('\'' + normalName(cell) + '\'');
     }

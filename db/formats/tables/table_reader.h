@@ -10,6 +10,6 @@ namespace auricle {
 /// Error, with the line and the cause, at what is ambiguous, duplicated or off the scale.
 StudyRatings readRatingTable(const std::filesystem::path& path, const TableOptions& options);
 StudyRatings parseRatingTable(std::string_view text, const std::string& fileName,
-                              const TableOptions& options);
+                              const TableOptions& stated);
 
 } // namespace auricle

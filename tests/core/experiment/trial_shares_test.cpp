@@ -70,4 +70,10 @@ TEST(TrialShares, AttributesTakeTurnsAndOverallQualityComesLast) {
     EXPECT_THAT(orderAt(1), testing::ElementsAre("bak", "sig", "ovrl"));
 }
 
+TEST(Attributes, KeepTheirLabelsWhenTheirRangeIsRestated) {
+    const PartSettings settings{.method = methods::p835(),
+                                .attributes = {{"bak", {}, {Scale{1, 5, 0}}}}};
+    EXPECT_EQ(settings.forAttribute("bak").grading().labelAt(1), "Very intrusive");
+}
+
 } // namespace auricle::test
