@@ -10,7 +10,8 @@ namespace {
 Calibration calibrationIn(const Fact& fact) {
     const auto last = fact.arguments().rbegin();
     return {Decibels(std::get<double>(last[1])),
-            findChoice(kSoundFields, std::get<std::string>(last[0])).value_or(SoundField::Free)};
+            findChoice(kSoundFields, std::get<std::string>(last[0])).value_or(SoundField::Free),
+            facts().matchedByAssumed.describes(fact)};
 }
 
 } // namespace

@@ -30,6 +30,8 @@ private:
         Fact operator()(const Values&... values) const {
             return {m_kind, {Fact::argument(values)...}};
         }
+        /// With the arguments of a fact whose kind has the same ones.
+        Fact inPlaceOf(const Fact& twin) const { return {m_kind, twin.arguments()}; }
         bool describes(const Fact& fact) const { return fact.kind().key == m_kind.key; }
 
     private:
@@ -112,6 +114,10 @@ public:
     Kind<Decibels, double, Name> matched{this, "matched", marked("{:+.2f} dB, to {:.1f} {}")};
     /// The key of the model, and the two arguments of `calibration`.
     Kind<Name, Decibels, Name> matchedBy{this, "matched-by", "{} {} {}", sayMeter};
+    /// The same two where nobody stated the calibration.
+    Kind<Decibels, double, Name> matchedAssumed{this, "matched-assumed",
+                                                marked("{:+.2f} dB, to an assumed {:.1f} {}")};
+    Kind<Name, Decibels, Name> matchedByAssumed{this, "matched-by-assumed", "{} {} {}", sayMeter};
     Kind<Fact> matchWarning{this, "match-warning", marked("was matched with a warning: {}")};
     Kind<double, Name, Name, double, Name> lowered{
         this, "lowered",
@@ -217,7 +223,7 @@ public:
 const Facts& facts();
 
 struct MeterSettings;
-/// The model and the calibration that a fact of the kind `matchedBy` names.
+/// The model and the calibration that a fact of the kind `matchedBy`, or its twin, names.
 MeterSettings meterIn(const Fact& matchedBy);
 
 } // namespace auricle

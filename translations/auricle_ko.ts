@@ -1104,10 +1104,6 @@
         <translation>무작위 순서나 균형 순서를 선택하십시오.</translation>
     </message>
     <message>
-        <source>With {}, even a faultless listener cannot be told from one who guesses.</source>
-        <translation>{}로는 모두 맞힌 청취자도 추측으로 답한 청취자와 구별할 수 없습니다.</translation>
-    </message>
-    <message>
         <source>Repeat the trials.</source>
         <translation>시행을 반복하십시오.</translation>
     </message>
@@ -1728,14 +1724,6 @@
         <translation>평점에 오디오가 딸려 있지 않아 처리 내역은 알 수 없습니다. 음원은 {}입니다.</translation>
     </message>
     <message>
-        <source>Playback</source>
-        <translation>재생</translation>
-    </message>
-    <message>
-        <source>Auricle cannot know the transducers, the room or the sound level; add them to the paper.</source>
-        <translation>Auricle은 트랜스듀서, 청취실, 음압 레벨을 알 수 없으므로 논문에 따로 기술해야 합니다.</translation>
-    </message>
-    <message>
         <source>Nothing was played: the panel is simulated.</source>
         <translation>모의 패널이므로 아무것도 재생하지 않았습니다.</translation>
     </message>
@@ -1752,10 +1740,6 @@
         <translation>청취자별 선별 결과. 파선은 한계값이고 가위표는 제외된 청취자입니다.</translation>
     </message>
     <message>
-        <source>Agreement is Pearson&apos;s r with, and deviation the mean distance from, the mean of the other listeners who are kept. Neither excludes anyone.</source>
-        <translation>일치도는 제외되지 않은 다른 청취자들의 평균과의 Pearson r이고, 편차는 그 평균과의 평균 거리입니다. 둘 다 제외 기준으로는 쓰지 않습니다.</translation>
-    </message>
-    <message>
         <source>Distributions</source>
         <translation>분포</translation>
     </message>
@@ -1768,28 +1752,12 @@
         <translation>{} 부트스트랩 신뢰구간은 재표본 {}개(시드 {})의 백분위수입니다. 계수 b가 5/9를 넘으면 다봉 분포일 수 있습니다.</translation>
     </message>
     <message>
-        <source>Results by item</source>
-        <translation>음원별 결과</translation>
-    </message>
-    <message>
         <source>Each item&apos;s results with {} intervals. An arrowhead marks an interval that runs beyond the axis.</source>
         <translation>음원별 결과와 {} 신뢰구간. 화살촉은 축을 벗어나는 구간을 나타냅니다.</translation>
     </message>
     <message>
-        <source>Analysis of variance</source>
-        <translation>분산분석</translation>
-    </message>
-    <message>
-        <source>F and df are univariate; GG is Greenhouse-Geisser and HF Huynh-Feldt. The test for p is chosen by BS.1534-3 attachment 4.</source>
-        <translation>F와 df는 단변량 값이며 GG는 Greenhouse-Geisser, HF는 Huynh-Feldt입니다. p를 구하는 검정은 BS.1534-3 첨부 4에 따라 선택합니다.</translation>
-    </message>
-    <message>
         <source>Contrasts</source>
         <translation>대비</translation>
-    </message>
-    <message>
-        <source>Two-sided {}. The conditions run from the highest mean down; each names its row and the column below it.</source>
-        <translation>{}(양측). 조건은 평균이 높은 순이며, 각 이름은 그 행과 그 아래의 열을 가리킵니다.</translation>
     </message>
     <message>
         <source>d is Cohen&apos;s d for paired data. The intervals are not corrected for their number.</source>
@@ -1814,14 +1782,6 @@
     <message>
         <source>Auricle checks only the design and the data; it cannot check the listening conditions or the listeners&apos; expertise.</source>
         <translation>Auricle은 설계와 데이터만 점검하며, 청취 환경이나 청취자의 숙련도는 점검할 수 없습니다.</translation>
-    </message>
-    <message>
-        <source>Methods paragraph</source>
-        <translation>논문용 방법 기술</translation>
-    </message>
-    <message>
-        <source>Table by item</source>
-        <translation>음원별 표</translation>
     </message>
     <message>
         <source>Outliers lie over 1.5 interquartile ranges beyond the hinges. They are flagged, not removed.</source>
@@ -2136,14 +2096,6 @@
         <translation>평가음의 지표를 서로 다른 교정으로 계산하였으므로 다시 계산해야 합니다.</translation>
     </message>
     <message>
-        <source>A full-scale sine was taken as {:g} dB SPL.</source>
-        <translation>풀스케일 사인파를 {:g} dB SPL로 간주했습니다.</translation>
-    </message>
-    <message>
-        <source>A full-scale sine was taken as {:g} dB SPL, and as {:g} dB for PEAQ.</source>
-        <translation>풀스케일 사인파를 {:g} dB SPL로, PEAQ에서는 {:g} dB로 간주했습니다.</translation>
-    </message>
-    <message>
         <source>Score</source>
         <translation>지표</translation>
     </message>
@@ -2216,10 +2168,6 @@
         <translation>{1} 중 {0}명 포함</translation>
     </message>
     <message>
-        <source>Friedman&apos;s test on the listeners&apos; means: χ²({}) = {:.2f}, p {}{}, Kendall&apos;s W = {:.2f}.</source>
-        <translation>청취자별 평균에 대한 Friedman 검정: χ²({}) = {:.2f}, p {}{}, Kendall W = {:.2f}.</translation>
-    </message>
-    <message>
         <source>Conditions that share a letter were not shown to differ ({}, α = {}).</source>
         <translation>같은 문자를 공유하는 조건 사이에서는 차이가 확인되지 않았습니다({}, α = {}).</translation>
     </message>
@@ -2266,10 +2214,6 @@
     <message>
         <source>{} (overruled)</source>
         <translation>{} (번복)</translation>
-    </message>
-    <message>
-        <source>Huynh-Feldt, df {:.1f}, {:.1f}</source>
-        <translation>Huynh-Feldt, df {:.1f}, {:.1f}</translation>
     </message>
     <message>
         <source>Group</source>
@@ -2332,20 +2276,8 @@
         <translation>부분 η²</translation>
     </message>
     <message>
-        <source>ε GG</source>
-        <translation>ε GG</translation>
-    </message>
-    <message>
-        <source>p GG</source>
-        <translation>p GG</translation>
-    </message>
-    <message>
         <source>ε HF</source>
         <translation>ε HF</translation>
-    </message>
-    <message>
-        <source>Test for p</source>
-        <translation>p의 검정법</translation>
     </message>
     <message>
         <source>Differ</source>
@@ -2444,10 +2376,6 @@
         <translation>조건 비교 중</translation>
     </message>
     <message>
-        <source>A contrast needs two listeners who rated both conditions, so {} went untested{}.</source>
-        <translation>대비에는 두 조건을 모두 평가한 청취자가 두 명 필요하므로 {}은 검정하지 않았습니다{}.</translation>
-    </message>
-    <message>
         <source>; an untested pair shares a letter</source>
         <translation>(검정하지 않은 쌍은 같은 문자를 공유합니다)</translation>
     </message>
@@ -2500,20 +2428,12 @@
         <translation>일부만 평가한 청취자는 분산분석에서 제외했습니다: {}.</translation>
     </message>
     <message>
-        <source>There is no ANOVA or Friedman test: they need two listeners who rated every condition.</source>
-        <translation>분산분석과 Friedman 검정은 모든 조건을 평가한 청취자가 두 명 필요하므로 수행하지 않았습니다.</translation>
-    </message>
-    <message>
         <source>With one condition there is no other to compare it with.</source>
         <translation>조건이 하나뿐이어서 비교할 대상이 없습니다.</translation>
     </message>
     <message>
         <source>There is no Friedman test: no listener&apos;s means differ between the conditions.</source>
         <translation>조건 간 평균이 다른 청취자가 없어 Friedman 검정을 수행하지 않았습니다.</translation>
-    </message>
-    <message>
-        <source>Friedman&apos;s test leaves out {} who did not rate every condition.</source>
-        <translation>일부 조건을 평가하지 않은 {}은 Friedman 검정에서 제외했습니다.</translation>
     </message>
     <message>
         <source>put {} on more than {} % of the items</source>
@@ -4528,14 +4448,6 @@
         <translation>BS.1116 t-검정의 유의수준</translation>
     </message>
     <message>
-        <source>Export the figure…</source>
-        <translation>그림 내보내기…</translation>
-    </message>
-    <message>
-        <source>Export the ratings…</source>
-        <translation>평점 내보내기…</translation>
-    </message>
-    <message>
         <source>Figure; the table below has its values</source>
         <translation>그림. 값은 아래 표에 있습니다</translation>
     </message>
@@ -4882,10 +4794,6 @@
     <message>
         <source>The panel against objective scores. The stimuli furthest from the line are labelled.</source>
         <translation>패널 점수와 객관적 지표의 비교. 직선에서 가장 먼 평가음에는 이름을 표시했습니다.</translation>
-    </message>
-    <message>
-        <source>multivariate, F({}, {}) = {:.2f}</source>
-        <translation>다변량, F({}, {}) = {:.2f}</translation>
     </message>
     <message>
         <source>&apos;{}&apos; is not a plain number. Write frequencies without thousands separators.</source>
@@ -5858,10 +5766,6 @@
         <translation>가장 좋은 것부터 버전을 순서대로 놓으십시오.</translation>
     </message>
     <message>
-        <source>There is no Friedman test: it needs two listeners who rated every condition.</source>
-        <translation>모든 조건을 평가한 청취자가 두 명 이상 필요하므로 Friedman 검정은 없습니다.</translation>
-    </message>
-    <message>
         <source>move the one I hear</source>
         <translation>듣고 있는 것 옮기기</translation>
     </message>
@@ -5884,10 +5788,6 @@
     <message>
         <source>Still to place: %1.</source>
         <translation>아직 놓지 않음: %1.</translation>
-    </message>
-    <message>
-        <source>Friedman&apos;s test</source>
-        <translation>Friedman 검정</translation>
     </message>
     <message>
         <source>keeps its own timing and length</source>
@@ -7498,6 +7398,850 @@ This would read it, if it says what you mean:
     <message>
         <source>&apos;{}&apos; is not a whole number of milliseconds. Correct it.</source>
         <translation>&apos;{}&apos;은(는) 밀리초 단위의 정수가 아닙니다. 고치십시오.</translation>
+    </message>
+    <message>
+        <source>&apos;{}&apos; is not like &apos;opus64=Opus at 64 kbit/s&apos;. Write it so.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>{}: it cannot tell how the items vary, so it speaks only of its own. Leave out --items, or state the spreads.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>{}: its scale runs from {} to {}, so no difference can be {}. Give a smaller one.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Export the table of results</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 has no grades to take spreads from. Choose another pilot.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The panel size now goes by %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>This goes by &apos;{}&apos;. --part or --attribute chooses another.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Spreads from {} and {} are rough, so plan for more than this.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>With {} of {}, even a faultless listener cannot be told from one who guesses; that takes {}.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>3.5 kHz anchor</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>7 kHz anchor</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A display name or a place in the order is given for {}, but no condition is called so.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Authors</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Headphones</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Loudspeakers</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Room</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Listeners&apos; expertise</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>{:+.2f} dB, to an assumed {:.1f} {}</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>d′ is that of an unbiased listener with independent observations.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>P.808&apos;s rule on the spread of votes was skipped: it needs {} from a listener.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>P.808&apos;s rule on the spread of votes was skipped: most listeners&apos; votes hardly vary, so the material may not.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>gave votes with a variance below {}, as in P.808</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The votes have a variance of {:.2f} (the least is {}).</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>correlated below {} with the rest of the panel</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The correlation with the panel is {:.2f} (the least is {}).</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>There were no gold or trap trials to screen by.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>a full-scale sine is assumed to be {:.1f} dB SPL ({:.3g} Pa RMS, {:.3g} Pa peak) {}</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Each listener&apos;s screening.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Agreement r is Pearson&apos;s r with, and deviation the mean distance from, the mean of the other listeners who are kept.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Each listener&apos;s performance, after eGauge. Higher is better.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The items.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>What was done to the audio.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The results of each item.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Pairs of conditions</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Two-sided {}.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The differences in the mixed model.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>How well each condition can be told from the reference.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Equivalence within ±{}.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Set-up</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The circumstances of the test.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The playback, as Auricle recorded it.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Listeners in the booth and remote ones.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Medians, hinges and bootstrap intervals.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Tests</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Repeated-measures analysis of variance.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>F, df and p belong to the test that is named, which is chosen by BS.1534-3 attachment 4. Partial η² and Huynh and Feldt&apos;s ε are univariate.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Where the grades vary, by the mixed model.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Differences by {}, two-sided. The conditions run from the best down; each names its row and the column below it.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The panel beside the objective scores.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Findings</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>What was changed after the study had begun.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Appendix to {}</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Appendix</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>every listener is excluded</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>more than {} conditions cannot be told apart by colour and shape</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>there are neither repeats nor a panel&apos;s grades to agree with</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The results rest on {} and {}.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A difference that was not shown may still exist.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>{} ({}; {} {})</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The one system was {}.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Of {}, the best mean was that of {}, and the worst that of {}.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The panel is too small to tell which of them differ.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>{} was significantly better than every other system.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>{} was not shown to be better than {}.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>{} of the {} pairs of systems differed significantly.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>These figures are the mixed model&apos;s.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>That holds for these items; for other items too, the mixed model shows a difference in {} of {}.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>No difference from the reference was shown for {}.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>{} above {}</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>On these items, listeners put {}.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>No preference was shown for {}.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>{} ({:.0f} % right)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>{} (at most {:.0f} % right)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Listeners told {} from the reference.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The share of right answers was shown to lie below {} for {}.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>{} against {}</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Nothing was shown to be equivalent within ±{}.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Equivalence within ±{} was shown for {}.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Votes at least {} standard deviations from their condition&apos;s mean were left out, {} in all.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The method was that of &apos;{}&apos;.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>listener</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>listener × condition</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>item × condition</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>listener × item</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>residual</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>SE</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Source</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Variance</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The model uses {} by {} on {}.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>It leaves out {}.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Effect of condition: F({}, {:.1f}) = {:.2f}, {}.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The plain figures describe these grades; the mixed model says what other listeners would give this one item.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The plain figures describe only the grades that were given, so gaps can bias them; the mixed model allows for the gaps, and says what to expect of other listeners and other items.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The plain figures and their tests hold for these items; the mixed model says what to expect of other listeners and other items.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A linear model had condition as its only effect, as the design allows no random one.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A linear mixed model, with condition as the fixed effect and random effects of {}, was fitted by REML.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Its marginal means and their differences have Satterthwaite&apos;s degrees of freedom, and the differences {}&apos;s correction.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Holds for</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Equivalent</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>these items</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>other items too</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>untestable</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Share right at most</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>d′ at most</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Within the margin</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The upper limits are one-sided, at {}. A result near guessing shows no more than that the share lies below its limit.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Equivalence within ±{} was tested by two one-sided t-tests at α = {}, uncorrected for their number: on the listeners&apos; means for these items, and in the mixed model, with the reference where needed, for other items too.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A full-scale sine was taken as {:g} dB SPL, as stated.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>No level was stated, so a full-scale sine was assumed to be {:g} dB SPL, and {:g} dB for PEAQ.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>the mixed model&apos;s t-tests with {}&apos;s correction</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>not shown</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Discrimination and reliability need repeated trials. These measures follow the idea of eGauge (ITU-R BS.2300), may differ from its figures, and exclude nobody.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Friedman&apos;s test on the listeners&apos; means of {} votes: χ²({}) = {:.2f}, {}, Kendall&apos;s W = {:.2f}.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>more than {} listeners</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>One item says nothing of other items.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>To show that it holds for other items too takes {}.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>More listeners cannot show that it holds for other items too: with {} the power stays at about {}.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>That takes at least {}.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Standard deviations: {:.2g} for listener × condition, {:.2g} for item × condition and {:.2g} for a single grade.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>To find a difference of {:g} on these items with {} power takes {}.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>With {} the power is {} for these items and {} for other items.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>With {} the power is {}.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>That panel would need {}.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>No number of items makes up for so few listeners.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>none enough</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Listeners, for these items</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Listeners, for other items too</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Highest power</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>To tell a share of {} from guessing with {} power takes {} of a condition, of which {} must agree.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Some larger numbers fall short again; all from {} on are enough.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>To tell a share of {} from guessing takes more than {} trials.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>With {} no result is significant.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Listeners can share the trials only if they hear alike.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Table {}. {}</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>multivariate</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Model&apos;s mean</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Model&apos;s {}</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Discrimination</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Reliability</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Agreement</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>not stated</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Circumstance</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Description</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Dates of testing (UTC)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>not recorded</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Headphones or loudspeakers</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>There is no test of equivalence for these scores.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The experimenter has excluded every listener.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The panel is too small for the contrasts to show even a large difference, so they have no letters. Pooled intervals look tighter than such a panel warrants.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A contrast uses only the items on which a listener rated both conditions. That of {} and {} uses the fewest, {} of their {} votes.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A contrast needs two listeners who rated both conditions on one item, so {} went untested{}.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The margin of {} spans the whole scale, so equivalence was not tested.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Equivalence was not tested: in ABX the margin is a share above guessing, such as 0.1 for 60 % right.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>only the reference and the anchors were rated</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>there are too few listeners or votes</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>the panel has too many listeners, items and conditions at once</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>listeners and items explain the scores with no error left over</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Fitting the mixed model</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>There is no mixed model, as {}.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>There is no ANOVA or Friedman test: they need two listeners who rated every condition on one item.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>There is no Friedman test: it needs two listeners who rated every condition on one item.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Friedman&apos;s test leaves out {} who did not rate every condition on any item.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>{}: a pilot needs two listeners whose grades of two systems differ, the reference and the anchors aside. Give a larger one, or state the spreads.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Screening would leave nobody, so the results are unscreened: they lack only those whom the experimenter excluded.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Votes at least {} standard deviations from their condition&apos;s mean are left out: {} of {}.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>the display name of &apos;{}&apos; is empty. Give one, or remove the line.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>plain</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>All (mixed model)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 (mixed model)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Variance of the votes</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>After eGauge; higher is better</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>For the report</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Order by mean, the best first</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Move up</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Move down</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Display names</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Name in figures and reports</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Conditions</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Studies and ratings</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Difference to find</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>From this study&apos;s grades and pilot runs</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>From another study or a table…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Choose a pilot</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>State them…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Spreads</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Panel size</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Assumed, until you choose a pilot.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>From %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Listener × condition</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Item × condition</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A single grade</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Standard deviations</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>As stated.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>It depends on the items, so add material first.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Each listener gets %1 of a condition.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Upright</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>eGauge</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Equivalence</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Detectability</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>MOS tests: least variance of a listener&apos;s votes</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>MOS tests: least correlation with the panel</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>MOS tests: leave out votes far from their condition&apos;s mean</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Leading figures</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>As suits the panel</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Plain means</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Mixed model</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Margin of equivalence</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>This figure…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The table of results, in LaTeX or Markdown…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The ratings…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>No test</source>
+        <translation type="unfinished"></translation>
     </message>
 </context>
 </TS>

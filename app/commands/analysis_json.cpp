@@ -1,6 +1,7 @@
 #include "app/commands/analysis_json.h"
 
 #include "app/commands/json_output.h"
+#include "app/commands/model_json.h"
 #include "core/report/objective_tables.h"
 #include "core/text.h"
 
@@ -8,19 +9,6 @@
 
 namespace auricle {
 namespace {
-
-/// A member of something that may not exist.
-template <typename T, typename Member>
-Json memberOf(const std::optional<T>& whole, Member member) {
-    return whole ? Json(std::invoke(member, *whole)) : Json();
-}
-
-template <typename Range, typename ToJson>
-Json arrayOf(const Range& range, ToJson toJson) {
-    Json array = Json::array();
-    std::ranges::transform(range, std::back_inserter(array), toJson);
-    return array;
-}
 
 Json withSummary(Json json, const Summary& summary) {
     json.update({{"n", summary.n},
@@ -90,21 +78,31 @@ Json listenerJson(const ListenerScreening& listener) {
             {"p", orNull(listener.p)},
             {"agreement_r", orNull(listener.agreement)},
             {"mean_deviation", orNull(listener.meanDeviation)},
-            {"repeat_sd", orNull(listener.repeatSd)}};
+            {"repeat_sd", orNull(listener.repeatSd)},
+            {"vote_variance", orNull(listener.voteVariance)},
+            {"discrimination", orNull(listener.assessor.discrimination)},
+            {"discrimination_p", orNull(listener.assessor.discriminationP)},
+            {"reliability", orNull(listener.assessor.reliability)},
+            {"agreement", orNull(listener.assessor.agreement)}};
 }
 
-Json effectJson(const AnovaEffect& effect) {
+Json effectJson(const AnovaEffect& effect, std::size_t votes) {
+    const std::optional<FTest> chosen = effect.chosenTest();
     const std::optional<EffectTests>& tests = effect.tests;
     const auto ofMultivariate = [&](double MultivariateTest::* member) {
         return tests ? memberOf(tests->multivariate, member) : Json();
     };
     return {{"effect", effect.name},
             {"f", memberOf(tests, &EffectTests::f)},
-            {"p", memberOf(tests, &EffectTests::p)},
+            {"p", memberOf(chosen, &FTest::p)},
             {"test", memberOf(tests,
                               [](const EffectTests& t) {
                                   return t.usesMultivariate() ? "multivariate" : "huynh-feldt";
                               })},
+            {"test_f", memberOf(chosen, &FTest::f)},
+            {"test_df1", memberOf(chosen, &FTest::df)},
+            {"test_df2", memberOf(chosen, &FTest::errorDf)},
+            {"votes", votes},
             {"df1", effect.df},
             {"df2", effect.errorDf},
             {"ss", effect.sumOfSquares},
@@ -120,15 +118,21 @@ Json effectJson(const AnovaEffect& effect) {
             {"multivariate_p", ofMultivariate(&MultivariateTest::p)}};
 }
 
-Json friedmanJson(const FriedmanTest& test) {
-    return {{"n", test.listeners},       {"k", test.conditions}, {"chi2", test.chiSquared},
-            {"df", test.conditions - 1}, {"p", test.p},          {"kendall_w", test.concordance}};
+Json friedmanJson(const FriedmanTest& test, std::size_t votes) {
+    return {{"n", test.listeners},
+            {"k", test.conditions},
+            {"chi2", test.chiSquared},
+            {"df", test.conditions - 1},
+            {"p", test.p},
+            {"kendall_w", test.concordance},
+            {"votes", votes}};
 }
 
 Json contrastJson(const Contrast& contrast, const PartAnalysis& part) {
     return {{"a", part.conditions[contrast.a].condition},
             {"b", part.conditions[contrast.b].condition},
             {"n", contrast.difference.n},
+            {"votes", contrast.votes},
             {"mean_diff", orNull(contrast.difference.mean)},
             {"ci_low", memberOf(contrast.difference.interval, &Interval::low)},
             {"ci_high", memberOf(contrast.difference.interval, &Interval::high)},
@@ -186,41 +190,46 @@ Json partJson(const PartAnalysis& part, std::vector<std::string> warnings) {
     }
     warnings.insert(warnings.end(), part.notes.begin(), part.notes.end());
     std::ranges::move(objectiveScoreNotes(part.source.objective), std::back_inserter(warnings));
-    return {{"title", part.source.title},
-            {"part", std::max(part.source.number, 1)},
-            {"attribute", part.source.attribute.empty() ? Json() : Json(part.source.attribute)},
-            {"method", part.source.method->key},
-            {"scale", {part.source.scale.bottom, part.source.scale.top}},
-            {"ratings", part.source.ratings.size()},
-            {"screening", arrayOf(screening.listeners, listenerJson)},
-            {"screening_left_nobody", screening.leftNobody},
-            {"exempt_items", exempt},
-            {"easy_stimuli", easy},
-            {"conditions", arrayOf(part.conditions, conditionJson)},
-            {"cells", arrayOf(part.cells,
-                              [&](const CellResult& cell) {
-                                  return cellJson(cell, part.source.objective);
-                              })},
-            {"baseline", part.source.baseline.empty() ? Json() : Json(part.source.baseline)},
-            {"scale_values", arrayOf(part.scaleValues,
-                                     [](const ScaleValue& value) {
-                                         return withSummary({{"condition", value.condition},
-                                                             {"se", orNull(value.standardError)}},
-                                                            value.summary);
-                                     })},
-            {"scale_pairs", arrayOf(part.scaleDifferences, scaleDifferenceJson)},
-            {"categories", part.categories},
-            {"votes", votesJson(part)},
-            {"order_effect",
-             part.orderEffect ? withSummary(Json::object(), *part.orderEffect) : Json()},
-            {"correlations", arrayOf(part.predictions, correlationJson)},
-            {"anova", arrayOf(part.anova, effectJson)},
-            {"residual_skewness", orNull(part.residualSkewness)},
-            {"friedman", memberOf(part.friedman, friedmanJson)},
-            {"contrasts",
-             arrayOf(part.contrasts,
-                     [&](const Contrast& contrast) { return contrastJson(contrast, part); })},
-            {"warnings", warnings}};
+    Json json{
+        {"title", part.source.title},
+        {"part", std::max(part.source.number, 1)},
+        {"attribute", part.source.attribute.empty() ? Json() : Json(part.source.attribute)},
+        {"method", part.source.method->key},
+        {"scale", {part.source.scale.bottom, part.source.scale.top}},
+        {"ratings", part.source.ratings.size()},
+        {"screening", arrayOf(screening.listeners, listenerJson)},
+        {"screening_left_nobody", screening.leftNobody},
+        {"dropped_votes", screening.droppedVotes},
+        {"exempt_items", exempt},
+        {"easy_stimuli", easy},
+        {"conditions", arrayOf(part.conditions, conditionJson)},
+        {"cells",
+         arrayOf(part.cells,
+                 [&](const CellResult& cell) { return cellJson(cell, part.source.objective); })},
+        {"baseline", part.source.baseline.empty() ? Json() : Json(part.source.baseline)},
+        {"scale_values", arrayOf(part.scaleValues,
+                                 [](const ScaleValue& value) {
+                                     return withSummary({{"condition", value.condition},
+                                                         {"se", orNull(value.standardError)}},
+                                                        value.summary);
+                                 })},
+        {"scale_pairs", arrayOf(part.scaleDifferences, scaleDifferenceJson)},
+        {"categories", part.categories},
+        {"votes", votesJson(part)},
+        {"order_effect",
+         part.orderEffect ? withSummary(Json::object(), *part.orderEffect) : Json()},
+        {"correlations", arrayOf(part.predictions, correlationJson)},
+        {"anova",
+         arrayOf(part.anova,
+                 [&](const AnovaEffect& effect) { return effectJson(effect, part.anovaVotes); })},
+        {"residual_skewness", orNull(part.residualSkewness)},
+        {"friedman", part.friedman ? friedmanJson(*part.friedman, part.friedmanVotes) : Json()},
+        {"contrasts",
+         arrayOf(part.contrasts,
+                 [&](const Contrast& contrast) { return contrastJson(contrast, part); })},
+        {"warnings", warnings}};
+    json.update(modelJson(part));
+    return json;
 }
 
 } // namespace
@@ -242,6 +251,7 @@ void printAnalysisJson(const Analysis& analysis) {
                {"contrast", keyOf(kContrastTests, options.contrastTest)},
                {"correction", keyOf(kCorrections, options.correction)},
                {"alpha", options.alpha},
+               {"margin", options.margin > 0 ? Json(options.margin) : Json()},
                {"resamples", options.resampling.resamples},
                {"seed", options.resampling.seed},
                {"amendments", amendmentsJson(analysis.amendments)},

@@ -91,6 +91,16 @@ void addScreeningOptions(CLI::App& command, ScreeningRules& rules) {
                    "Mean SDG of material left out of that test (default: -4:-2)",
                    [&rules](Interval range) { rules.easy = range; })
         ->group(group);
+    addNumberOption(command, "--variance-min", rules.leastVariance, {0, 100},
+                    "In MOS tests, the least variance of a listener's votes")
+        ->group(group);
+    addNumberOption(command, "--agreement-min", rules.leastAgreement, {0, 1},
+                    "In MOS tests, the least correlation with the panel")
+        ->group(group);
+    command
+        .add_flag("--drop-outliers", rules.dropsOutliers,
+                  "In MOS tests, leave out votes far from their condition's mean")
+        ->group(group);
 }
 
 void addStatisticsOptions(CLI::App& command, AnalysisOptions& options) {
@@ -112,6 +122,14 @@ void addStatisticsOptions(CLI::App& command, AnalysisOptions& options) {
                     "For the number of contrasts (default: hochberg)")
         ->group(group);
     addNumberOption(command, "--alpha", options.alpha, {0.0001, 0.5}, "Level of the contrasts")
+        ->group(group);
+    addChoiceOption(
+        command, "--headline", options.headline, kHeadlines,
+        "Whose figures lead (default: the mixed model's in MOS tests and incomplete panels)")
+        ->group(group);
+    addNumberOption(command, "--equivalent", options.margin, {0, 999},
+                    "Test for equivalence within this margin; 0 for no test")
+        ->type_name("MARGIN")
         ->group(group);
     addNumberOption(command, "--resamples", options.resampling.resamples, {100, 1e7},
                     "For bootstrap and permutation")
@@ -200,6 +218,45 @@ void addAnalysisOptions(CLI::App& command, AnalysisRequest& request) {
     addStatisticsOptions(command, request.options);
     addScreeningOptions(command, request.options.screening);
     addTableOptions(command, request.table);
+}
+
+void addDetailOptions(CLI::App& command, ReportDetails& details, bool withTexts) {
+    const std::string group = "In place of what the study says";
+    addRepeatable(command, "--name", "What to call a condition; can be repeated",
+                  [&details](const std::string& text) {
+                      const std::size_t sign = text.find('=');
+                      if (sign == std::string::npos || normalName(text.substr(sign + 1)).empty()) {
+                          fail("'{}' is not like 'opus64=Opus at 64 kbit/s'. Write it so.", text);
+                      }
+                      details.conditions.names[normalName(text.substr(0, sign))] =
+                          normalName(text.substr(sign + 1));
+                  })
+        ->type_name("CONDITION=TEXT")
+        ->group(group);
+    command
+        .add_option_function<std::vector<std::string>>(
+            "--order",
+            [&details](std::vector<std::string> words) {
+                std::ranges::transform(words, words.begin(), normalName);
+                details.conditions.order = ConditionOrder::of(std::move(words));
+            },
+            "Of the conditions; 'mean' puts the best first")
+        ->delimiter(',')
+        ->allow_extra_args(false)
+        ->type_name("mean|A,B,...")
+        ->group(group);
+    for (const DetailKey& detail :
+         std::span(kDetailKeys).first(withTexts ? kDetailKeys.size() : 0)) {
+        command
+            .add_option_function<std::string>(
+                fmt::format("--{}", detail.key),
+                [&details, &detail](const std::string& text) {
+                    details.*detail.member = normalName(text);
+                },
+                detail.caption.english())
+            ->type_name("TEXT")
+            ->group(group);
+    }
 }
 
 void addFolderOptions(CLI::App& command, PlanChanges& changes) {

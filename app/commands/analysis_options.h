@@ -13,6 +13,7 @@ void addPartOption(CLI::App& command, std::optional<int>& part, const std::strin
 void addAnalysisOptions(CLI::App& command, AnalysisRequest& request);
 
 /// The flags that say how to read a folder of sound files.
+void addDetailOptions(CLI::App& command, ReportDetails& details, bool withTexts);
 void addFolderOptions(CLI::App& command, PlanChanges& changes);
 
 } // namespace auricle

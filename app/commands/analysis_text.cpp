@@ -3,9 +3,11 @@
 #include "app/commands/text_table.h"
 #include "app/console.h"
 #include "core/report/history_tables.h"
+#include "core/report/model_tables.h"
 #include "core/report/objective_tables.h"
 #include "core/report/phrases.h"
 #include "core/report/result_tables.h"
+#include "core/stats/headline.h"
 #include "core/text.h"
 
 namespace auricle {
@@ -25,6 +27,24 @@ std::string placeOf(const PartRatings& part, const Analysis& analysis, std::stri
     return number + (hasOthers && !part.attribute.empty() ? ", " : "") + part.attribute;
 }
 
+void printRemark(const std::string& sentence) {
+    if (!sentence.empty()) {
+        printOut("  {}\n", sentence);
+    }
+}
+
+void printPlainMeans(const PartAnalysis& part, const AnalysisOptions& options) {
+    printSection(options.perListener ? "Conditions, on one mean per listener" : "Conditions",
+                 conditionTable(part, options));
+    printRemark(contrastLettersSentence(part, options));
+}
+
+void printModel(const PartAnalysis& part, const AnalysisOptions& options) {
+    printSection("Mixed model", marginalMeanTable(part));
+    printRemark(modelSentence(part));
+    printRemark(modelLettersSentence(part, options));
+}
+
 void printPart(const PartAnalysis& part, const Analysis& analysis, bool details) {
     const PartRatings& source = part.source;
     const std::string place = placeOf(source, analysis, "Part");
@@ -37,12 +57,12 @@ void printPart(const PartAnalysis& part, const Analysis& analysis, bool details)
                      listener.excluded ? "is excluded" : "is kept", listener.reason);
         }
     }
-    printSection(analysis.options.perListener ? "Conditions, on one mean per listener"
-                                              : "Conditions",
-                 conditionTable(part, analysis.options));
-    if (!part.contrasts.empty()) {
-        printOut("  {}\n", lettersSentence(analysis.options));
-    }
+    (part.leadsWithModel ? printModel : printPlainMeans)(part, analysis.options);
+    (part.leadsWithModel ? printPlainMeans : printModel)(part, analysis.options);
+    printRemark(scopeSentence(part));
+    printSection("Detectability", detectabilityTable(part, analysis.options));
+    printSection("Equivalence", equivalenceTable(part, analysis.options));
+    printRemark(transparencySentence(part, analysis.options));
     if (!source.baseline.empty()) {
         printOut("  Each is compared with '{}'.\n", source.baseline);
     }
@@ -56,7 +76,7 @@ void printPart(const PartAnalysis& part, const Analysis& analysis, bool details)
     }
     printSection("Repeated-measures ANOVA", anovaTable(part));
     if (part.friedman) {
-        printOut("  {}\n", friedmanSentence(*part.friedman));
+        printOut("  {}\n", friedmanSentence(part));
     }
     printSection("Objective scores", objectiveConditionTable(part, analysis.options));
     printSection(
@@ -67,6 +87,9 @@ void printPart(const PartAnalysis& part, const Analysis& analysis, bool details)
     }
     if (details) {
         printSection("Listeners", listenerTable(part, analysis.options));
+        printSection("Listeners, after eGauge", assessorTable(part));
+        printSection("Mixed model: variances", varianceTable(part));
+        printSection("Mixed model: pairs", marginalPairTable(part, analysis.options));
         printSection("Distributions", distributionTable(part));
         printSection("Contrasts: " + contrastMethod(analysis.options),
                      contrastTable(part, analysis.options));

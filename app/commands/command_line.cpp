@@ -50,6 +50,7 @@ int parseAndRun(std::vector<std::string> arguments, const FrontendSource& fronte
     addDemoCommand(app, frontend);
     addNewCommand(app);
     addCheckCommand(app);
+    addPowerCommand(app);
     addListenCommand(app, frontend);
     addDevicesCommand(app);
     addBoothCommand(app);
@@ -60,6 +61,7 @@ int parseAndRun(std::vector<std::string> arguments, const FrontendSource& fronte
     addAnalyzeCommand(app);
     addOverruleCommand(app);
     addPlotCommand(app, frontend);
+    addTableCommand(app, frontend);
     addReportCommand(app, frontend);
     addImportCommand(app);
     addExportCommand(app);

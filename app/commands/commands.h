@@ -27,11 +27,13 @@ void addOverruleCommand(CLI::App& app);
 void addPanelCommand(CLI::App& app);
 void addPeaqCommand(CLI::App& app);
 void addPlotCommand(CLI::App& app, const FrontendSource& frontend);
+void addPowerCommand(CLI::App& app);
 void addProcessCommands(CLI::App& app);
 void addReportCommand(CLI::App& app, const FrontendSource& frontend);
 void addRoughnessCommand(CLI::App& app, const FrontendSource& frontend);
 void addScoreCommand(CLI::App& app);
 void addSweepCommands(CLI::App& app);
+void addTableCommand(CLI::App& app, const FrontendSource& frontend);
 void addWithdrawCommand(CLI::App& app);
 
 /// Ends a command whose errors have been printed already.
@@ -134,7 +136,9 @@ Number numberFor(const std::string& flag, const std::string& text, Interval allo
 template <typename Value>
 CLI::Option* addNumberOption(CLI::App& command, const std::string& flag, Value& value,
                              Interval allowed, const std::string& description) {
-    using Number = std::conditional_t<std::is_arithmetic_v<Value>, Value, double>;
+    using Plain =
+        std::conditional_t<std::is_same_v<Value, std::optional<std::size_t>>, std::size_t, double>;
+    using Number = std::conditional_t<std::is_arithmetic_v<Value>, Value, Plain>;
     std::string help = description;
     if constexpr (std::is_arithmetic_v<Value>) {
         help += fmt::format(" (default: {})", value);

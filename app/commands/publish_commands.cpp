@@ -26,15 +26,23 @@ void printWritten(const std::filesystem::path& file, const Analysis& analysis, b
 
 template <typename Request>
 void addPublishOptions(CLI::App& command, PublishOptions<Request>& options,
-                       const std::vector<std::string>& endings) {
+                       const std::vector<std::string>& endings, bool isWholeReport = false) {
     addAnalysisOptions(command, options.request.analysis);
     requireEnding(
         *command.add_option("--out", options.request.out, "The file to write")->required(),
         endings);
+    addDetailOptions(command, options.request.analysis.details, isWholeReport);
     addLanguageOption(command, options.request.language);
     addForceFlag(command, options.request.overwrite);
     addJobsOption(command, options.threads);
     addJsonFlag(command, options.json);
+}
+
+void runReport(const FrontendSource& frontend, const PublishOptions<ReportRequest>& options) {
+    Frontend& painter = frontend();
+    const Analysis analysis =
+        painter.writeReport(options.request, ConsoleJob(options.threads).job());
+    printWritten(options.request.out, analysis, options.json);
 }
 
 } // namespace
@@ -64,17 +72,18 @@ void addPlotCommand(CLI::App& app, const FrontendSource& frontend) {
 }
 
 void addReportCommand(CLI::App& app, const FrontendSource& frontend) {
-    using Options = PublishOptions<ReportRequest>;
-    const auto run = [&frontend](const Options& parsed) {
-        Frontend& painter = frontend();
-        const Analysis analysis =
-            painter.writeReport(parsed.request, ConsoleJob(parsed.threads).job());
-        printWritten(parsed.request.out, analysis, parsed.json);
-    };
-    const auto [command, options] =
-        addCommand<Options>(app, "report", "Write the whole report",
-                            "auricle report codecs.auricle --out report.pdf", run);
-    addPublishOptions(command, options, {".pdf", ".html"});
+    const auto [command, options] = addCommand<PublishOptions<ReportRequest>>(
+        app, "report", "Write the whole report", "auricle report codecs.auricle --out report.pdf",
+        std::bind_front(runReport, std::cref(frontend)));
+    addPublishOptions(command, options, {".pdf", ".html"}, true);
+}
+
+void addTableCommand(CLI::App& app, const FrontendSource& frontend) {
+    const auto [command, options] = addCommand<PublishOptions<ReportRequest>>(
+        app, "table", "Write the table of results in LaTeX or Markdown",
+        "auricle table codecs.auricle --order mean --out results.tex",
+        std::bind_front(runReport, std::cref(frontend)));
+    addPublishOptions(command, options, {".tex", ".md"});
 }
 
 } // namespace auricle

@@ -32,6 +32,7 @@ struct EarphonePlan {
     std::string title{};
     PartSettings settings{.method = methods::mushr()};
     ListenerForms forms{};
+    ReportDetails details{};
     std::optional<Seed> seed{};
     Seconds restAfter = kDefaultRestAfter;
     std::vector<PlannedExcerpt> excerpts{};

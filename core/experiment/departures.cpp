@@ -223,8 +223,7 @@ void checkShares(const PartRatings& part, const StudyPart& material, Findings& f
 
 void checkProcedure(const StudyPart& material, Findings& found) {
     const PartSettings& settings = material.settings;
-    const Checklist& rules = settings.method->checklist;
-    if (!settings.training && !settings.passPercent && rules.standard) {
+    if (!settings.training && !settings.passPercent && settings.method->checklist.standard) {
         found.push_back(
             {"training",
              fact("There is no training in Auricle, and the standard requires training."),
@@ -236,11 +235,53 @@ void checkProcedure(const StudyPart& material, Findings& found) {
              fact("All listeners get the trials in one order, so order and item are confounded."),
              marked("Choose a random or a balanced order.")});
     }
-    if (material.trialCount() < rules.fewestTrials) {
+}
+
+/// The most that any listener gets of each condition, or has had.
+std::map<std::string, std::size_t> trialsByCondition(const PartRatings& part,
+                                                     const StudyPart* material) {
+    std::map<std::string, std::size_t> most;
+    if (material) {
+        const std::size_t distinct = material->distinctTrials();
+        const std::size_t share =
+            material->settings.shareOf(distinct, material->testItems().size());
+        for (const StudyItem* item : material->testItems()) {
+            for (const StudyStimulus& stimulus : item->stimuli) {
+                ++most[stimulus.condition];
+            }
+        }
+        most.erase(std::string(kReference));
+        for (auto& [condition, items] : most) {
+            items = (items * share + distinct - 1) / distinct * material->settings.repeats;
+        }
+        return most;
+    }
+    std::map<std::pair<std::string_view, std::string_view>, std::size_t> given;
+    for (const Rating& rating : part.ratings) {
+        most[rating.condition] =
+            std::max(most[rating.condition], ++given[{rating.listener, rating.condition}]);
+    }
+    return most;
+}
+
+void checkTrialCounts(const PartRatings& part, const StudyPart* material, Findings& found) {
+    const std::size_t needed = part.method->checklist.fewestTrials;
+    std::vector<Fact> few;
+    std::size_t most = 0;
+    for (const auto& [condition, trials] : trialsByCondition(part, material)) {
+        if (trials < needed) {
+            few.emplace_back(condition);
+            most = std::max(most, trials);
+        }
+    }
+    // A qualification round is passed or failed as a whole.
+    const bool countsAsWhole = material != nullptr && material->settings.passPercent;
+    if (!few.empty() && !(countsAsWhole && material->trialCount() >= needed)) {
         found.push_back(
             {"trials",
-             fact("With {}, even a faultless listener cannot be told from one who guesses.",
-                  howMany("{} trial", material.trialCount())),
+             fact("With {} of {}, even a faultless listener cannot be told from one who guesses; "
+                  "that takes {}.",
+                  howMany("{} trial", most), few, needed),
              marked("Repeat the trials.")});
     }
 }
@@ -324,6 +365,7 @@ std::vector<Finding> findDepartures(const PartRatings& part, const StudyPart* ma
                                howMany("{} listener", keptListeners), usual),
                           marked("Run more sessions.")});
     }
+    checkTrialCounts(part, material, found);
     checkPlayback(part, found);
     for (const auto& [listener, signs] : findHurriedListeners(part, material)) {
         found.push_back(

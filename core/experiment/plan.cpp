@@ -251,7 +251,8 @@ Plan planOf(const Study& study) {
               .seed = study.seed,
               .restAfter = study.restAfter,
               .forms = study.forms,
-              .fullScaleSplDb = study.fullScaleSplDb};
+              .fullScaleSplDb = study.fullScaleSplDb,
+              .details = study.details};
     for (const StudyPart& part : study.parts) {
         PlannedPart& planned = plan.parts.emplace_back(PlannedPart{part.settings});
         for (const StudyItem& item : part.items) {
@@ -274,11 +275,11 @@ Study outlineOf(const Plan& plan) {
                 .seed = plan.seed.value_or(freshSeed()),
                 .restAfter = plan.restAfter,
                 .fullScaleSplDb = plan.fullScaleSplDb,
-                .forms = plan.forms};
+                .forms = plan.forms,
+                .details = plan.details};
     for (const PlannedPart& part : plan.parts) {
         study.parts.push_back({part.settings});
-        if (part.loudness &&
-            part.loudness->meter.calibration.fullScaleSplDb != kDefaultFullScaleSplDb) {
+        if (part.loudness && !part.loudness->meter.calibration.isAssumed) {
             study.fullScaleSplDb = part.loudness->meter.calibration.fullScaleSplDb;
         }
     }

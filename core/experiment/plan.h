@@ -76,6 +76,7 @@ struct Plan {
     std::vector<PlannedPart> parts{};
     ListenerForms forms{};
     std::optional<Decibels> fullScaleSplDb{};
+    ReportDetails details{};
 };
 
 /// The plan that would leave the study as it is.

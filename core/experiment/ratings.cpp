@@ -62,6 +62,32 @@ std::size_t StudyRatings::count() const {
     return total;
 }
 
+void nameForReaders(StudyRatings& ratings) {
+    const ConditionDisplay& display = ratings.details.conditions;
+    std::set<std::string> unknown(display.order.first.begin(), display.order.first.end());
+    for (const auto& [condition, name] : display.names) {
+        unknown.insert(condition);
+    }
+    for (PartRatings& part : ratings.parts) {
+        part.shown = display;
+        part.shown.names.emplace(kLowAnchor, phrase("3.5 kHz anchor"));
+        part.shown.names.emplace(kMidAnchor, phrase("7 kHz anchor"));
+        part.shown.names.emplace(kReference, part.method->material.reference == ReferenceUse::Hidden
+                                                 ? phrase("Hidden reference")
+                                                 : phrase("Reference"));
+        std::ranges::for_each(part.conditions,
+                              [&](const std::string& name) { unknown.erase(name); });
+        for (const Rating& rating : part.ratings) {
+            unknown.erase(rating.versus);
+        }
+    }
+    if (!unknown.empty() && ratings.count() > 0) {
+        ratings.warnings.push_back(phrase("A display name or a place in the order is given for {}, "
+                                          "but no condition is called so.",
+                                          listed(std::vector(unknown.begin(), unknown.end()))));
+    }
+}
+
 ConditionRoles guessRoles(const std::vector<std::string>& conditions) {
     return {conditionSpelt(conditions, {"hiddenreference", "hiddenref", "reference", "ref",
                                         "original", "orig", "hr", "원음"}),

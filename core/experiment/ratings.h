@@ -4,6 +4,7 @@
 #include "core/experiment/booth_check.h"
 #include "core/experiment/design.h"
 #include "core/experiment/panel_member.h"
+#include "core/experiment/report_details.h"
 #include "core/experiment/table_places.h"
 #include "core/metrics/objective_scores.h"
 
@@ -134,6 +135,14 @@ struct PartRatings {
     std::set<std::string> remoteListeners{};
     /// The part's instructions and the consent.
     std::vector<ShownText> shownTexts{};
+    /// Empty where conditions go by the names that commands take.
+    ConditionDisplay shown{};
+
+    /// Only where the method has a hidden reference: elsewhere any name may be a system's.
+    bool isAnchor(std::string_view condition) const {
+        return method->material.reference == ReferenceUse::Hidden &&
+               (condition == roles.lowAnchor || condition == roles.midAnchor);
+    }
 
     LabelledScale grading() const { return method->scale.labelled(scale, ownScale); }
     bool hasStandardScale() const { return scale.hasEndsOf(method->scale.standard); }
@@ -151,9 +160,14 @@ struct StudyRatings {
     std::vector<Amendment> amendments{};
     /// Answers that are kept, but whose audio was replaced or that were given again.
     std::size_t trialsSetAside = 0;
+    ReportDetails details{};
 
     std::size_t count() const;
 };
+
+/// Gives each part the display names and the order of the details, and the reference and the
+/// standard anchors names in words. Warns of those that fit no condition.
+void nameForReaders(StudyRatings& ratings);
 
 /// One for each trial that has a record of its playback.
 std::vector<const PlaybackRecord*> playbackOfTrials(const PartRatings& part);

@@ -3,6 +3,7 @@
 #include "core/experiment/amendment.h"
 #include "core/experiment/booth_check.h"
 #include "core/experiment/design.h"
+#include "core/experiment/report_details.h"
 #include "core/random.h"
 #include "core/stimuli/stimulus.h"
 
@@ -87,6 +88,7 @@ struct Study {
     /// The level at which a full-scale sine is played, if the lab has stated it.
     std::optional<Decibels> fullScaleSplDb{};
     ListenerForms forms{};
+    ReportDetails details{};
     std::vector<BoothCheck> boothChecks{};
     /// In the order in which they apply.
     std::vector<Amendment> amendments{};

@@ -1,6 +1,8 @@
 #include "core/methods/blocks.h"
 
 #include "core/stats/contrasts.h"
+#include "core/stats/equivalence.h"
+#include "core/stats/modelling.h"
 #include "core/stats/omnibus.h"
 #include "core/stats/votes.h"
 
@@ -126,8 +128,10 @@ std::vector<Text> qualityLabels() {
 
 void compareConditions(PartAnalysis& analysis, const Panel& kept, const AnalysisOptions& options,
                        const Job& job) {
+    addMixedModel(analysis, kept, options, job);
     addOmnibusTests(analysis, kept);
     addContrasts(analysis, kept, options, job);
+    addEquivalence(analysis, kept, options, job);
 }
 
 void countVotesAndCompare(PartAnalysis& analysis, const Panel& kept, const AnalysisOptions& options,

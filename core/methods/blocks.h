@@ -35,7 +35,7 @@ void screenByChecksAlone(Screening& screening, const PartRatings& part, const Pa
 /// From Excellent to Bad.
 std::vector<Text> qualityLabels();
 
-/// The ANOVA, Friedman's test and the contrasts.
+/// The mixed model, the ANOVA, Friedman's test, the contrasts and any tests of equivalence.
 void compareConditions(PartAnalysis& analysis, const Panel& kept, const AnalysisOptions& options,
                        const Job& job);
 

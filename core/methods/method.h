@@ -93,6 +93,9 @@ struct AnalysisSteps {
     /// What follows the descriptions of conditions and items; null for nothing.
     void (*test)(PartAnalysis& analysis, const Panel& kept, const AnalysisOptions& options,
                  const Job& job);
+    /// The mixed model's figures come first even if the panel is complete.
+    bool leadsWithModel = false;
+    bool lowerIsBetter = false;
 };
 
 struct ScoreAxis {
@@ -140,7 +143,7 @@ struct Checklist {
     };
 
     std::optional<Standard> standard;
-    /// With fewer trials a faultless listener cannot be told from one who guesses.
+    /// With fewer trials of a condition, a faultless listener cannot be told from one who guesses.
     std::size_t fewestTrials;
     /// The method's own rules, or null. `material` is null for ratings that came without audio.
     void (*check)(const PartRatings& part, const StudyPart* material,

@@ -44,6 +44,12 @@ std::string Calibration::describe() const {
     const std::map<SoundField, Text> places{{SoundField::Free, marked("in a free field")},
                                             {SoundField::Diffuse, marked("in a diffuse field")},
                                             {SoundField::Eardrum, marked("at the eardrum")}};
+    if (isAssumed) {
+        return phrase(
+            "a full-scale sine is assumed to be {:.1f} dB SPL ({:.3g} Pa RMS, {:.3g} Pa peak) {}",
+            fullScaleSplDb.value(), pascalsPerUnit() / std::numbers::sqrt2, pascalsPerUnit(),
+            translated(places.at(field)));
+    }
     return phrase("a full-scale sine is {:.1f} dB SPL ({:.3g} Pa RMS, {:.3g} Pa peak) {}",
                   fullScaleSplDb.value(), pascalsPerUnit() / std::numbers::sqrt2, pascalsPerUnit(),
                   translated(places.at(field)));

@@ -25,6 +25,17 @@ struct Calibration {
     Decibels fullScaleSplDb = kDefaultFullScaleSplDb;
     SoundField field = SoundField::Free;
 
+    /// Nobody has stated or measured the level.
+    bool isAssumed = true;
+
+    /// Nothing leaves it as it is.
+    void state(std::optional<Decibels> splDb) {
+        fullScaleSplDb = splDb.value_or(fullScaleSplDb);
+        isAssumed = isAssumed && !splDb;
+    }
+    std::optional<Decibels> statedSplDb() const {
+        return isAssumed ? std::nullopt : std::optional(fullScaleSplDb);
+    }
     double pascalsPerUnit() const;
     /// In words, with both the peak and the RMS pressure, as the two are easily confused.
     std::string describe() const;

@@ -145,7 +145,7 @@ std::span<const float> LevelProbe::next() {
     m_peak = std::max<double>(m_peak, peakOf(block));
     const double peakPascals = m_peak * m_settings.calibration.pascalsPerUnit();
     if (peakPascals > kAtmospherePascals) {
-        const auto [fullScale, field] = m_settings.calibration;
+        const auto [fullScale, field, isAssumed] = m_settings.calibration;
         throw Error(facts().beyondAir(
             m_name, dbFromGain(peakPascals / kReferencePascals),
             facts().calibration(fullScale, std::string(keyOf(kSoundFields, field)))));

@@ -1,396 +1,338 @@
 #include "core/report/compose.h"
 
 #include "core/experiment/departures.h"
-#include "core/language.h"
+#include "core/report/appendix.h"
+#include "core/report/findings.h"
 #include "core/report/history_tables.h"
 #include "core/report/method_text.h"
+#include "core/report/model_tables.h"
 #include "core/report/objective_tables.h"
 #include "core/report/phrases.h"
 #include "core/report/result_tables.h"
 #include "core/report/setup_tables.h"
-#include "core/text.h"
 #include "core/version.h"
-
-#include <algorithm>
-#include <set>
 
 namespace auricle {
 namespace {
 
-/// Writes the sections of one part.
+using Style = ReportWriter::Style;
+
+/// The first of a part's attributes carries what they have in common.
+const PartAnalysis& firstAttributeOf(const PartAnalysis& part, const Analysis& analysis) {
+    const auto all = analysis.attributesOf(part.source.number);
+    return all.empty() ? part : *all.front();
+}
+
+std::string resultsCaption(const PartAnalysis& part, const Analysis& analysis) {
+    return fmt::format("{}, {}, {}.", translated(part.source.method->title),
+                       counted("{} item", part.items.size()),
+                       panelSummary(part, analysis.simulated));
+}
+
+/// Writes the sections of one part, its appendix aside.
 class PartComposer {
 public:
-    PartComposer(Document& document, const Analysis& analysis, std::size_t index,
+    PartComposer(ReportWriter& out, const Analysis& analysis, const PartAnalysis& part,
                  const StudyPart* material)
-        : m_document(document),
+        : m_out(out),
           m_analysis(analysis),
           m_options(analysis.options),
-          m_index(index),
-          m_part(analysis.parts[index]),
+          m_part(part),
+          m_first(firstAttributeOf(part, analysis)),
           m_material(material) {}
 
     void compose() {
         addOverview();
         if (m_analysis.parts.size() > 1) {
-            m_document.blocks.emplace_back(Document::Heading{1, partHeading(m_part.source)});
+            m_out.chapter(partHeading(m_part.source));
         }
         if (m_part.cells.empty()) {
-            say(phrase("No trial has been submitted yet."));
+            m_out.say(m_part.whyNoResults());
             return;
         }
         addResults();
-        addSetup();
-        addPanel();
+        addMethod();
+        addScreening();
         addDistributions();
         addTests();
         addObjectiveScores();
-        addClosing();
-        addAppendix();
+        addDepartures();
     }
 
 private:
-    using Style = Document::Paragraph::Style;
-
-    bool hasGrades() const { return m_part.source.method->analysis.scoresAreGrades; }
-
-    void section(std::string title) {
-        m_document.blocks.emplace_back(Document::Heading{2, std::move(title)});
-    }
-
-    void say(std::string text, Style style = Style::Body) {
-        m_document.blocks.emplace_back(Document::Paragraph{std::move(text), style});
-    }
-
-    void list(const std::vector<std::string>& sentences) {
-        for (const std::string& sentence : sentences) {
-            say(sentence, Style::Bullet);
-        }
-    }
-
-    /// Returns whether it had any rows.
-    bool table(TextTable content, const std::string& note = {}) {
-        if (content.rows.size() < 2) {
-            return false;
-        }
-        m_document.blocks.emplace_back(std::move(content));
-        if (!note.empty()) {
-            say(note, Style::Note);
-        }
-        return true;
-    }
-
-    void figure(FigureKind kind, std::string_view caption) {
-        if (whyNoFigure(m_part, kind).empty()) {
-            const auto earlier =
-                std::ranges::count_if(m_document.blocks, [](const Document::Block& block) {
-                    return std::holds_alternative<Document::Figure>(block);
-                });
-            m_document.blocks.emplace_back(
-                Document::Figure{m_index, kind, phrase("Figure {}. {}", earlier + 1, caption)});
-        }
+    void figure(FigureKind kind, const std::string& caption) {
+        m_out.figure(m_part, kind, caption);
     }
 
     /// Before the first of several attributes.
     void addOverview() {
-        if (const auto all = m_analysis.attributesOf(m_part.source.number);
-            all.size() > 1 && all.front() == &m_part && !m_part.cells.empty()) {
-            m_document.blocks.emplace_back(
-                Document::Heading{1, partHeading({.number = m_part.source.number,
-                                                  .title = m_part.source.title,
-                                                  .method = m_part.source.method,
-                                                  .attribute = phrase("All attributes")})});
-            figure(FigureKind::Attributes,
-                   phrase("The results of each attribute, with {} intervals.",
-                          formatPercent(m_options.confidence)));
-            table(attributeTable(m_analysis, m_part.source.number));
+        if (m_analysis.attributesOf(m_part.source.number).size() > 1 && &m_first == &m_part &&
+            !m_part.cells.empty()) {
+            m_out.chapter(partHeading({.number = m_part.source.number,
+                                       .title = m_part.source.title,
+                                       .method = m_part.source.method,
+                                       .attribute = phrase("All attributes")}));
+            const std::string caption = phrase("The results of each attribute, with {} intervals.",
+                                               formatPercent(m_options.confidence));
+            figure(FigureKind::Attributes, caption);
+            m_out.table(attributeTable(m_analysis, m_part.source.number), caption);
         }
     }
 
     void addResults() {
-        section(phrase("Results"));
+        m_out.section(phrase("Results"));
         if (m_part.screening.leftNobody) {
-            say(phrase("Screening would leave nobody, so these results are unscreened."),
-                Style::Alert);
+            m_out.say(phrase("Screening would leave nobody, so these results are unscreened."),
+                      Style::Alert);
         }
+        const ScoreDisplay display = displayOf(m_part, m_options);
+        const std::string caption = resultsCaption(m_part, m_analysis);
         figure(FigureKind::Means,
-               fmt::format("{}, {}, {}.{}", translated(m_part.source.method->title),
-                           counted("{} item", m_part.items.size()),
-                           panelSummary(m_part, m_analysis.simulated),
-                           m_part.contrasts.empty() ? "" : " " + lettersSentence(m_options)));
-        table(conditionTable(m_part, m_options), displayOf(m_part, m_options).note);
-        figure(FigureKind::Scale, displayOf(m_part, m_options).scaleCaption);
-        table(scaleValueTable(m_part, m_options));
-        if (m_part.orderEffect) {
-            say(orderEffectSentence(m_part));
+               (Paragraph() << caption << lettersSentence(m_part, m_options)).text());
+        m_out.table(resultsTable(m_part, m_options), caption, display.note);
+        m_out.say(scopeSentence(m_part));
+        if (m_part.items.size() > 1 && m_part.items.size() <= kMostItemsInResults) {
+            writeItemFigure(m_out, m_part);
         }
-        list(m_part.notes);
+        figure(FigureKind::Scale, display.scaleCaption);
+        m_out.table(scaleValueTable(m_part, m_options), display.scaleCaption);
+        const std::string transparency = transparencySentence(m_part, m_options);
+        m_out.table(detectabilityTable(m_part, m_options),
+                    phrase("How well each condition can be told from the reference."),
+                    transparency);
+        m_out.table(equivalenceTable(m_part, m_options),
+                    phrase("Equivalence within ±{}.", m_options.margin));
+        if (m_part.orderEffect) {
+            m_out.say(orderEffectSentence(m_part));
+        }
+        m_out.list(m_part.notes);
     }
 
-    void addSetup() {
-        section(phrase("Method"));
-        say(describeProcedure(m_part, m_material));
-        say(describeStatistics(m_part, m_options));
-        // The rest is the same for all attributes.
-        if (const auto all = m_analysis.attributesOf(m_part.source.number);
-            !all.empty() && all.front() != &m_part) {
+    void addMethod() {
+        m_out.section(phrase("Method"));
+        if (&m_first != &m_part) {
+            m_out.say(describeFurtherAttribute(m_analysis, m_part, m_first, m_material));
             return;
         }
+        for (std::string& paragraph : describeMethod(m_analysis, m_part, m_material)) {
+            m_out.say(std::move(paragraph));
+        }
         addWordings();
-        section(phrase("Material"));
-        if (m_material) {
-            table(itemTable(*m_material));
-            table(processingTable(*m_material));
-        } else {
-            say(phrase("The ratings came without audio, so nothing is known of its "
-                       "processing. The items are {}.",
-                       listed(m_part.items)));
+        m_out.section(phrase("Set-up"));
+        m_out.table(circumstanceTable(m_part.source, m_analysis.details),
+                    phrase("The circumstances of the test."));
+        if (!m_out.table(playbackTable(m_part.source),
+                         phrase("The playback, as Auricle recorded it."))) {
+            m_out.say(m_analysis.simulated
+                          ? phrase("Nothing was played: the panel is simulated.")
+                          : phrase("These ratings have no record of their playback."));
         }
-        section(phrase("Playback"));
-        if (!table(playbackTable(m_part.source),
-                   phrase("Auricle cannot know the transducers, the room or "
-                          "the sound level; add them to the paper."))) {
-            say(m_analysis.simulated ? phrase("Nothing was played: the panel is simulated.")
-                                     : phrase("These ratings have no record of their playback."));
+        m_out.list(playbackNotes(m_part.source));
+        if (m_material == nullptr) {
+            m_out.say(phrase("The ratings came without audio, so nothing is known of its "
+                             "processing. The items are {}.",
+                             listed(m_part.items)));
         }
-        list(playbackNotes(m_part.source));
     }
 
     void addWordings() {
         const auto instructions = wordingsShown(m_part.source.shownTexts, m_part.source.number);
         const std::string own = m_material != nullptr ? m_material->settings.instructions : "";
         if (instructions.empty() && !own.empty()) {
-            say(phrase("The experimenter's instructions were:"));
-            say(own, Style::Quotation);
+            m_out.say(phrase("The experimenter's instructions were:"));
+            m_out.say(own, Style::Quotation);
         }
         for (const auto& [text, listeners] : instructions) {
-            say(instructions.size() == 1
-                    ? phrase("The instructions on screen were:")
-                    : phrase("These instructions were shown to {}:", listed(listeners)));
-            say(text, Style::Quotation);
+            m_out.say(instructions.size() == 1
+                          ? phrase("The instructions on screen were:")
+                          : phrase("These instructions were shown to {}:", listed(listeners)));
+            m_out.say(text, Style::Quotation);
         }
         // The consent is the same for all parts.
+        if (&m_part != &m_analysis.parts.front()) {
+            return;
+        }
         const auto consents = wordingsShown(m_part.source.shownTexts, 0);
-        for (const auto& [text, listeners] :
-             m_index == 0 ? std::span(consents) : decltype(std::span(consents))()) {
-            say(consents.size() == 1 ? phrase("The listeners agreed to this text:")
-                                     : phrase("This text was agreed to by {}:", listed(listeners)));
-            say(text, Style::Quotation);
+        for (const auto& [text, listeners] : consents) {
+            m_out.say(consents.size() == 1
+                          ? phrase("The listeners agreed to this text:")
+                          : phrase("This text was agreed to by {}:", listed(listeners)));
+            m_out.say(text, Style::Quotation);
         }
     }
 
-    void addPanel() {
-        section(phrase("Panel and screening"));
-        say(describeScreening(m_part, m_analysis.simulated));
+    void addScreening() {
+        std::vector<std::string> reasons;
         for (const ListenerScreening& listener : m_part.screening.listeners) {
             if (!listener.reason.empty()) {
-                say(fmt::format("{}: {}", listener.listener, listener.reason), Style::Bullet);
+                reasons.push_back(fmt::format("{}: {}", listener.listener, listener.reason));
             }
         }
-        table(remoteTable(m_part),
-              phrase("Of the listeners who are kept. All other results pool the two groups."));
-        figure(FigureKind::Screening,
-               phrase("Each listener's screening. A dashed line is a limit, and a "
-                      "cross marks an excluded listener."));
-        table(
-            listenerTable(m_part, m_options),
-            !hasGrades()
-                ? ""
-                : phrase("Agreement is Pearson's r with, and deviation the mean distance from, the "
-                         "mean of the other listeners who are kept. Neither excludes anyone."));
+        TextTable remote = remoteTable(m_part);
+        if (!reasons.empty() || remote.rows.size() > 1) {
+            m_out.section(phrase("Panel and screening"));
+        }
+        m_out.list(reasons);
+        m_out.table(
+            std::move(remote), phrase("Listeners in the booth and remote ones."),
+            phrase("Of the listeners who are kept. All other results pool the two groups."));
     }
 
     void addDistributions() {
-        if (hasGrades()) {
-            section(phrase("Distributions"));
-            figure(FigureKind::Votes, phrase("Each condition's votes by category."));
-            table(voteTable(m_part, m_options), votesSentence());
-            figure(FigureKind::Box,
-                   phrase("Medians and Tukey's hinges, with whiskers to the last score within 1.5 "
-                          "interquartile ranges. The dots are the single scores."));
-            table(distributionTable(m_part),
-                  phrase("The {} bootstrap intervals are percentiles of {} resamples with seed {}. "
-                         "A coefficient b above 5/9 suggests several modes.",
-                         formatPercent(m_options.confidence), m_options.resampling.resamples,
-                         m_options.resampling.seed));
+        if (!m_part.source.method->analysis.scoresAreGrades) {
+            return;
         }
-        section(phrase("Results by item"));
-        figure(
-            FigureKind::Items,
-            phrase(
-                "Each item's results with {} intervals. An arrowhead marks an interval that runs "
-                "beyond the axis.",
-                formatPercent(m_options.confidence)));
+        m_out.section(phrase("Distributions"));
+        figure(FigureKind::Votes, phrase("Each condition's votes by category."));
+        m_out.table(voteTable(m_part, m_options), phrase("Each condition's votes by category."),
+                    votesSentence());
+        figure(FigureKind::Box,
+               phrase("Medians and Tukey's hinges, with whiskers to the last score within 1.5 "
+                      "interquartile ranges. The dots are the single scores."));
+        m_out.table(
+            distributionTable(m_part), phrase("Medians, hinges and bootstrap intervals."),
+            phrase("The {} bootstrap intervals are percentiles of {} resamples with seed {}. "
+                   "A coefficient b above 5/9 suggests several modes.",
+                   formatPercent(m_options.confidence), m_options.resampling.resamples,
+                   m_options.resampling.seed));
     }
 
     void addTests() {
-        if (!m_part.anova.empty()) {
-            section(phrase("Analysis of variance"));
-            table(anovaTable(m_part),
-                  phrase("F and df are univariate; GG is Greenhouse-Geisser and HF Huynh-Feldt. "
-                         "The test for p is chosen by BS.1534-3 attachment 4."));
+        if (m_part.anova.empty() && !m_part.friedman && !m_part.mixed && m_part.contrasts.empty()) {
+            return;
         }
-        if (m_part.friedman) {
-            if (m_part.anova.empty()) {
-                section(phrase("Friedman's test"));
-            }
-            say(friedmanSentence(*m_part.friedman));
-        }
-        if (!m_part.contrasts.empty()) {
-            section(phrase("Contrasts"));
-            figure(
-                FigureKind::Contrasts,
-                phrase(
-                    "Two-sided {}. The conditions run from the highest mean down; each names its "
-                    "row and the column below it.",
-                    contrastMethod(m_options)));
-            table(contrastTable(m_part, m_options),
-                  phrase("d is Cohen's d for paired data. The intervals are not corrected for "
-                         "their number."));
-        }
+        m_out.section(phrase("Tests"));
+        m_out.table(anovaTable(m_part), phrase("Repeated-measures analysis of variance."),
+                    phrase("F, df and p belong to the test that is named, which is chosen by "
+                           "BS.1534-3 attachment 4. "
+                           "Partial η² and Huynh and Feldt's ε are univariate."));
+        m_out.say(friedmanSentence(m_part));
+        m_out.table(varianceTable(m_part), phrase("Where the grades vary, by the mixed model."),
+                    modelSentence(m_part));
+        figure(FigureKind::Contrasts, phrase("Differences by {}, two-sided. The conditions run "
+                                             "from the best down; each names its "
+                                             "row and the column below it.",
+                                             leadingMethod(m_part, m_options)));
     }
 
     void addObjectiveScores() {
         if (m_part.predictions.empty()) {
             return;
         }
-        section(phrase("Objective scores"));
-        table(objectiveConditionTable(m_part, m_options),
-              describeObjectiveScores(m_part.source.objective));
-        table(correlationTable(m_part),
-              phrase("Correlations are with the panel's mean of each stimulus, "
-                     "without the hidden reference."));
+        m_out.section(phrase("Objective scores"));
+        m_out.table(objectiveConditionTable(m_part, m_options),
+                    phrase("The panel beside the objective scores."),
+                    describeObjectiveScores(m_part.source.objective));
+        m_out.table(correlationTable(m_part),
+                    phrase("Correlations are with the panel's mean of each stimulus, without the "
+                           "hidden reference."));
         figure(FigureKind::Scatter, phrase("The panel against objective scores. The stimuli "
                                            "furthest from the line are labelled."));
-        list(objectiveScoreNotes(m_part.source.objective));
+        m_out.list(objectiveScoreNotes(m_part.source.objective));
     }
 
-    void addClosing() {
+    void addDepartures() {
         const std::vector<Finding> departures =
             findDepartures(m_part.source, m_material, m_part.screening.keptCount());
-        if (const bool hasStandard = m_part.source.method->checklist.standard.has_value();
-            hasStandard || !departures.empty()) {
-            section(hasStandard ? phrase("Departures from the standard") : phrase("Checklist"));
-            for (const Finding& departure : departures) {
-                say(departure.fact.text(), Style::Bullet);
-            }
-            if (departures.empty()) {
-                say(phrase("None was found."));
-            }
-            say(phrase("Auricle checks only the design and the data; it cannot check the listening "
-                       "conditions or the listeners' expertise."),
-                Style::Note);
+        const bool hasStandard = m_part.source.method->checklist.standard.has_value();
+        if (!hasStandard && departures.empty()) {
+            return;
         }
-        section(phrase("Methods paragraph"));
-        say(methodsParagraph(m_analysis, m_part, m_material), Style::Quotation);
+        m_out.section(hasStandard ? phrase("Departures from the standard") : phrase("Checklist"));
+        for (const Finding& departure : departures) {
+            m_out.say(departure.fact.text(), Style::Bullet);
+        }
+        m_out.say(departures.empty() ? phrase("None was found.") : "");
+        m_out.say(
+            phrase("Auricle checks only the design and the data; it cannot check the listening "
+                   "conditions or the listeners' expertise."),
+            Style::Note);
     }
 
-    void addAppendix() {
-        section(phrase("Table by item"));
-        table(cellTable(m_part, m_options),
-              !hasGrades()
-                  ? ""
-                  : phrase("Outliers lie over 1.5 interquartile ranges beyond the hinges. They are "
-                           "flagged, not removed."));
-        std::set<std::string> comments;
-        for (const Rating& rating : m_part.source.ratings) {
-            if (!trimmed(rating.comment).empty()) {
-                comments.insert(fmt::format("{}, {}: {}", rating.item, rating.listener,
-                                            normalName(rating.comment)));
-            }
-        }
-        if (!comments.empty()) {
-            section(phrase("Listeners' comments"));
-            list({comments.begin(), comments.end()});
-        }
-    }
-
-    Document& m_document;
+    ReportWriter& m_out;
     const Analysis& m_analysis;
     const AnalysisOptions& m_options;
-    std::size_t m_index;
     const PartAnalysis& m_part;
+    const PartAnalysis& m_first;
     const StudyPart* m_material;
 };
 
-void addAmendments(Document& document, const Analysis& analysis) {
-    document.blocks.emplace_back(
-        Document::Heading{analysis.parts.size() > 1 ? 1 : 2, phrase("Amendments")});
-    if (!analysis.amendments.empty()) {
-        document.blocks.emplace_back(amendmentTable(analysis.amendments));
+void addFindings(ReportWriter& out, const Analysis& analysis) {
+    if (analysis.simulated) {
+        out.say(phrase("The panel is simulated. Its grades are invented and say nothing about the "
+                       "conditions."),
+                Style::Alert);
     }
+    if (analysis.hasRatings()) {
+        out.section(phrase("Findings"));
+        for (const PartAnalysis& part : analysis.parts) {
+            out.say((analysis.parts.size() > 1 ? partHeading(part.source) + ". " : "") +
+                    describeFindings(part, analysis));
+        }
+    } else {
+        out.say(phrase("No trial has been submitted yet."));
+    }
+    for (const std::string& warning : analysis.warnings) {
+        out.say(warning, Style::Note);
+    }
+}
+
+void addAmendments(ReportWriter& out, const Analysis& analysis) {
+    if (analysis.amendments.empty() && analysis.trialsSetAside == 0) {
+        return;
+    }
+    analysis.parts.size() > 1 ? out.chapter(phrase("Amendments"))
+                              : out.section(phrase("Amendments"));
+    out.table(amendmentTable(analysis.amendments),
+              phrase("What was changed after the study had begun."));
     if (analysis.trialsSetAside > 0) {
-        document.blocks.emplace_back(
-            Document::Paragraph{phrase("Kept in the study but not counted, as the audio was "
-                                       "replaced or the trial was given again: {}.",
-                                       counted("{} trial", analysis.trialsSetAside))});
+        out.say(phrase("Kept in the study but not counted, as the audio was replaced or the trial "
+                       "was given again: {}.",
+                       counted("{} trial", analysis.trialsSetAside)));
     }
 }
 
 } // namespace
 
-std::string whyNoFigure(const PartAnalysis& part, FigureKind kind) {
-    const auto hasMeasure = [](const ListenerScreening& listener) {
-        return listener.reference || listener.midAnchor || listener.checks || listener.agreement ||
-               listener.discrimination;
-    };
-    if (part.cells.empty()) {
-        return phrase("no trial has been submitted yet");
-    }
-    if (kind == FigureKind::Box && !part.source.method->analysis.scoresAreGrades) {
-        return phrase("{} answers have no box plot", translated(part.source.method->title));
-    }
-    if (kind == FigureKind::Scale && part.scaleValues.empty()) {
-        return phrase(
-            "scale values need a listener who compared all pairs of three or more conditions");
-    }
-    if (kind == FigureKind::Votes && part.votes.empty()) {
-        return phrase("the scores are not votes for a few categories");
-    }
-    if (kind == FigureKind::Attributes && part.source.attribute.empty()) {
-        return phrase("the part has no attributes");
-    }
-    if (kind == FigureKind::Contrasts && part.contrasts.empty()) {
-        return phrase("no two conditions could be compared");
-    }
-    if (kind == FigureKind::Scatter &&
-        std::ranges::all_of(part.predictions, &std::vector<Prediction::Stimulus>::empty,
-                            &Prediction::stimuli)) {
-        return phrase("the stimuli have no objective scores, which 'auricle score' adds");
-    }
-    if (kind == FigureKind::Screening &&
-        std::ranges::none_of(part.screening.listeners, hasMeasure)) {
-        return phrase("no screening rule applies and there is no panel to agree with");
-    }
-    return {};
-}
-
 Document composeReport(const Analysis& analysis, const Study* study, std::string_view date) {
-    using Style = Document::Paragraph::Style;
-    Document document{analysis.title, phrase("Listening test report, {}. Made with Auricle {}.",
-                                             date, programVersion())};
-    if (analysis.simulated) {
-        document.subtitle += ' ' + phrase("Simulated panel.");
-        document.blocks.emplace_back(
-            Document::Paragraph{phrase("The panel is simulated. Its grades are invented and say "
-                                       "nothing about the conditions."),
-                                Style::Alert});
+    Document document{.title = analysis.title,
+                      .subtitle = phrase("Listening test report, {}. Made with Auricle {}.", date,
+                                         programVersion()) +
+                                  (analysis.simulated ? ' ' + phrase("Simulated panel.") : ""),
+                      .authors = analysis.details.authors};
+    ReportWriter out(document, analysis);
+    const auto materialOf = [study](const PartAnalysis& part) {
+        return study ? &study->parts.at(part.source.number - 1) : nullptr;
+    };
+    addFindings(out, analysis);
+    for (const PartAnalysis& part :
+         std::span(analysis.parts).first(analysis.hasRatings() ? analysis.parts.size() : 0)) {
+        PartComposer(out, analysis, part, materialOf(part)).compose();
     }
-    for (const std::string& warning : analysis.warnings) {
-        document.blocks.emplace_back(Document::Paragraph{warning, Style::Note});
-    }
-    if (!analysis.hasRatings()) {
-        document.blocks.emplace_back(
-            Document::Paragraph{phrase("No trial has been submitted yet.")});
-    }
-    for (std::size_t index = 0; analysis.hasRatings() && index < analysis.parts.size(); ++index) {
-        const PartRatings& part = analysis.parts[index].source;
-        PartComposer(document, analysis, index, study ? &study->parts.at(part.number - 1) : nullptr)
-            .compose();
-    }
-    if (!analysis.amendments.empty() || analysis.trialsSetAside > 0) {
-        addAmendments(document, analysis);
+    addAmendments(out, analysis);
+    for (const PartAnalysis& part : analysis.parts) {
+        if (!part.source.ratings.empty()) {
+            out.chapter(analysis.parts.size() > 1
+                            ? phrase("Appendix to {}", partHeading(part.source))
+                            : phrase("Appendix"));
+            writeAppendix(out, part, analysis.options,
+                          &firstAttributeOf(part, analysis) == &part ? materialOf(part) : nullptr);
+        }
     }
     return document;
+}
+
+std::vector<Document::Table> composeResultTables(const Analysis& analysis) {
+    std::vector<Document::Table> tables;
+    for (const PartAnalysis& part : analysis.parts) {
+        Paragraph caption;
+        caption << (analysis.parts.size() > 1 ? partHeading(part.source) + '.' : "")
+                << (part.cells.empty() ? part.whyNoResults() : resultsCaption(part, analysis))
+                << displayOf(part, analysis.options).note << lettersSentence(part, analysis.options)
+                << scopeSentence(part);
+        tables.push_back({resultsTable(part, analysis.options), caption.text()});
+    }
+    return tables;
 }
 
 } // namespace auricle

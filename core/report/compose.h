@@ -6,10 +6,10 @@
 
 namespace auricle {
 
-/// Why this part has no such figure; empty if it has.
-std::string whyNoFigure(const PartAnalysis& part, FigureKind kind);
-
 /// `study` is null for ratings that came without audio.
 Document composeReport(const Analysis& analysis, const Study* study, std::string_view date);
+
+/// The report's table of results for each part, with a caption that can stand alone.
+std::vector<Document::Table> composeResultTables(const Analysis& analysis);
 
 } // namespace auricle

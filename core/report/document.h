@@ -13,6 +13,9 @@ struct TextTable {
     std::string alignment{};
     /// The first holds the headings.
     std::vector<std::vector<std::string>> rows{};
+
+    /// Without the columns that say nothing in any row, the first aside.
+    TextTable withoutEmptyColumns() const;
 };
 
 /// A report's content, apart from how it looks. All text is plain and never markup.
@@ -33,11 +36,16 @@ struct Document {
         FigureKind kind;
         std::string caption;
     };
-    using Block = std::variant<Heading, Paragraph, TextTable, Figure>;
+    struct Table {
+        TextTable content;
+        std::string caption;
+    };
+    using Block = std::variant<Heading, Paragraph, Table, Figure>;
 
     std::string title{};
     std::string subtitle{};
     std::vector<Block> blocks{};
+    std::string authors{};
 };
 
 } // namespace auricle

@@ -92,7 +92,7 @@ TextTable remoteTable(const PartAnalysis& part) {
         if (const auto& [booth, remote] = scores[result.condition];
             !booth.empty() && !remote.empty()) {
             const int decimals = meanDecimals(part.source);
-            table.rows.push_back({result.condition, std::to_string(booth.size()),
+            table.rows.push_back({part.nameOf(result.condition), std::to_string(booth.size()),
                                   formatFixed(meanOf(booth), decimals),
                                   std::to_string(remote.size()),
                                   formatFixed(meanOf(remote), decimals)});

@@ -1,6 +1,7 @@
 #include "core/report/method_text.h"
 
 #include "core/language.h"
+#include "core/report/model_tables.h"
 #include "core/report/phrases.h"
 #include "core/report/setup_tables.h"
 #include "core/size_limits.h"
@@ -63,12 +64,21 @@ void describePlayback(Paragraph& text, const StudyPart& material) {
     }
 }
 
+std::string describeQuestion(const StudyPart& material, const std::string& attribute) {
+    const std::string question =
+        normalName(material.settings.forAttribute(attribute).screen().question);
+    return question.empty() ? "" : phrase("The question was: “{}”", question);
+}
+
+std::string describeLabels(const PartRatings& part) {
+    return part.ownScale.hasLabels() ? phrase("From the top down, the scale was labelled {}.",
+                                              listed(part.grading().labels))
+                                     : "";
+}
+
 void describeSession(Paragraph& text, const StudyPart& material, const std::string& attribute) {
     const PartSettings& settings = material.settings;
-    if (const std::string question = normalName(settings.forAttribute(attribute).screen().question);
-        !question.empty()) {
-        text << phrase("The question was: “{}”", question);
-    }
+    text << describeQuestion(material, attribute);
     if (const std::vector<std::string> names = settings.attributeNames(); names.size() > 1) {
         text << phrase("Each trial asked for the attributes {}, in an order that was balanced "
                        "across listeners.",
@@ -163,15 +173,18 @@ void describeAttrition(Paragraph& text, const Attrition& attrition) {
     }
 }
 
+std::string describeStatistics(const PartAnalysis& part, const AnalysisOptions& options) {
+    return (Paragraph() << part.source.method->reporting.describeStatistics(part, options)
+                        << describeModel(part, options)
+                        << (part.equivalence.empty() ? "" : transparencySentence(part, options)))
+        .text();
+}
+
 } // namespace
 
 std::string describeProcedure(const PartAnalysis& part, const StudyPart* material) {
     Paragraph text;
-    text << part.source.method->reporting.describeTask(part.source);
-    if (part.source.ownScale.hasLabels()) {
-        text << phrase("From the top down, the scale was labelled {}.",
-                       listed(part.source.grading().labels));
-    }
+    text << part.source.method->reporting.describeTask(part.source) << describeLabels(part.source);
     describeItems(text, part.items.size(), material);
     if (material && wasRunInAuricle(part.source)) {
         describeSession(text, *material, part.source.attribute);
@@ -213,6 +226,11 @@ std::string describeScreening(const PartAnalysis& part, bool simulated) {
         text << phrase("The experimenter overruled the outcome for {}.",
                        counted("{} listener", overruled));
     }
+    if (screening.dropsOutliers) {
+        text << phrase("Votes at least {} standard deviations from their condition's mean were "
+                       "left out, {} in all.",
+                       kOutlyingZ, screening.droppedVotes);
+    }
     const std::size_t excluded = screening.listeners.size() - screening.keptCount();
     if (screening.leftNobody) {
         text << phrase("That would have left nobody, so the results are unscreened.");
@@ -222,10 +240,6 @@ std::string describeScreening(const PartAnalysis& part, bool simulated) {
         text << phrase("Nobody was excluded.");
     }
     return text.text();
-}
-
-std::string describeStatistics(const PartAnalysis& part, const AnalysisOptions& options) {
-    return part.source.method->reporting.describeStatistics(part, options);
 }
 
 std::string describeMeans(const AnalysisOptions& options) {
@@ -255,18 +269,37 @@ std::string describeComparisons(const PartAnalysis& part, const AnalysisOptions&
     return text.text();
 }
 
-std::string methodsParagraph(const Analysis& analysis, const PartAnalysis& part,
-                             const StudyPart* material) {
+std::vector<std::string> describeMethod(const Analysis& analysis, const PartAnalysis& part,
+                                        const StudyPart* material) {
+    Paragraph panel;
+    panel << describeScreening(part, analysis.simulated)
+          << (analysis.amendments.empty()
+                  ? ""
+                  : phrase("The study had {}, which its report lists.",
+                           counted("{} amendment", analysis.amendments.size())));
+    Paragraph statistics;
+    statistics << describeStatistics(part, analysis.options)
+               << (wasRunInAuricle(part.source)
+                       ? phrase("The test was run and analysed with Auricle {}.", programVersion())
+                       : phrase("The ratings were analysed with Auricle {}.", programVersion()));
+    return {describeProcedure(part, material), panel.text(), statistics.text()};
+}
+
+std::string describeFurtherAttribute(const Analysis& analysis, const PartAnalysis& part,
+                                     const PartAnalysis& first, const StudyPart* material) {
+    const auto ifOther = [](const std::string& own, const std::string& common) {
+        return own == common ? "" : own;
+    };
     Paragraph text;
-    text << describeProcedure(part, material) << describeScreening(part, analysis.simulated)
-         << (analysis.amendments.empty()
-                 ? ""
-                 : phrase("The study had {}, which its report lists.",
-                          counted("{} amendment", analysis.amendments.size())))
-         << describeStatistics(part, analysis.options)
-         << (wasRunInAuricle(part.source)
-                 ? phrase("The test was run and analysed with Auricle {}.", programVersion())
-                 : phrase("The ratings were analysed with Auricle {}.", programVersion()));
+    text << phrase("The method was that of '{}'.", first.source.attribute)
+         << (material && wasRunInAuricle(part.source)
+                 ? describeQuestion(*material, part.source.attribute)
+                 : "")
+         << describeLabels(part.source)
+         << ifOther(describeScreening(part, analysis.simulated),
+                    describeScreening(first, analysis.simulated))
+         << ifOther(describeStatistics(part, analysis.options),
+                    describeStatistics(first, analysis.options));
     return text.text();
 }
 

@@ -9,15 +9,17 @@ namespace auricle {
 
 std::string describeProcedure(const PartAnalysis& part, const StudyPart* material);
 std::string describeScreening(const PartAnalysis& part, bool simulated);
-std::string describeStatistics(const PartAnalysis& part, const AnalysisOptions& options);
 
 /// What methods make their account of the statistics from.
 std::string describeMeans(const AnalysisOptions& options);
 std::string describeComparisons(const PartAnalysis& part, const AnalysisOptions& options);
 std::string describeMeansAndContrasts(const PartAnalysis& part, const AnalysisOptions& options);
 
-/// Procedure, screening and statistics as one paragraph for a paper.
-std::string methodsParagraph(const Analysis& analysis, const PartAnalysis& part,
-                             const StudyPart* material);
+/// Procedure, panel and statistics, each as a paragraph for a paper.
+std::vector<std::string> describeMethod(const Analysis& analysis, const PartAnalysis& part,
+                                        const StudyPart* material);
+/// Only what differs from the part's `first` attribute.
+std::string describeFurtherAttribute(const Analysis& analysis, const PartAnalysis& part,
+                                     const PartAnalysis& first, const StudyPart* material);
 
 } // namespace auricle

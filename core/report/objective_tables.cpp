@@ -2,6 +2,7 @@
 
 #include "core/language.h"
 #include "core/report/phrases.h"
+#include "core/stats/headline.h"
 #include "core/text.h"
 
 #include <fmt/format.h>
@@ -46,12 +47,13 @@ std::string describeObjectiveScores(const ObjectiveScores& scores) {
                             [&](const auto& entry) { return entry.second.levels != levels; })) {
         text << phrase("The stimuli were scored at different calibrations; score them again.");
     } else if (levels) {
+        // A stated level serves all models; only their own defaults differ.
         text << (levels->peaqSplDb == levels->meterSplDb
-                     ? phrase("A full-scale sine was taken as {:g} dB SPL.",
+                     ? phrase("A full-scale sine was taken as {:g} dB SPL, as stated.",
                               levels->meterSplDb.value())
-                     : phrase(
-                           "A full-scale sine was taken as {:g} dB SPL, and as {:g} dB for PEAQ.",
-                           levels->meterSplDb.value(), levels->peaqSplDb.value()));
+                     : phrase("No level was stated, so a full-scale sine was assumed to be {:g} dB "
+                              "SPL, and {:g} dB for PEAQ.",
+                              levels->meterSplDb.value(), levels->peaqSplDb.value()));
     }
     return text.text();
 }
@@ -75,12 +77,13 @@ TextTable objectiveConditionTable(const PartAnalysis& part, const AnalysisOption
     TextTable table =
         withMetricTitles("lrr", {phrase("Condition"), phrase("Panel"), intervalHeading(options)});
     const int decimals = meanDecimals(part.source);
-    for (std::size_t index = 0; !part.predictions.empty() && index < part.conditions.size();
-         ++index) {
+    const std::vector<LeadingMean> means = leadingMeans(part);
+    for (const std::size_t index :
+         part.predictions.empty() ? std::vector<std::size_t>() : shownOrder(part)) {
         const ConditionResult& result = part.conditions[index];
-        const Summary& summary = result.description.summary;
+        const Summary& summary = means[index].summary;
         table.rows.push_back(
-            withMetricValues({result.condition, formatFixed(summary.mean, decimals),
+            withMetricValues({part.nameOf(index), formatFixed(summary.mean, decimals),
                               formatInterval(summary.interval, decimals)},
                              result.objective));
     }
@@ -97,7 +100,7 @@ TextTable correlationTable(const PartAnalysis& part) {
             table.rows.push_back(
                 {translated(prediction.metric.title), std::to_string(prediction.stimuli.size()),
                  formatFixed(prediction.pearson, 2), formatFixed(prediction.spearman, 2),
-                 fmt::format("{} / {}", worst.item, worst.condition)});
+                 fmt::format("{} / {}", worst.item, part.nameOf(worst.condition))});
         }
     }
     return table;
@@ -114,7 +117,7 @@ Chart scatterChart(const PartAnalysis& part, const AnalysisOptions& options,
         const Summary& summary = cell.description.summary;
         chart.spots.push_back({{score, *summary.mean},
                                summary.interval,
-                               fmt::format("{} / {}", cell.item, cell.condition),
+                               fmt::format("{} / {}", cell.item, part.nameOf(cell.condition)),
                                prediction.pearson && chart.spots.size() < labelled});
     }
     if (prediction.pearson) {

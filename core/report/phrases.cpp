@@ -7,6 +7,19 @@
 
 namespace auricle {
 
+namespace {
+
+std::string modelMethod(const AnalysisOptions& options) {
+    return phrase("the mixed model's t-tests with {}'s correction", correctionName(options));
+}
+
+std::string sharedLetters(const std::string& method, double alpha) {
+    return phrase("Conditions that share a letter were not shown to differ ({}, α = {}).", method,
+                  alpha);
+}
+
+} // namespace
+
 std::string formatFixed(std::optional<double> value, int decimals) {
     if (!value) {
         return "-";
@@ -21,8 +34,17 @@ std::string formatInterval(const std::optional<Interval>& interval, int decimals
                     : "-";
 }
 
+std::string describeMean(const Summary& summary, int decimals) {
+    return fmt::format("{} ({}), n = {}", formatFixed(summary.mean, decimals),
+                       formatInterval(summary.interval, decimals), summary.n);
+}
+
 std::string formatP(std::optional<double> p) {
     return p && *p < 0.001 ? "< 0.001" : formatFixed(p, 3);
+}
+
+std::string pClause(double p) {
+    return (p < 0.001 ? "p " : "p = ") + formatP(p);
 }
 
 std::string formatPercent(double fraction) {
@@ -35,6 +57,10 @@ std::string intervalHeading(const AnalysisOptions& options) {
 
 std::string yesOrNo(bool isTrue) {
     return isTrue ? phrase("yes") : phrase("no");
+}
+
+std::string shownOrNot(bool isShown) {
+    return isShown ? phrase("yes") : phrase("not shown");
 }
 
 std::string countedListeners(std::size_t count, bool simulated) {
@@ -95,16 +121,39 @@ std::string votesSentence() {
                   "that holds for other listeners and items.");
 }
 
-std::string friedmanSentence(const FriedmanTest& test) {
+std::string assessorsSentence() {
     return phrase(
-        "Friedman's test on the listeners' means: χ²({}) = {:.2f}, p {}{}, Kendall's W = {:.2f}.",
-        test.conditions - 1, test.chiSquared, test.p < 0.001 ? "" : "= ", formatP(test.p),
-        test.concordance);
+        "Discrimination and reliability need repeated trials. These measures follow the idea of "
+        "eGauge (ITU-R BS.2300), may differ from its figures, and exclude nobody.");
 }
 
-std::string lettersSentence(const AnalysisOptions& options) {
-    return phrase("Conditions that share a letter were not shown to differ ({}, α = {}).",
-                  contrastMethod(options), options.alpha);
+std::string friedmanSentence(const PartAnalysis& part) {
+    const std::optional<FriedmanTest>& test = part.friedman;
+    return test ? phrase("Friedman's test on the listeners' means of {} votes: χ²({}) = {:.2f}, "
+                         "{}, Kendall's W = {:.2f}.",
+                         part.friedmanVotes, test->conditions - 1, test->chiSquared,
+                         pClause(test->p), test->concordance)
+                : "";
+}
+
+std::string contrastLettersSentence(const PartAnalysis& part, const AnalysisOptions& options) {
+    return std::ranges::all_of(part.conditions, &std::string::empty, &ConditionResult::letters)
+               ? ""
+               : sharedLetters(contrastMethod(options), options.alpha);
+}
+
+std::string modelLettersSentence(const PartAnalysis& part, const AnalysisOptions& options) {
+    return part.mixed && !part.mixed->means.front().letters.empty()
+               ? sharedLetters(modelMethod(options), options.alpha)
+               : "";
+}
+
+std::string lettersSentence(const PartAnalysis& part, const AnalysisOptions& options) {
+    return (part.leadsWithModel ? modelLettersSentence : contrastLettersSentence)(part, options);
+}
+
+std::string leadingMethod(const PartAnalysis& part, const AnalysisOptions& options) {
+    return part.leadsWithModel ? modelMethod(options) : contrastMethod(options);
 }
 
 } // namespace auricle

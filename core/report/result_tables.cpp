@@ -2,6 +2,7 @@
 
 #include "core/language.h"
 #include "core/report/phrases.h"
+#include "core/stats/headline.h"
 #include "core/text.h"
 
 #include <fmt/format.h>
@@ -12,22 +13,6 @@ namespace auricle {
 namespace {
 
 using Cells = std::vector<std::string>;
-
-/// A column that says nothing in any row only takes room.
-TextTable withoutEmptyColumns(TextTable table) {
-    for (std::size_t column = table.alignment.size(); column-- > 1;) {
-        const auto saysNothing = [column](const Cells& row) {
-            return row[column].empty() || row[column] == "-";
-        };
-        if (std::all_of(table.rows.begin() + 1, table.rows.end(), saysNothing)) {
-            table.alignment.erase(column, 1);
-            for (Cells& row : table.rows) {
-                row.erase(row.begin() + static_cast<std::ptrdiff_t>(column));
-            }
-        }
-    }
-    return table;
-}
 
 Cells joined(Cells first, const Cells& second, const std::string& last) {
     first.insert(first.end(), second.begin(), second.end());
@@ -64,35 +49,20 @@ std::string verdictOf(const ListenerScreening& listener) {
     return listener.overruled ? phrase("{} (overruled)", verdict) : verdict;
 }
 
-Cells anovaCells(const AnovaEffect& effect) {
-    if (!effect.tests) {
-        return {effect.title(),
-                "-",
-                fmt::format("{}, {}", effect.df, effect.errorDf),
-                "-",
-                "-",
-                "-",
-                "-",
-                "-",
-                "-"};
+Cells anovaCells(const AnovaEffect& effect, std::size_t votes) {
+    const std::optional<FTest> test = effect.chosenTest();
+    if (!test || !effect.tests) {
+        return {effect.title(), "-", "-", "-", "-", "-", "-", std::to_string(votes)};
     }
-    const EffectTests& tests = *effect.tests;
-    // The test's own F and degrees of freedom, so that the row can be quoted as it stands.
-    const double epsilon = std::min(tests.epsilonHf, 1.0);
-    const std::string test = tests.usesMultivariate()
-                                 ? phrase("multivariate, F({}, {}) = {:.2f}", effect.df,
-                                          tests.multivariate->errorDf, tests.multivariate->f)
-                                 : phrase("Huynh-Feldt, df {:.1f}, {:.1f}", epsilon * effect.df,
-                                          epsilon * effect.errorDf);
     return {effect.title(),
-            formatFixed(tests.f, 2),
-            fmt::format("{}, {}", effect.df, effect.errorDf),
-            formatFixed(tests.partialEtaSquared, 2),
-            formatFixed(tests.epsilonGg, 2),
-            formatP(tests.greenhouseGeisserP),
-            formatFixed(tests.epsilonHf, 2),
-            formatP(tests.p()),
-            test};
+            effect.tests->usesMultivariate() ? phrase("multivariate") : "Huynh-Feldt",
+            formatFixed(test->f, 2),
+            fmt::format("{:g}, {:g}", std::round(10 * test->df) / 10,
+                        std::round(10 * test->errorDf) / 10),
+            formatP(test->p),
+            formatFixed(effect.tests->partialEtaSquared, 2),
+            formatFixed(effect.tests->epsilonHf, 2),
+            std::to_string(votes)};
 }
 
 } // namespace
@@ -101,11 +71,61 @@ TextTable conditionTable(const PartAnalysis& part, const AnalysisOptions& option
     TextTable table{
         "lrrrrrrl",
         {joined({phrase("Condition")}, descriptionHeadings(part, options), phrase("Group"))}};
-    for (const auto& [condition, description, letters, objective] : part.conditions) {
-        table.rows.push_back(
-            joined({condition}, descriptionCells(description, meanDecimals(part.source)), letters));
+    for (const std::size_t place : shownOrder(part)) {
+        const auto& [condition, description, letters, objective] = part.conditions[place];
+        table.rows.push_back(joined({part.nameOf(place)},
+                                    descriptionCells(description, meanDecimals(part.source)),
+                                    letters));
     }
-    return withoutEmptyColumns(table);
+    return table.withoutEmptyColumns();
+}
+
+TextTable resultsTable(const PartAnalysis& part, const AnalysisOptions& options) {
+    if (!part.mixed) {
+        return conditionTable(part, options);
+    }
+    const ScoreDisplay display = displayOf(part, options);
+    const int decimals = meanDecimals(part.source);
+    TextTable table{part.leadsWithModel ? "lrrrlrrrr" : "lrrrrlrrr"};
+    const auto addRow = [&](Cells row, Cells plain, Cells model, const std::string& group,
+                            const std::string& p) {
+        Cells& leading = part.leadsWithModel ? model : plain;
+        row = joined(std::move(row), leading, group);
+        table.rows.push_back(joined(std::move(row), part.leadsWithModel ? plain : model, p));
+    };
+    addRow({phrase("Condition"), "n"},
+           {display.meanHeading, phrase("SD"), intervalHeading(options)},
+           {phrase("Model's mean"), phrase("Model's {}", intervalHeading(options))},
+           phrase("Group"), display.testHeading);
+    const std::vector<LeadingMean> leading = leadingMeans(part);
+    for (const std::size_t place : shownOrder(part)) {
+        const Description& description = part.conditions[place].description;
+        const auto& [count, mean, sd, interval] = description.summary;
+        const MarginalMean* const fitted = part.mixed->find(place);
+        addRow({part.nameOf(place),
+                std::to_string(part.leadsWithModel ? leading[place].summary.n : count)},
+               {formatFixed(mean, decimals), formatFixed(sd, decimals),
+                formatInterval(interval, decimals)},
+               fitted ? Cells{formatFixed(fitted->estimate.value, decimals),
+                              formatInterval(fitted->estimate.interval(part.confidence), decimals)}
+                      : Cells{"-", "-"},
+               leading[place].letters, formatP(description.noPreferenceP));
+    }
+    return table.withoutEmptyColumns();
+}
+
+TextTable assessorTable(const PartAnalysis& part) {
+    TextTable table{"lrrrr",
+                    {{phrase("Listener"), phrase("Discrimination"), "p", phrase("Reliability"),
+                      phrase("Agreement")}}};
+    for (const ListenerScreening& listener : part.screening.listeners) {
+        if (const auto& [discrimination, p, reliability, agreement] = listener.assessor;
+            reliability || agreement) {
+            table.rows.push_back({listener.listener, formatFixed(discrimination, 1), formatP(p),
+                                  formatFixed(reliability, 2), formatFixed(agreement, 2)});
+        }
+    }
+    return table.withoutEmptyColumns();
 }
 
 TextTable distributionTable(const PartAnalysis& part) {
@@ -113,10 +133,11 @@ TextTable distributionTable(const PartAnalysis& part) {
     TextTable table{"lrrrrrr",
                     {{phrase("Condition"), "Q1", phrase("Median"), "Q3",
                       phrase("Bootstrap of median"), phrase("Bootstrap of mean"), "b"}}};
-    for (const auto& [condition, description, letters, objective] : part.conditions) {
+    for (const std::size_t place : shownOrder(part)) {
+        const Description& description = part.conditions[place].description;
         if (const std::optional<Quartiles>& quartiles = description.quartiles) {
             const std::optional<BootstrapIntervals>& bootstrap = description.bootstrap;
-            table.rows.push_back({condition, formatFixed(quartiles->q1, decimals),
+            table.rows.push_back({part.nameOf(place), formatFixed(quartiles->q1, decimals),
                                   formatFixed(quartiles->median, decimals),
                                   formatFixed(quartiles->q3, decimals),
                                   bootstrap ? formatInterval(bootstrap->median, decimals) : "-",
@@ -124,7 +145,7 @@ TextTable distributionTable(const PartAnalysis& part) {
                                   formatFixed(description.multimodality, 2)});
         }
     }
-    return withoutEmptyColumns(table);
+    return table.withoutEmptyColumns();
 }
 
 TextTable cellTable(const PartAnalysis& part, const AnalysisOptions& options) {
@@ -136,20 +157,21 @@ TextTable cellTable(const PartAnalysis& part, const AnalysisOptions& options) {
         for (const Outlier& outlier : cell.outliers) {
             outliers.push_back(fmt::format("{} ({:.4g})", outlier.listener, outlier.score));
         }
-        table.rows.push_back(joined({cell.item, cell.condition},
+        table.rows.push_back(joined({cell.item, part.nameOf(cell.condition)},
                                     descriptionCells(cell.description, meanDecimals(part.source)),
                                     listed(outliers)));
     }
-    return withoutEmptyColumns(table);
+    return table.withoutEmptyColumns();
 }
 
 TextTable listenerTable(const PartAnalysis& part, const AnalysisOptions& options) {
     const int decimals = meanDecimals(part.source);
     TextTable table{
-        "lrrrrrrrrrl",
+        "lrrrrrrrrrrl",
         {{phrase("Listener"), phrase("Items"), phrase("Checks failed"), phrase("Reference low"),
           phrase("Mid anchor high"), displayOf(part, options).meanHeading, "p",
-          phrase("Agreement r"), phrase("Deviation"), phrase("Repeat SD"), phrase("Screening")}}};
+          phrase("Agreement r"), phrase("Deviation"), phrase("Repeat SD"), phrase("Variance"),
+          phrase("Screening")}}};
     for (const ListenerScreening& listener : part.screening.listeners) {
         table.rows.push_back(
             {listener.listener, std::to_string(listener.items), formatMisses(listener.checks),
@@ -157,17 +179,18 @@ TextTable listenerTable(const PartAnalysis& part, const AnalysisOptions& options
              formatFixed(listener.discrimination.value_or(Summary{}).mean, decimals),
              formatP(listener.p), formatFixed(listener.agreement, 2),
              formatFixed(listener.meanDeviation, decimals),
-             formatFixed(listener.repeatSd, decimals), verdictOf(listener)});
+             formatFixed(listener.repeatSd, decimals), formatFixed(listener.voteVariance, 2),
+             verdictOf(listener)});
     }
-    return withoutEmptyColumns(table);
+    return table.withoutEmptyColumns();
 }
 
 TextTable scaleValueTable(const PartAnalysis& part, const AnalysisOptions& options) {
     TextTable table{"lrrr",
                     {{phrase("Condition"), "n", phrase("Scale value"), intervalHeading(options)}}};
     for (const auto& [condition, summary, error] : part.scaleValues) {
-        table.rows.push_back({condition, std::to_string(summary.n), formatFixed(summary.mean, 2),
-                              formatInterval(summary.interval, 2)});
+        table.rows.push_back({part.nameOf(condition), std::to_string(summary.n),
+                              formatFixed(summary.mean, 2), formatInterval(summary.interval, 2)});
     }
     return table;
 }
@@ -179,15 +202,16 @@ TextTable voteTable(const PartAnalysis& part, const AnalysisOptions& options) {
     TextTable table{'l' + std::string(headings.size() + 1, 'r'),
                     {joined({phrase("Condition")}, headings,
                             phrase("Clustered {} interval", formatPercent(options.confidence)))}};
-    for (std::size_t index = 0; index < part.votes.size(); ++index) {
+    for (const std::size_t index :
+         part.votes.empty() ? std::vector<std::size_t>() : shownOrder(part)) {
         Cells counts(headings.size());
         std::ranges::transform(part.votes[index].counts, counts.begin(),
                                [](std::size_t count) { return std::to_string(count); });
         table.rows.push_back(
-            joined({part.conditions[index].condition}, counts,
+            joined({part.nameOf(index)}, counts,
                    formatInterval(part.votes[index].clustered, meanDecimals(part.source))));
     }
-    return table.rows.size() > 1 ? withoutEmptyColumns(table) : table;
+    return table.withoutEmptyColumns();
 }
 
 TextTable attributeTable(const Analysis& analysis, int number) {
@@ -195,12 +219,13 @@ TextTable attributeTable(const Analysis& analysis, int number) {
     for (const PartAnalysis* part : analysis.attributesOf(number)) {
         table.alignment += 'r';
         table.rows[0].push_back(part->source.attribute);
-        for (const ConditionResult& result : part->conditions) {
-            auto row =
-                std::find_if(table.rows.begin() + 1, table.rows.end(),
-                             [&](const Cells& cells) { return cells[0] == result.condition; });
-            row = row == table.rows.end() ? table.rows.insert(row, {result.condition}) : row;
-            const Summary& summary = result.description.summary;
+        const std::vector<LeadingMean> means = leadingMeans(*part);
+        for (const std::size_t place : shownOrder(*part)) {
+            const std::string name = part->nameOf(place);
+            auto row = std::find_if(table.rows.begin() + 1, table.rows.end(),
+                                    [&](const Cells& cells) { return cells[0] == name; });
+            row = row == table.rows.end() ? table.rows.insert(row, {name}) : row;
+            const Summary& summary = means[place].summary;
             row->resize(table.alignment.size(), "-");
             row->back() =
                 fmt::format("{} ({})", formatFixed(summary.mean, meanDecimals(part->source)),
@@ -212,25 +237,27 @@ TextTable attributeTable(const Analysis& analysis, int number) {
 }
 
 TextTable anovaTable(const PartAnalysis& part) {
-    TextTable table{"lrrrrrrrl",
-                    {{phrase("Effect"), "F", "df", phrase("Partial η²"), phrase("ε GG"),
-                      phrase("p GG"), phrase("ε HF"), "p", phrase("Test for p")}}};
-    std::ranges::transform(part.anova, std::back_inserter(table.rows), anovaCells);
+    TextTable table{"llrrrrrr",
+                    {{phrase("Effect"), phrase("Test"), "F", "df", "p", phrase("Partial η²"),
+                      phrase("ε HF"), phrase("Votes")}}};
+    for (const AnovaEffect& effect : part.anova) {
+        table.rows.push_back(anovaCells(effect, part.anovaVotes));
+    }
     return table;
 }
 
 TextTable contrastTable(const PartAnalysis& part, const AnalysisOptions& options) {
     const int decimals = meanDecimals(part.source);
-    TextTable table{"llrrrrrrl",
-                    {{"A", "B", "n", "A - B", intervalHeading(options), "d", "p",
-                      phrase("Adjusted p"), phrase("Differ")}}};
+    TextTable table{"llrrrrrrrl",
+                    {{"A", "B", phrase("Listeners"), phrase("Votes"), "A - B",
+                      intervalHeading(options), "d", "p", phrase("Adjusted p"), phrase("Differ")}}};
     for (const Contrast& contrast : part.contrasts) {
-        table.rows.push_back(
-            {part.conditions[contrast.a].condition, part.conditions[contrast.b].condition,
-             std::to_string(contrast.difference.n), formatFixed(contrast.difference.mean, decimals),
-             formatInterval(contrast.difference.interval, decimals),
-             formatFixed(contrast.effectSize(), 2), formatP(contrast.p),
-             formatP(contrast.adjustedP), yesOrNo(contrast.significant)});
+        table.rows.push_back({part.nameOf(contrast.a), part.nameOf(contrast.b),
+                              std::to_string(contrast.difference.n), std::to_string(contrast.votes),
+                              formatFixed(contrast.difference.mean, decimals),
+                              formatInterval(contrast.difference.interval, decimals),
+                              formatFixed(contrast.effectSize(), 2), formatP(contrast.p),
+                              formatP(contrast.adjustedP), shownOrNot(contrast.significant)});
     }
     return table;
 }

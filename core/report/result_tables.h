@@ -7,6 +7,10 @@
 namespace auricle {
 
 TextTable conditionTable(const PartAnalysis& part, const AnalysisOptions& options);
+/// The figures that lead, with the others beside them.
+TextTable resultsTable(const PartAnalysis& part, const AnalysisOptions& options);
+/// Discrimination, reliability and agreement.
+TextTable assessorTable(const PartAnalysis& part);
 /// Medians, hinges, bootstrap intervals and multimodality.
 TextTable distributionTable(const PartAnalysis& part);
 TextTable cellTable(const PartAnalysis& part, const AnalysisOptions& options);

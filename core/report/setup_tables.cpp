@@ -36,7 +36,7 @@ TextTable itemTable(const StudyPart& material) {
     return table;
 }
 
-TextTable processingTable(const StudyPart& material) {
+TextTable processingTable(const StudyPart& material, const ConditionDisplay& display) {
     std::map<std::pair<std::string, std::string>, std::vector<std::string>> itemsByHistory;
     for (const StudyItem& item : material.items) {
         for (const StudyStimulus& stimulus : item.stimuli) {
@@ -54,9 +54,46 @@ TextTable processingTable(const StudyPart& material) {
     TextTable table{"lll", {{phrase("Condition"), phrase("Processing"), phrase("Items")}}};
     for (const auto& [history, items] : itemsByHistory) {
         table.rows.push_back(
-            {history.first, history.second,
+            {display.nameOf(history.first), history.second,
              items.size() == material.items.size() ? phrase("all") : listed(items)});
     }
+    return table;
+}
+
+std::string datesOfTesting(const PartRatings& part) {
+    std::set<std::string> days;
+    for (const Rating& rating : part.ratings) {
+        if (rating.context && !rating.context->completedAt.empty()) {
+            days.insert(
+                rating.context->completedAt.substr(0, rating.context->completedAt.find('T')));
+        }
+    }
+    if (days.size() < 2) {
+        return days.empty() ? "" : *days.begin();
+    }
+    return phrase("{} to {}", *days.begin(), *days.rbegin());
+}
+
+TextTable circumstanceTable(const PartRatings& part, const ReportDetails& details) {
+    const auto orGap = [](const std::string& text) {
+        return text.empty() ? phrase("not stated") : text;
+    };
+    const std::string dates = datesOfTesting(part);
+    TextTable table{
+        "ll",
+        {{phrase("Circumstance"), phrase("Description")},
+         {phrase("Dates of testing (UTC)"), dates.empty() ? phrase("not recorded") : dates}}};
+    if (!details.headphones.empty()) {
+        table.rows.push_back({phrase("Headphones"), details.headphones});
+    }
+    if (!details.loudspeakers.empty()) {
+        table.rows.push_back({phrase("Loudspeakers"), details.loudspeakers});
+    }
+    if (details.headphones.empty() && details.loudspeakers.empty()) {
+        table.rows.push_back({phrase("Headphones or loudspeakers"), orGap({})});
+    }
+    table.rows.push_back({phrase("Room"), orGap(details.room)});
+    table.rows.push_back({phrase("Listeners' expertise"), orGap(details.expertise)});
     return table;
 }
 

@@ -16,12 +16,12 @@ void noteWhatIsMissing(PartAnalysis& analysis, const Panel& kept) {
     std::vector<std::string> multimodal;
     for (const auto& [condition, description, letters, objective] : analysis.conditions) {
         if (!description.summary.interval) {
-            (description.scores.empty() ? unrated : single).push_back(condition);
+            (description.scores.empty() ? unrated : single).push_back(analysis.nameOf(condition));
         }
         // The hidden reference piles up at the top, which the coefficient takes for two modes.
         if (description.multimodality > kMultimodalAbove &&
             condition != analysis.source.roles.reference) {
-            multimodal.push_back(condition);
+            multimodal.push_back(analysis.nameOf(condition));
         }
     }
     const auto note = [&](const std::vector<std::string>& names, const std::string& sentence) {
@@ -48,24 +48,27 @@ void noteWhatIsMissing(PartAnalysis& analysis, const Panel& kept) {
 
 PartAnalysis analyzePart(PartRatings part, const AnalysisOptions& options, const Job& job) {
     const AnalysisSteps& steps = part.method->analysis;
-    PartAnalysis analysis{.source = std::move(part)};
+    PartAnalysis analysis{.source = std::move(part), .confidence = options.confidence};
     if (steps.arrange) {
         steps.arrange(analysis);
     }
     Panel panel(analysis.source);
     analysis.items = panel.items();
     analysis.screening = screenListeners(analysis.source, panel, options.screening);
-    panel.leaveOut(analysis.screening.leftOut());
+    applyScreening(analysis.screening, panel);
     addDescriptions(analysis, panel, options, job);
     addPredictions(analysis);
     if (panel.judgements().empty()) {
-        analysis.notes.push_back(phrase("No trial has been submitted yet."));
+        analysis.notes.push_back(analysis.whyNoResults());
         return analysis;
     }
     analysis.notes = analysis.screening.notes;
     noteWhatIsMissing(analysis, panel);
     if (steps.test) {
         steps.test(analysis, panel, options, job);
+    }
+    if (options.margin > 0 && analysis.equivalence.empty() && analysis.detectability.empty()) {
+        analysis.notes.push_back(phrase("There is no test of equivalence for these scores."));
     }
     return analysis;
 }
@@ -89,6 +92,18 @@ std::vector<std::size_t> PartAnalysis::conditionsByMean() const {
     return places;
 }
 
+std::string PartAnalysis::nameOf(const std::string& condition) const {
+    const auto pair = pairs.find(condition);
+    return pair == pairs.end() ? source.shown.nameOf(condition)
+                               : source.shown.nameOf(pair->second.first) + " vs " +
+                                     source.shown.nameOf(pair->second.second);
+}
+
+std::string PartAnalysis::whyNoResults() const {
+    return source.ratings.empty() ? phrase("No trial has been submitted yet.")
+                                  : phrase("The experimenter has excluded every listener.");
+}
+
 std::vector<const PartAnalysis*> Analysis::attributesOf(int number) const {
     std::vector<const PartAnalysis*> found;
     for (const PartAnalysis& part : parts) {
@@ -100,8 +115,9 @@ std::vector<const PartAnalysis*> Analysis::attributesOf(int number) const {
 }
 
 Analysis analyzeRatings(StudyRatings ratings, const AnalysisOptions& options, const Job& job) {
-    Analysis analysis{ratings.title,      ratings.simulated,     options, {}, ratings.warnings,
-                      ratings.amendments, ratings.trialsSetAside};
+    Analysis analysis{
+        ratings.title,      ratings.simulated,      options,        {}, ratings.warnings,
+        ratings.amendments, ratings.trialsSetAside, ratings.details};
     for (PartRatings& part : ratings.parts) {
         analysis.parts.push_back(analyzePart(std::move(part), options, job));
     }
@@ -109,7 +125,8 @@ Analysis analyzeRatings(StudyRatings ratings, const AnalysisOptions& options, co
 }
 
 bool Analysis::hasRatings() const {
-    return std::ranges::any_of(parts, [](const PartAnalysis& part) { return !part.cells.empty(); });
+    return std::ranges::any_of(
+        parts, [](const PartAnalysis& part) { return !part.source.ratings.empty(); });
 }
 
 } // namespace auricle

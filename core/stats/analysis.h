@@ -2,6 +2,7 @@
 
 #include "core/job.h"
 #include "core/stats/anova.h"
+#include "core/stats/mixed/mixed_model.h"
 #include "core/stats/multiple_comparisons.h"
 #include "core/stats/rank_tests.h"
 #include "core/stats/resampling.h"
@@ -10,6 +11,12 @@
 namespace auricle {
 
 enum class ContrastTest { PairedT, Wilcoxon, Permutation, PairedPermutation };
+
+/// Whose figures lead. By itself the model does in MOS tests and incomplete panels.
+enum class Headline { Auto, Plain, Mixed };
+
+constexpr std::array<std::pair<std::string_view, Headline>, 3> kHeadlines{
+    {{"auto", Headline::Auto}, {"plain", Headline::Plain}, {"mixed", Headline::Mixed}}};
 
 struct AnalysisOptions {
     ScreeningRules screening{};
@@ -23,6 +30,9 @@ struct AnalysisOptions {
     Resampling resampling{};
     /// Items that are named as training count too.
     bool keepsTraining = false;
+    Headline headline = Headline::Auto;
+    /// The largest difference that counts as none; zero for no test of equivalence.
+    double margin = 0;
 };
 
 /// A set of scores and all that describes it. What needs more scores than there are is empty.
@@ -64,17 +74,19 @@ struct CellResult {
     std::vector<Outlier> outliers{};
 };
 
-/// Condition `a` minus condition `b`, on one mean per listener. All tests are two-sided.
+/// Condition `a` minus condition `b`, on one mean per listener over the items that have both. All
+/// tests are two-sided.
 struct Contrast {
     /// Places in PartAnalysis::conditions.
     std::size_t a = 0;
     std::size_t b = 0;
     Summary difference{};
+    std::size_t votes = 0;
     /// Nothing if all listeners have the same difference.
     std::optional<double> pairedTP{};
     WilcoxonTest wilcoxon{};
     double signP = 1;
-    /// Alone among these, on all ratings pooled.
+    /// Alone among these, on those votes pooled.
     double permutationP = 1;
     double pairedPermutationP = 1;
     /// Of the chosen test, before and after the correction for the number of contrasts.
@@ -84,6 +96,38 @@ struct Contrast {
 
     /// Cohen's d for paired data.
     std::optional<double> effectSize() const;
+};
+
+struct EquivalenceTest {
+    Estimate difference{};
+    /// At twice the level, as it lies within the margin exactly when the test is passed.
+    Interval interval{};
+    double p = 1;
+    bool isPassed = false;
+    std::size_t votes = 0;
+};
+
+/// Whether condition `a` lies within the margin of `b`, or without that of zero.
+struct Equivalence {
+    std::size_t a = 0;
+    std::optional<std::size_t> b{};
+    /// From the listeners' means, and from the mixed model.
+    std::optional<EquivalenceTest> onTheseItems{};
+    std::optional<EquivalenceTest> onNewItems{};
+};
+
+/// Of one condition in ABX. A d′ is missing where its share is 1.
+struct Detectability {
+    std::size_t condition = 0;
+    /// One-sided, of the share of right answers.
+    double upperLimit = 1;
+    std::optional<double> dPrime{};
+    /// At the ends of the share's interval, and at its upper limit.
+    std::optional<double> dPrimeLow{};
+    std::optional<double> dPrimeHigh{};
+    std::optional<double> dPrimeLimit{};
+    /// Nothing without a margin.
+    std::optional<bool> isWithinMargin{};
 };
 
 /// How well an objective score follows the panel's means, the hidden reference aside.
@@ -134,6 +178,7 @@ struct Votes {
 
 struct PartAnalysis {
     PartRatings source{};
+    double confidence = 0.95;
     Screening screening{};
     std::vector<std::string> items{};
     std::vector<ConditionResult> conditions{};
@@ -142,7 +187,14 @@ struct PartAnalysis {
     std::vector<AnovaEffect> anova{};
     std::optional<double> residualSkewness{};
     std::optional<FriedmanTest> friedman{};
+    /// How many votes those two used.
+    std::size_t anovaVotes = 0;
+    std::size_t friedmanVotes = 0;
     std::vector<Contrast> contrasts{};
+    std::optional<MixedModel> mixed{};
+    bool leadsWithModel = false;
+    std::vector<Equivalence> equivalence{};
+    std::vector<Detectability> detectability{};
     /// One for each metric; empty if the stimuli have not been scored.
     std::vector<Prediction> predictions{};
     /// What could not be given, and what to keep in mind.
@@ -160,6 +212,12 @@ struct PartAnalysis {
 
     /// Places in `conditions` of those with a mean, the highest first.
     std::vector<std::size_t> conditionsByMean() const;
+    const MixedModel* leadingModel() const { return mixed && leadsWithModel ? &*mixed : nullptr; }
+    /// As readers see it.
+    std::string nameOf(const std::string& condition) const;
+    std::string nameOf(std::size_t place) const { return nameOf(conditions[place].condition); }
+    /// A sentence, for a part without cells.
+    std::string whyNoResults() const;
 };
 
 struct Analysis {
@@ -172,7 +230,9 @@ struct Analysis {
 
     std::vector<Amendment> amendments{};
     std::size_t trialsSetAside = 0;
+    ReportDetails details{};
 
+    /// Whether there are any, even if all are excluded.
     bool hasRatings() const;
     /// The entries of the part with this number, if it has attributes.
     std::vector<const PartAnalysis*> attributesOf(int number) const;

@@ -91,6 +91,17 @@ AnovaEffect testEffect(std::string name, const MatrixXd& scores, Index mostLevel
 
 } // namespace
 
+std::optional<FTest> AnovaEffect::chosenTest() const {
+    if (!tests) {
+        return std::nullopt;
+    }
+    if (const auto& multivariate = tests->multivariate; multivariate && tests->usesMultivariate()) {
+        return FTest{multivariate->f, df, multivariate->errorDf, multivariate->p};
+    }
+    const double epsilon = std::min(tests->epsilonHf, 1.0);
+    return FTest{tests->f, epsilon * df, epsilon * errorDf, tests->huynhFeldtP};
+}
+
 std::string AnovaEffect::title() const {
     if (name == "condition") {
         return phrase("condition");

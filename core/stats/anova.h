@@ -6,6 +6,13 @@
 
 namespace auricle {
 
+struct FTest {
+    double f = 0;
+    double df = 0;
+    double errorDf = 0;
+    double p = 1;
+};
+
 /// Hotelling's test that all of an effect's contrasts are zero.
 struct MultivariateTest {
     double f = 0;
@@ -28,8 +35,14 @@ struct EffectTests {
     /// BS.1534-3 attachment 4 asks for the multivariate test; it may still be impossible.
     bool callsForMultivariate = false;
 
-    bool usesMultivariate() const { return callsForMultivariate && multivariate; }
-    double p() const { return usesMultivariate() ? multivariate->p : huynhFeldtP; }
+    /// With few degrees of freedom for its error, the multivariate test turns on chance directions
+    /// in which the listeners happen not to vary.
+    static constexpr double kFewestMultivariateDf = 5;
+
+    bool usesMultivariate() const {
+        return callsForMultivariate && multivariate &&
+               multivariate->errorDf >= kFewestMultivariateDf;
+    }
 };
 
 struct AnovaEffect {
@@ -42,6 +55,8 @@ struct AnovaEffect {
     /// Nothing if the error is zero.
     std::optional<EffectTests> tests{};
 
+    /// The statistic, degrees of freedom and p of the test that counts.
+    std::optional<FTest> chosenTest() const;
     /// The name in the present language.
     std::string title() const;
 };

@@ -2,6 +2,7 @@
 
 #include "core/language.h"
 #include "core/stats/distributions.h"
+#include "core/stats/letters.h"
 #include "core/text.h"
 
 #include <algorithm>
@@ -9,29 +10,6 @@
 
 namespace auricle {
 namespace {
-
-/// The pairs grow with the square; beyond this, no correction would leave a test any power.
-constexpr std::size_t kMostContrastedConditions = 100;
-
-std::vector<std::vector<double>> pooledScores(const Panel& panel) {
-    std::vector<std::vector<double>> scores(panel.conditions().size());
-    for (const Judgement& judgement : panel.judgements()) {
-        scores[judgement.condition].push_back(judgement.score);
-    }
-    std::ranges::for_each(scores, std::ranges::sort);
-    return scores;
-}
-
-std::vector<double> pairedDifferences(const Panel& panel, const Contrast& contrast) {
-    std::vector<double> differences;
-    for (std::size_t listener = 0; listener < panel.listeners().size(); ++listener) {
-        if (const auto means =
-                matchedMeans(panel.judgementsOf(listener), std::array{contrast.a, contrast.b})) {
-            differences.push_back((*means)[0] - (*means)[1]);
-        }
-    }
-    return differences;
-}
 
 double chosenP(const Contrast& contrast, ContrastTest test) {
     switch (test) {
@@ -48,9 +26,10 @@ double chosenP(const Contrast& contrast, ContrastTest test) {
     return contrast.pairedTP.value_or(contrast.signP);
 }
 
-void runTests(Contrast& contrast, const Panel& panel,
-              const std::vector<std::vector<double>>& pooled, const AnalysisOptions& options) {
-    const std::vector<double> differences = pairedDifferences(panel, contrast);
+void runTests(Contrast& contrast, const Panel& panel, const AnalysisOptions& options) {
+    MatchedMeans matched = matchedMeans(panel.judgements(), std::array{contrast.a, contrast.b});
+    const std::vector<double> differences = matched.differences();
+    contrast.votes = matched.votes;
     contrast.difference = summarise(differences, options.confidence);
     if (differences.size() < 2) {
         return;
@@ -67,7 +46,10 @@ void runTests(Contrast& contrast, const Panel& panel,
     const Resampling resampling =
         options.resampling.forUse(panel.conditions()[first] + '\t' + panel.conditions()[second]);
     if (resampling.resamples > 0) {
-        contrast.permutationP = medianPermutationP(pooled[first], pooled[second], resampling);
+        std::ranges::for_each(matched.scores, std::ranges::sort);
+        const std::size_t lead = first == contrast.a ? 0 : 1;
+        contrast.permutationP =
+            medianPermutationP(matched.scores[lead], matched.scores[1 - lead], resampling);
         contrast.pairedPermutationP = signFlipPermutationP(differences, resampling);
     }
     contrast.p = chosenP(contrast, options.contrastTest);
@@ -83,25 +65,64 @@ void correct(std::vector<Contrast>& contrasts, const AnalysisOptions& options) {
     }
 }
 
-void addLetters(PartAnalysis& analysis) {
-    const std::vector<std::size_t> byMean = analysis.conditionsByMean();
-    const auto rankOf = [&](std::size_t condition) -> std::size_t {
-        return std::ranges::find(byMean, condition) - byMean.begin();
+/// Shared letters would then say more of the panel's size than of the conditions.
+bool isTooSmallForLetters(const PartAnalysis& analysis, const AnalysisOptions& options) {
+    constexpr std::size_t kSmallPanel = 4;
+    const std::size_t listeners =
+        std::ranges::max(analysis.contrasts, {}, [](const Contrast& each) {
+            return each.difference.n;
+        }).difference.n;
+    const bool goesBySigns = options.contrastTest == ContrastTest::Wilcoxon ||
+                             options.contrastTest == ContrastTest::PairedPermutation;
+    const auto belies = [&](const Contrast& contrast) {
+        const auto a = analysis.conditions[contrast.a].description.summary.interval;
+        const auto b = analysis.conditions[contrast.b].description.summary.interval;
+        return !contrast.significant && a && b && (a->high < b->low || b->high < a->low);
     };
-    std::vector<std::pair<std::size_t, std::size_t>> differing;
+    return listeners < kFewestListenersForLetters ||
+           (goesBySigns && 2 * fairCoinTail(listeners, listeners) >= options.alpha) ||
+           (listeners <= kSmallPanel && std::ranges::any_of(analysis.contrasts, belies));
+}
+
+void addLetters(PartAnalysis& analysis, const AnalysisOptions& options) {
+    if (isTooSmallForLetters(analysis, options)) {
+        analysis.notes.push_back(phrase(
+            "The panel is too small for the contrasts to show even a large difference, so "
+            "they have no letters. Pooled intervals look tighter than such a panel warrants."));
+        return;
+    }
+    std::vector<ConditionPair> differing;
     for (const Contrast& contrast : analysis.contrasts) {
         if (contrast.significant) {
-            differing.emplace_back(std::minmax({rankOf(contrast.a), rankOf(contrast.b)}));
+            differing.emplace_back(contrast.a, contrast.b);
         }
     }
-    std::ranges::sort(differing);
-    const std::vector<std::string> letters = groupLetters(byMean.size(), differing);
-    for (std::size_t rank = 0; rank < letters.size(); ++rank) {
-        analysis.conditions[byMean[rank]].letters = letters[rank];
+    const auto letters = lettersOf(analysis.conditionsByMean(), differing);
+    for (const auto& [condition, own] : letters) {
+        analysis.conditions[condition].letters = own;
     }
     if (letters.empty()) {
         analysis.notes.push_back(phrase(
             "The conditions fall into too many groups to show as letters; see the contrasts."));
+    }
+}
+
+void noteUnusedVotes(PartAnalysis& analysis, const Panel& kept) {
+    std::vector<std::size_t> given(analysis.conditions.size());
+    for (const Judgement& judgement : kept.judgements()) {
+        ++given[judgement.condition];
+    }
+    const auto shareUsed = [&](const Contrast& contrast) {
+        return static_cast<double>(contrast.votes) /
+               static_cast<double>(given[contrast.a] + given[contrast.b]);
+    };
+    if (const Contrast least = std::ranges::min(analysis.contrasts, {}, shareUsed);
+        shareUsed(least) < 1) {
+        analysis.notes.push_back(phrase(
+            "A contrast uses only the items on which a listener rated both conditions. That of {} "
+            "and {} uses the fewest, {} of their {} votes.",
+            analysis.nameOf(least.a), analysis.nameOf(least.b), least.votes,
+            given[least.a] + given[least.b]));
     }
 }
 
@@ -122,16 +143,15 @@ void addContrasts(PartAnalysis& analysis, const Panel& kept, const AnalysisOptio
             contrasts.push_back({rated[first], rated[second]});
         }
     }
-    const std::vector<std::vector<double>> pooled = pooledScores(kept);
-    forEachInParallel(
-        contrasts.size(), job, phrase("Comparing the conditions"),
-        [&](std::size_t index) { runTests(contrasts[index], kept, pooled, options); });
+
+    forEachInParallel(contrasts.size(), job, phrase("Comparing the conditions"),
+                      [&](std::size_t index) { runTests(contrasts[index], kept, options); });
 
     if (const std::size_t untested =
             std::erase_if(contrasts, [](const Contrast& c) { return c.difference.n < 2; })) {
         analysis.notes.push_back(
-            phrase("A contrast needs two listeners who rated both conditions, so {} went "
-                   "untested{}.",
+            phrase("A contrast needs two listeners who rated both conditions on one item, so {} "
+                   "went untested{}.",
                    counted("{} pair", untested),
                    contrasts.empty() ? "" : phrase("; an untested pair shares a letter")));
     }
@@ -145,7 +165,8 @@ void addContrasts(PartAnalysis& analysis, const Panel& kept, const AnalysisOptio
     }
     if (!contrasts.empty()) {
         correct(contrasts, options);
-        addLetters(analysis);
+        noteUnusedVotes(analysis, kept);
+        addLetters(analysis, options);
     }
 }
 

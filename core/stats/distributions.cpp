@@ -5,6 +5,7 @@
 #include <boost/math/distributions/binomial.hpp>
 #include <boost/math/distributions/chi_squared.hpp>
 #include <boost/math/distributions/fisher_f.hpp>
+#include <boost/math/distributions/non_central_t.hpp>
 #include <boost/math/distributions/normal.hpp>
 #include <boost/math/distributions/students_t.hpp>
 
@@ -28,6 +29,16 @@ double studentTail(double t, double degreesOfFreedom) {
     return cdf(complement(boost::math::students_t(degreesOfFreedom), t));
 }
 
+double studentPower(double effect, double degreesOfFreedom, double alpha) {
+    const double critical = studentQuantile(1 - alpha / 2, degreesOfFreedom);
+    // Boost's series does not converge far out, where the answer is 1 to any precision.
+    if (std::abs(effect) > 10 * (critical + 1)) {
+        return 1;
+    }
+    const boost::math::non_central_t shifted(degreesOfFreedom, effect);
+    return cdf(complement(shifted, critical)) + cdf(shifted, -critical);
+}
+
 double normalQuantile(double probability) {
     return boost::math::quantile(boost::math::normal(), probability);
 }
@@ -45,9 +56,15 @@ double chiSquaredTail(double chiSquared, double degreesOfFreedom) {
 }
 
 double fairCoinTail(std::size_t heads, std::size_t tosses) {
-    return heads == 0 ? 1
-                      : cdf(complement(boost::math::binomial(static_cast<double>(tosses), 0.5),
-                                       static_cast<double>(heads - 1)));
+    return binomialTail(heads, tosses, 0.5);
+}
+
+double binomialTail(std::size_t successes, std::size_t trials, double probability) {
+    if (successes == 0 || successes > trials) {
+        return successes == 0 ? 1 : 0;
+    }
+    return cdf(complement(boost::math::binomial(static_cast<double>(trials), probability),
+                          static_cast<double>(successes - 1)));
 }
 
 double proportionLowerBound(std::size_t successes, std::size_t trials, double risk) {

@@ -20,16 +20,6 @@ std::vector<std::size_t> ratedConditions(const Panel& panel) {
     return {rated.begin(), rated.end()};
 }
 
-ScoreRows listenerMeans(const Panel& panel, std::span<const std::size_t> conditions) {
-    ScoreRows rows;
-    for (std::size_t listener = 0; listener < panel.listeners().size(); ++listener) {
-        if (auto means = matchedMeans(panel.judgementsOf(listener), conditions)) {
-            rows.push_back(std::move(*means));
-        }
-    }
-    return rows;
-}
-
 /// The items that have every condition, and the listeners who rated all of those.
 struct CrossedBlock {
     ScoreRows rows{};
@@ -82,7 +72,7 @@ void noteAssumptions(PartAnalysis& analysis) {
     for (const AnovaEffect& effect : analysis.anova) {
         if (!effect.tests) {
             untestable.push_back(effect.title());
-        } else if (effect.tests->callsForMultivariate && !effect.tests->multivariate) {
+        } else if (effect.tests->callsForMultivariate && !effect.tests->usesMultivariate()) {
             fallenBack.push_back(effect.title());
         }
     }
@@ -106,7 +96,8 @@ void noteAssumptions(PartAnalysis& analysis) {
 
 /// The scores that the ANOVA runs on.
 ScoreRows chooseDesign(PartAnalysis& analysis, const Panel& kept, std::size_t conditions,
-                       const ScoreRows& means) {
+                       const MatchedMeans& matched) {
+    const ScoreRows& means = matched.rows;
     CrossedBlock block = crossedBlock(kept, conditions);
     if (block.rows.size() < 2 || block.rows.size() <= block.listenersLeftOut.size()) {
         if (means.size() >= 2 && conditions >= 2) {
@@ -115,8 +106,10 @@ ScoreRows chooseDesign(PartAnalysis& analysis, const Panel& kept, std::size_t co
                        "on the means of {}.",
                        counted("{} listener", means.size())));
         }
+        analysis.anovaVotes = matched.votes;
         return means;
     }
+    analysis.anovaVotes = block.rows.size() * block.rows.front().size();
     if (!block.itemsLeftOut.empty()) {
         analysis.notes.push_back(phrase("The ANOVA leaves out items that lack a condition: {}.",
                                         listed(block.itemsLeftOut)));
@@ -133,12 +126,12 @@ ScoreRows chooseDesign(PartAnalysis& analysis, const Panel& kept, std::size_t co
 
 void addOmnibusTests(PartAnalysis& analysis, const Panel& kept) {
     const std::vector<std::size_t> conditions = ratedConditions(kept);
-    const ScoreRows means = listenerMeans(kept, conditions);
-    const ScoreRows rows = chooseDesign(analysis, kept, conditions.size(), means);
+    const ScoreRows rows = chooseDesign(analysis, kept, conditions.size(),
+                                        matchedMeans(kept.judgements(), conditions));
     if (rows.size() < 2) {
         analysis.notes.push_back(
             phrase("There is no ANOVA or Friedman test: they need two listeners "
-                   "who rated every condition."));
+                   "who rated every condition on one item."));
         return;
     }
     analysis.anova = repeatedMeasuresAnova(rows, conditions.size());
@@ -150,13 +143,14 @@ void addOmnibusTests(PartAnalysis& analysis, const Panel& kept) {
 
 void addFriedmanTest(PartAnalysis& analysis, const Panel& kept) {
     const std::vector<std::size_t> conditions = ratedConditions(kept);
-    const ScoreRows means = listenerMeans(kept, conditions);
+    const auto [means, scores, votes] = matchedMeans(kept.judgements(), conditions);
     if (means.size() < 2) {
-        analysis.notes.push_back(
-            phrase("There is no Friedman test: it needs two listeners who rated every condition."));
+        analysis.notes.push_back(phrase("There is no Friedman test: it needs two listeners who "
+                                        "rated every condition on one item."));
         return;
     }
     analysis.friedman = friedmanTest(means);
+    analysis.friedmanVotes = votes;
     if (conditions.size() < 2) {
         analysis.notes.push_back(
             phrase("With one condition there is no other to compare it with."));
@@ -166,7 +160,7 @@ void addFriedmanTest(PartAnalysis& analysis, const Panel& kept) {
     } else if (const std::size_t missing = analysis.screening.keptCount() - means.size();
                missing > 0) {
         analysis.notes.push_back(
-            phrase("Friedman's test leaves out {} who did not rate every condition.",
+            phrase("Friedman's test leaves out {} who did not rate every condition on any item.",
                    counted("{} listener", missing)));
     }
 }

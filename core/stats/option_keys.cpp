@@ -32,6 +32,11 @@ const std::vector<AnalysisOptionKey>& analysisOptionKeys() {
         optionAlong("tolerated", {0, 100}, &Options::screening, &ScreeningRules::toleratedPercent),
         optionAlong("exempt", {0, 100}, &Options::screening, &ScreeningRules::exemptPercent),
         optionAlong("screening-alpha", {0.0001, 0.49}, &Options::screening, &ScreeningRules::alpha),
+        optionAlong("variance-min", {0, 100}, &Options::screening, &ScreeningRules::leastVariance),
+        optionAlong("agreement-min", {0, 1}, &Options::screening, &ScreeningRules::leastAgreement),
+        optionAlong("drop-outliers", {0, 1}, &Options::screening, &ScreeningRules::dropsOutliers),
+        optionAlong("headline", {0, 2}, &Options::headline),
+        optionAlong("equivalent", {0, 999}, &Options::margin),
         optionAlong("keep-training", {0, 1}, &Options::keepsTraining)};
     return all;
 }

@@ -33,13 +33,6 @@ auto placeOf(const Judgement& judgement) {
     return std::tie(judgement.listener, judgement.item, judgement.condition);
 }
 
-/// Scores for each of the conditions, in their order.
-using ScoreLists = std::vector<std::vector<double>>;
-
-bool coversAll(const ScoreLists& lists) {
-    return std::ranges::none_of(lists, &std::vector<double>::empty);
-}
-
 } // namespace
 
 Panel::Panel(const PartRatings& part)
@@ -84,36 +77,58 @@ std::span<const Judgement> Panel::judgementsOf(std::size_t listener) const {
 }
 
 void Panel::leaveOut(const std::vector<bool>& listeners) {
-    std::erase_if(m_judgements,
-                  [&](const Judgement& judgement) { return listeners[judgement.listener]; });
+    leaveOutIf([&](const Judgement& judgement) { return listeners[judgement.listener]; });
 }
 
-std::optional<std::vector<double>> matchedMeans(std::span<const Judgement> ofListener,
-                                                std::span<const std::size_t> conditions) {
-    ScoreLists matched(conditions.size());
-    ScoreLists all(conditions.size());
-    while (!ofListener.empty()) {
+void Panel::leaveOutIf(const std::function<bool(const Judgement&)>& isLeftOut) {
+    std::erase_if(m_judgements, isLeftOut);
+}
+
+std::vector<double> MatchedMeans::differences() const {
+    std::vector<double> all(rows.size());
+    std::ranges::transform(rows, all.begin(), [](const std::vector<double>& row) {
+        return row.size() > 1 ? row[0] - row[1] : row[0];
+    });
+    return all;
+}
+
+MatchedMeans matchedMeans(std::span<const Judgement> judgements,
+                          std::span<const std::size_t> conditions) {
+    MatchedMeans matched{.scores = std::vector<std::vector<double>>(conditions.size())};
+    std::vector<double> found;
+    std::size_t ownItems = 0;
+    while (!judgements.empty()) {
+        const Judgement& first = judgements.front();
         const auto ofItem =
-            std::ranges::equal_range(ofListener, ofListener.front().item, {}, &Judgement::item);
-        std::size_t found = 0;
-        for (std::size_t index = 0; index < conditions.size(); ++index) {
+            judgements.first(std::ranges::find_if(judgements,
+                                                  [&](const Judgement& each) {
+                                                      return each.listener != first.listener ||
+                                                             each.item != first.item;
+                                                  }) -
+                             judgements.begin());
+        judgements = judgements.subspan(ofItem.size());
+        found.clear();
+        for (const std::size_t condition : conditions) {
             for (const Judgement& judgement :
-                 std::ranges::equal_range(ofItem, conditions[index], {}, &Judgement::condition)) {
-                all[index].push_back(judgement.score);
-                ++found;
+                 std::ranges::equal_range(ofItem, condition, {}, &Judgement::condition)) {
+                found.push_back(judgement.score);
             }
         }
-        for (std::size_t index = 0; found == conditions.size() && index < found; ++index) {
-            matched[index].push_back(all[index].back());
+        if (found.size() == conditions.size()) {
+            for (std::size_t index = 0; index < found.size(); ++index) {
+                matched.scores[index].push_back(found[index]);
+            }
+            matched.votes += found.size();
+            ++ownItems;
         }
-        ofListener = ofListener.subspan(ofItem.size());
+        if (ownItems > 0 && (judgements.empty() || judgements.front().listener != first.listener)) {
+            std::ranges::transform(
+                matched.scores, std::back_inserter(matched.rows.emplace_back()),
+                [&](std::span<const double> scores) { return meanOf(scores.last(ownItems)); });
+            ownItems = 0;
+        }
     }
-    if (!coversAll(all)) {
-        return std::nullopt;
-    }
-    std::vector<double> means(conditions.size());
-    std::ranges::transform(coversAll(matched) ? matched : all, means.begin(), meanOf);
-    return means;
+    return matched;
 }
 
 } // namespace auricle

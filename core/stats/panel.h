@@ -36,6 +36,9 @@ public:
     /// Drops the judgements of the marked listeners. All numbers stay as they are.
     void leaveOut(const std::vector<bool>& listeners);
 
+    /// Drops single judgements.
+    void leaveOutIf(const std::function<bool(const Judgement&)>& isLeftOut);
+
 private:
     std::vector<std::string> m_listeners;
     std::vector<std::string> m_items;
@@ -43,10 +46,21 @@ private:
     std::vector<Judgement> m_judgements;
 };
 
-/// A listener's mean for each of the conditions, over the items on which they rated them all, so
-/// that easy and hard items do not pass for a difference. Without such an item it takes whichever
-/// they rated. Gives nothing if they never rated one of the conditions.
-std::optional<std::vector<double>> matchedMeans(std::span<const Judgement> ofListener,
-                                                std::span<const std::size_t> conditions);
+/// Listeners' means for some conditions, over the items on which they rated them all, so that easy
+/// and hard items do not pass for a difference.
+struct MatchedMeans {
+    /// One for each listener who has such an item, with a mean for each condition.
+    std::vector<std::vector<double>> rows{};
+    /// The scores behind them, by condition, and how many those are in all.
+    std::vector<std::vector<double>> scores{};
+    std::size_t votes = 0;
+
+    /// Each row's first mean, less its second if there is one.
+    std::vector<double> differences() const;
+};
+
+/// The judgements are in a Panel's order.
+MatchedMeans matchedMeans(std::span<const Judgement> judgements,
+                          std::span<const std::size_t> conditions);
 
 } // namespace auricle

@@ -1,6 +1,7 @@
 #include "core/stats/screening.h"
 
 #include "core/language.h"
+#include "core/stats/assessors.h"
 #include "core/stats/reliability.h"
 #include "core/text.h"
 
@@ -58,7 +59,7 @@ bool Screening::noteIfTurnedOff(const ScreeningRules& rules) {
 std::vector<bool> Screening::leftOut() const {
     std::vector<bool> marks(listeners.size());
     for (std::size_t index = 0; index < listeners.size(); ++index) {
-        marks[index] = listeners[index].excluded && !leftNobody;
+        marks[index] = listeners[index].excluded && (!leftNobody || listeners[index].overruled);
     }
     return marks;
 }
@@ -82,16 +83,44 @@ Screening screenListeners(const PartRatings& part, const Panel& panel,
     applyChecks(screening, part, rules);
     applyOverrulings(screening, part.overrulings);
 
-    if (!screening.listeners.empty() && screening.keptCount() == 0) {
+    if (screening.keptCount() == 0 &&
+        !std::ranges::all_of(screening.listeners, &ListenerScreening::overruled)) {
         screening.leftNobody = true;
         screening.notes.push_back(
-            phrase("Screening would leave nobody, so the results are unscreened: "
-                   "they include every listener."));
+            std::ranges::any_of(screening.listeners, &ListenerScreening::overruled)
+                ? phrase("Screening would leave nobody, so the results are unscreened: they lack "
+                         "only those whom the experimenter excluded.")
+                : phrase("Screening would leave nobody, so the results are unscreened: "
+                         "they include every listener."));
     }
     if (part.method->analysis.scoresAreGrades) {
         addReliability(screening, panel);
+        addAssessorMeasures(screening, panel);
     }
     return screening;
+}
+
+void applyScreening(Screening& screening, Panel& panel) {
+    panel.leaveOut(screening.leftOut());
+    if (!screening.dropsOutliers) {
+        return;
+    }
+    std::vector<std::vector<double>> scores(panel.conditions().size());
+    for (const Judgement& judgement : panel.judgements()) {
+        scores[judgement.condition].push_back(judgement.score);
+    }
+    std::vector<Summary> summaries(scores.size());
+    std::ranges::transform(scores, summaries.begin(),
+                           [](const auto& own) { return summarise(own, 0.95); });
+    const std::size_t before = panel.judgements().size();
+    panel.leaveOutIf([&](const Judgement& judgement) {
+        const auto& [count, mean, sd, interval] = summaries[judgement.condition];
+        return mean && sd && *sd > 1e-9 && std::abs(judgement.score - *mean) >= kOutlyingZ * *sd;
+    });
+    screening.droppedVotes = before - panel.judgements().size();
+    screening.notes.push_back(phrase(
+        "Votes at least {} standard deviations from their condition's mean are left out: {} of {}.",
+        kOutlyingZ, screening.droppedVotes, before));
 }
 
 } // namespace auricle

@@ -19,6 +19,18 @@ struct ScreeningRules {
     double alpha = 0.05;
     /// BS.1116: stimuli whose mean difference grade lies here are too easy to be in that test.
     Interval easy{-4, -2};
+    /// P.808, and P.913's correlation with the panel. Zero turns a rule off.
+    double leastVariance = 0.1;
+    double leastAgreement = 0;
+    bool dropsOutliers = false;
+};
+
+/// After eGauge; higher is better. The first three need repeats that differ.
+struct AssessorMeasures {
+    std::optional<double> discrimination{};
+    std::optional<double> discriminationP{};
+    std::optional<double> reliability{};
+    std::optional<double> agreement{};
 };
 
 struct ListenerScreening {
@@ -42,6 +54,9 @@ struct ListenerScreening {
     std::optional<double> meanDeviation{};
     /// The pooled standard deviation between the listener's own repeats.
     std::optional<double> repeatSd{};
+    /// Where P.808's rule applies.
+    std::optional<double> voteVariance{};
+    AssessorMeasures assessor{};
 
     void exclude(const std::string& why);
 };
@@ -66,8 +81,11 @@ struct Screening {
     std::vector<StimulusScreening> stimuli{};
     /// The rules that were applied, each as a clause: "put the hidden reference below 90 on ...".
     std::vector<std::string> criteria{};
-    /// Everyone was excluded, so the results are those of all listeners.
+    /// The rules would leave nobody, so only the experimenter's own exclusions hold.
     bool leftNobody = false;
+    /// P.808's rule on single votes applies, and how many it has removed.
+    bool dropsOutliers = false;
+    std::size_t droppedVotes = 0;
     std::vector<std::string> notes{};
 
     /// Marks those whose grades are left out of the results.
@@ -78,5 +96,10 @@ struct Screening {
 };
 
 Screening screenListeners(const PartRatings& part, const Panel& panel, const ScreeningRules& rules);
+
+constexpr double kOutlyingZ = 3.29;
+
+/// Takes the excluded listeners out of the panel, and then any outlying votes.
+void applyScreening(Screening& screening, Panel& panel);
 
 } // namespace auricle

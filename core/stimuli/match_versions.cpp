@@ -28,6 +28,10 @@ void matchVersions(std::span<Stimulus> versions, LoudnessTarget target, const Jo
     }
 
     const MatchedSet set = matchLoudness(inputs, target, job);
+    const auto [fullScale, field, isAssumed] = target.meter.calibration;
+    const auto worded = [&](const Fact& fact) {
+        return target.meter.calibration.isAssumed ? withLevelAssumed(fact) : fact;
+    };
     for (std::size_t index = 0; index < audible.size(); ++index) {
         const MatchedSound& matched = set.sounds[index];
         if (!matched.problem.empty()) {
@@ -41,28 +45,39 @@ void matchVersions(std::span<Stimulus> versions, LoudnessTarget target, const Jo
             matched.gainDb + Decibels(earlier == steps.end() ? 0 : earlier->amount);
         std::erase_if(steps, isRecordOfMatching);
         steps.push_back({StepKind::Loudness, gainDb.value(),
-                         facts().matched(gainDb, set.level, target.unit())});
+                         worded(facts().matched(gainDb, set.level, target.unit()))});
     }
     std::vector<ProcessingStep>& steps = versions.front().steps;
 
-    const auto [fullScale, field] = target.meter.calibration;
     steps.push_back({StepKind::LoudnessModel, fullScale.value(),
-                     facts().matchedBy(std::string(target.meter.model->key), fullScale,
-                                       std::string(keyOf(kSoundFields, field)))});
+                     worded(facts().matchedBy(std::string(target.meter.model->key), fullScale,
+                                              std::string(keyOf(kSoundFields, field))))});
     for (const Fact& warning : set.warnings) {
         steps.push_back(warningStep(facts().matchWarning(warning)));
     }
 }
 
+Fact withLevelAssumed(const Fact& fact) {
+    if (facts().matchedBy.describes(fact)) {
+        return facts().matchedByAssumed.inPlaceOf(fact);
+    }
+    const bool isInPhon = facts().matched.describes(fact) &&
+                          std::get<std::string>(fact.arguments().back()) == kPhon.unit;
+    return isInPhon ? facts().matchedAssumed.inPlaceOf(fact) : fact;
+}
+
 MeterSettings meterOfEarlierMatch(std::span<const ProcessingStep> steps) {
-    const auto step = std::ranges::find_if(
-        steps, [](const ProcessingStep& each) { return facts().matchedBy.describes(each.fact); });
+    const auto step = std::ranges::find_if(steps, [](const ProcessingStep& each) {
+        return facts().matchedBy.describes(each.fact) ||
+               facts().matchedByAssumed.describes(each.fact);
+    });
     return step == steps.end() ? LoudnessTarget().meter : meterIn(step->fact);
 }
 
 std::optional<double> levelOfMatch(std::span<const ProcessingStep> steps) {
-    const auto step = std::ranges::find_if(
-        steps, [](const ProcessingStep& each) { return facts().matched.describes(each.fact); });
+    const auto step = std::ranges::find_if(steps, [](const ProcessingStep& each) {
+        return facts().matched.describes(each.fact) || facts().matchedAssumed.describes(each.fact);
+    });
     return step == steps.end() ? std::nullopt
                                : std::optional(std::get<double>(step->fact.arguments().at(1)));
 }

@@ -15,4 +15,7 @@ MeterSettings meterOfEarlierMatch(std::span<const ProcessingStep> steps);
 /// The level that a version was brought to, if it was.
 std::optional<double> levelOfMatch(std::span<const ProcessingStep> steps);
 
+/// A fact of the matching, worded for a calibration that nobody stated. Others stay as they are.
+Fact withLevelAssumed(const Fact& fact);
+
 } // namespace auricle

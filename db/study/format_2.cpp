@@ -1,5 +1,6 @@
 #include "db/study/format_2.h"
 
+#include "core/stimuli/match_versions.h"
 #include "core/text.h"
 #include "db/study/format_1_sentences.h"
 #include "db/study/stored_values.h"
@@ -160,9 +161,13 @@ ALTER TABLE listener ADD COLUMN pilot INTEGER NOT NULL DEFAULT 0;
 ALTER TABLE listener ADD COLUMN place INTEGER;
 ALTER TABLE listener ADD COLUMN amendments INTEGER NOT NULL DEFAULT 0;
 
-CREATE VIEW counted_trial AS SELECT * FROM trial
+ALTER TABLE study ADD COLUMN details TEXT NOT NULL DEFAULT '{}';
+
+CREATE VIEW usable_trial AS SELECT * FROM trial
 WHERE stage = 'test' AND completed_at IS NOT NULL AND set_aside = ''
-    AND listener_id NOT IN (SELECT id FROM listener WHERE withdrawn OR pilot);
+    AND listener_id NOT IN (SELECT id FROM listener WHERE withdrawn);
+CREATE VIEW counted_trial AS SELECT * FROM usable_trial
+WHERE listener_id NOT IN (SELECT id FROM listener WHERE pilot);
 
 CREATE TRIGGER stored_audio_is_final BEFORE UPDATE OF audio_id ON stimulus
 BEGIN SELECT RAISE(ABORT, 'the audio of a stimulus cannot change'); END;
@@ -202,14 +207,26 @@ CREATE TABLE pilot_grade (
 CREATE TABLE analysis_option (key TEXT PRIMARY KEY, value REAL NOT NULL) STRICT;
 )sql";
 
+/// Format 1 gave every earphone study a level, whether anyone had stated it or not.
+bool isUncalibrated(Database& study) {
+    study.runScript(R"sql(
+        UPDATE study SET full_scale_spl_db = NULL
+        WHERE full_scale_spl_db = 100 AND instr(plan, 'full_scale_spl') = 0
+            AND EXISTS (SELECT 1 FROM processing_step WHERE kind = 'inverse'))sql");
+    return study.integer("SELECT full_scale_spl_db IS NULL AND instr(plan, 'full_scale_spl') = 0 "
+                         "FROM study") != 0;
+}
+
 void recogniseSteps(Database& study) {
+    const bool isAssumed = isUncalibrated(study);
     study.runScript("ALTER TABLE processing_step RENAME COLUMN description TO facts");
     std::vector<std::tuple<std::int64_t, std::int64_t, std::string>> steps;
     for (Statement row =
              study.query("SELECT stimulus_id, sequence, facts, amount FROM processing_step");
          row.step();) {
+        const Fact fact = factOfStep(row.text(2), row.real(3));
         steps.emplace_back(row.integer(0), row.integer(1),
-                           encodeFacts({factOfStep(row.text(2), row.real(3))}));
+                           encodeFacts({isAssumed ? withLevelAssumed(fact) : fact}));
     }
     for (const auto& [stimulus, sequence, facts] : steps) {
         study.run("UPDATE processing_step SET facts = ? WHERE stimulus_id = ? AND sequence = ?",

@@ -137,8 +137,10 @@ void storeOutline(Database& file, const Study& study, std::string_view planText)
 }
 
 void updateTexts(Database& file, const Study& study) {
-    file.run("UPDATE study SET title = ?, rest_after_s = ?, full_scale_spl_db = ?, consent = ?",
-             study.title, study.restAfter.count(), study.fullScaleSplDb, study.forms.consent);
+    file.run("UPDATE study SET title = ?, rest_after_s = ?, full_scale_spl_db = ?, consent = ?, "
+             "details = ?",
+             study.title, study.restAfter.count(), study.fullScaleSplDb, study.forms.consent,
+             encodeDetails(study.details));
     int number = 0;
     for (const StudyPart& part :
          study.parts | std::views::take(file.integer("SELECT count(*) FROM part"))) {
@@ -217,8 +219,8 @@ Study loadStudy(Database& file) {
 }
 
 Study loadWholeStudy(Database& file) {
-    Statement row = file.query(
-        "SELECT title, seed, rest_after_s, simulated, full_scale_spl_db, consent FROM study");
+    Statement row = file.query("SELECT title, seed, rest_after_s, simulated, full_scale_spl_db, "
+                               "consent, details FROM study");
     if (!row.step()) {
         file.failAsDamaged();
     }
@@ -229,6 +231,7 @@ Study loadWholeStudy(Database& file) {
                 .parts = loadParts(file),
                 .fullScaleSplDb = std::optional<Decibels>(row.optionalReal(4)),
                 .forms = {row.text(5), loadQuestions(file)},
+                .details = decodeDetails(file, row.text(6)),
                 .boothChecks = loadBoothChecks(file),
                 .amendments = loadAmendments(file)};
     loadStimuli(file, study);

@@ -10,20 +10,22 @@
 namespace auricle {
 namespace {
 
-void loadGrades(Database& file, std::span<PartRatings> attributes, const PartSettings& settings) {
+void loadGrades(Database& file, std::span<PartRatings> attributes, const PartSettings& settings,
+                bool withPilotRuns) {
     const bool opensReference = settings.screen().open == OpenSignal::Reference;
-    Statement trial = file.query(fmt::format(R"(
+    Statement trial =
+        file.query(fmt::format(R"(
         SELECT trial.id, listener.name, item.name, repeat, comment,
                origin IN ('session', 'export'),
                row_number() OVER (PARTITION BY listener_id ORDER BY sequence, completed_at),
                started_at, completed_at, duration_s,
                (SELECT condition FROM stimulus WHERE id = x_stimulus_id), attribute,
                iif(origin = 'session', reference_listened_s, NULL), {}
-        FROM counted_trial AS trial JOIN item ON item.id = item_id
+        FROM {} AS trial JOIN item ON item.id = item_id
              JOIN listener ON listener.id = listener_id
         WHERE part_id = ? ORDER BY listener.name, sequence, completed_at)",
-                                             kPlaybackColumns),
-                                 attributes.front().number);
+                               kPlaybackColumns, withPilotRuns ? "usable_trial" : "counted_trial"),
+                   attributes.front().number);
     while (trial.step()) {
         const Rating common{.listener = trial.text(1),
                             .item = trial.text(2),
@@ -94,8 +96,8 @@ StudyRatings loadRatings(Database& file) {
     return loadRatings(file, loadStudy(file));
 }
 
-StudyRatings loadRatings(Database& file, const Study& study) {
-    StudyRatings all{study.title, study.simulated};
+StudyRatings loadRatings(Database& file, const Study& study, bool withPilotRuns) {
+    StudyRatings all{.title = study.title, .simulated = study.simulated, .details = study.details};
     all.amendments = study.amendments;
     all.trialsSetAside = countTrialsSetAside(file);
     const std::vector<PanelMember> panel = loadPanel(file, study);
@@ -121,7 +123,7 @@ StudyRatings loadRatings(Database& file, const Study& study) {
             }
             part.boothChecks = study.boothChecks;
         }
-        loadGrades(file, attributes, material.settings);
+        loadGrades(file, attributes, material.settings, withPilotRuns);
         for (PartRatings& part : attributes) {
             // The other grades of a trial that held an excluded condition still count.
             std::erase_if(part.ratings, [&](const Rating& rating) {

@@ -9,7 +9,7 @@ namespace auricle {
 /// The ratings that count: those of submitted trials, training and withdrawn listeners aside. They
 /// come by listener, then in the order of presentation.
 StudyRatings loadRatings(Database& file);
-StudyRatings loadRatings(Database& file, const Study& study);
+StudyRatings loadRatings(Database& file, const Study& study, bool withPilotRuns = false);
 
 /// Answers that are kept, but whose audio was replaced or that were given again.
 std::size_t countTrialsSetAside(Database& file);

@@ -219,6 +219,28 @@ PartSettings decodeSettings(const Database& file, const std::string& text) {
     });
 }
 
+std::string encodeDetails(const ReportDetails& details) {
+    StoredJson json{{"display_names", details.conditions.names},
+                    {"condition_order", details.conditions.order.words()}};
+    for (const auto& [key, caption, member] : kDetailKeys) {
+        json[std::string(key)] = details.*member;
+    }
+    return textOfStored(json);
+}
+
+ReportDetails decodeDetails(const Database& file, const std::string& text) {
+    return readStored(file, text, [](const StoredJson& json) {
+        ReportDetails details;
+        details.conditions = {
+            json.value("display_names", details.conditions.names),
+            ConditionOrder::of(json.value("condition_order", std::vector<std::string>()))};
+        for (const auto& [key, caption, member] : kDetailKeys) {
+            details.*member = json.value(std::string(key), "");
+        }
+        return details;
+    });
+}
+
 std::string encodeFacts(const std::vector<Fact>& facts) {
     return textOfStored(toStored(facts));
 }

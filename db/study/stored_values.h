@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/experiment/design.h"
+#include "core/experiment/report_details.h"
 #include "core/fact.h"
 #include "db/study/sqlite.h"
 
@@ -11,6 +12,9 @@ namespace auricle {
 std::string encodeSettings(const PartSettings& settings);
 /// A key that is absent has its default, so a new setting needs no migration.
 PartSettings decodeSettings(const Database& file, const std::string& text);
+
+std::string encodeDetails(const ReportDetails& details);
+ReportDetails decodeDetails(const Database& file, const std::string& text);
 
 std::string encodeFacts(const std::vector<Fact>& facts);
 std::vector<Fact> decodeFacts(const Database& file, const std::string& text);

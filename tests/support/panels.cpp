@@ -62,4 +62,30 @@ std::vector<std::string> mushraConditions(int count) {
     return conditions;
 }
 
+StudyRatings simulatedPanel(int listeners, int items, const std::vector<double>& means,
+                            const PanelSpreads& spreads, double missingShare, Seed seed) {
+    Random random(seed);
+
+    std::map<std::array<int, 3>, double> effects;
+    const auto effect = [&](int term, int first, int second) {
+        const auto [entry, isNew] = effects.try_emplace({term, first, second});
+        return entry->second = isNew ? random.normal(0, spreads.at(term)) : entry->second;
+    };
+    std::vector<std::string> names(means.size());
+    std::ranges::generate(names, [number = 0]() mutable { return "c" + std::to_string(number++); });
+    return makePanel(
+        methods::mushr(), listeners, items, names, [&](int listener, int item, int condition) {
+            double score = random.normal(means[condition], spreads[5]);
+            for (const auto& [term, first, second] :
+                 std::to_array<std::array<int, 3>>({{0, listener, 0},
+                                                    {1, item, 0},
+                                                    {2, listener, condition},
+                                                    {3, item, condition},
+                                                    {4, listener, item}})) {
+                score += effect(term, first, second);
+            }
+            return random.uniform(0, 1) < missingShare ? std::nullopt : std::optional(score);
+        });
+}
+
 } // namespace auricle::test

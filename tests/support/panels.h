@@ -21,6 +21,14 @@ StudyRatings makePanel(Method method, int listeners, int items,
 /// MUSHRA grades scattered around a quality of each condition's own, the first being the best.
 StudyRatings noisyPanel(int listeners, int items, const std::vector<std::string>& conditions);
 
+/// The standard deviations of listener, item, listener × condition, item × condition,
+/// listener × item and the residual.
+using PanelSpreads = std::array<double, 6>;
+
+/// Normal grades around one mean for each condition "c0", "c1", ..., with a share of them missing.
+StudyRatings simulatedPanel(int listeners, int items, const std::vector<double>& means,
+                            const PanelSpreads& spreads, double missingShare, Seed seed);
+
 /// Stimulus `s` of item `i` has the id 100 i + s and lasts 10 s. 0 is the reference, and the others
 /// are "c<s>".
 Study numberedStudy(const PartSettings& settings, int items, int stimuli);

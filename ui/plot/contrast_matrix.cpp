@@ -2,6 +2,7 @@
 
 #include "core/language.h"
 #include "core/report/phrases.h"
+#include "core/stats/headline.h"
 #include "ui/widgets.h"
 
 #include <array>
@@ -51,8 +52,8 @@ Drawing drawLegend(double alpha, bool hasNumbers, double widthPt) {
     return legend;
 }
 
-void drawContrast(Drawing& drawing, const QRectF& cell, const Contrast& contrast, double alpha,
-                  const QString& number) {
+void drawContrast(Drawing& drawing, const QRectF& cell, const LeadingDifference& contrast,
+                  double alpha, const QString& number) {
     const Shade& shade = *std::ranges::find_if(
         kShades, [&](const Shade& each) { return contrast.adjustedP * each.divisor < alpha; });
     drawCell(drawing, cell, shade.fill);
@@ -64,14 +65,19 @@ void drawContrast(Drawing& drawing, const QRectF& cell, const Contrast& contrast
 std::vector<Drawing> drawContrastMatrix(const PartAnalysis& part, double alpha,
                                         const FigureSpace& space) {
     const TextStyle labelStyle{7.5};
-    const std::vector<std::size_t> order = part.conditionsByMean();
-    std::map<std::pair<std::size_t, std::size_t>, const Contrast*> contrasts;
-    for (const Contrast& contrast : part.contrasts) {
-        contrasts[std::minmax(contrast.a, contrast.b)] = &contrast;
+    std::vector<std::size_t> order;
+    for (const LeadingMean& mean : bestFirst(leadingMeans(part), part)) {
+        if (mean.isModelled || !part.leadsWithModel) {
+            order.push_back(mean.condition);
+        }
+    }
+    std::map<std::pair<std::size_t, std::size_t>, LeadingDifference> contrasts;
+    for (const LeadingDifference& contrast : leadingDifferences(part)) {
+        contrasts[std::minmax(contrast.a, contrast.b)] = contrast;
     }
     QStringList names;
     for (const std::size_t condition : order) {
-        names << toQString(part.conditions[condition].condition);
+        names << toQString(part.nameOf(condition));
     }
     const double namesWidth =
         std::min(labelStyle.widthOf(names), 0.34 * space.widthPt) + 4 + 2 * kMatrixEdgePt;
@@ -96,19 +102,18 @@ std::vector<Drawing> drawContrastMatrix(const PartAnalysis& part, double alpha,
         for (std::size_t column = 0; column < row; ++column) {
             if (const auto found = contrasts.find(std::minmax(order[row], order[column]));
                 found != contrasts.end()) {
-                const Contrast& contrast = *found->second;
+                const LeadingDifference& contrast = found->second;
                 const double difference =
-                    (contrast.a == order[column] ? 1 : -1) * *contrast.difference.mean;
+                    (contrast.a == order[column] ? 1 : -1) * contrast.difference;
                 const QRectF cell(kMatrixEdgePt + static_cast<double>(column) * cellWidth, top,
                                   cellWidth, height);
                 const std::string number = formatFixed(difference, meanDecimals(part.source));
                 drawContrast(piece, cell, contrast, alpha,
                              hasNumbers ? toQString(number) : QString());
-                piece.addHint(cell, toQString(fmt::format("{} − {}: {}\n{}: {}",
-                                                          part.conditions[order[column]].condition,
-                                                          part.conditions[order[row]].condition,
-                                                          number, phrase("Adjusted p"),
-                                                          formatP(contrast.adjustedP))));
+                piece.addHint(cell, toQString(fmt::format(
+                                        "{} − {}: {}\n{}: {}", part.nameOf(order[column]),
+                                        part.nameOf(order[row]), number, phrase("Adjusted p"),
+                                        formatP(contrast.adjustedP))));
             }
         }
         piece.addText(lines, labelStyle, {nameLeft, top + height / 2}, Qt::AlignVCenter);

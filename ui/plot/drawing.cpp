@@ -19,6 +19,10 @@ void moveShape(Drawing::Path& shape, QPointF offset) {
     shape.points.translate(offset);
 }
 
+void moveShape(Drawing::Area& shape, QPointF offset) {
+    shape.points.translate(offset);
+}
+
 void moveShape(Drawing::Dot& shape, QPointF offset) {
     shape.centre += offset;
 }
@@ -28,12 +32,11 @@ void moveShape(HasRect& shape, QPointF offset) {
     shape.rect.translate(offset);
 }
 
-/// Every change of the painter's state costs an SVG a group.
-void useFill(QPainter& painter, QRgb fill) {
-    if (painter.pen().style() != Qt::NoPen || painter.brush() != QBrush(QColor(fill))) {
-        painter.setPen(Qt::NoPen);
-        painter.setBrush(QColor(fill));
-    }
+void useFill(QPainter& painter, QRgb fill, double opacity = 1) {
+    QColor colour(fill);
+    colour.setAlphaF(static_cast<float>(opacity));
+    painter.setPen(Qt::NoPen);
+    painter.setBrush(colour);
 }
 
 void paintShape(QPainter& painter, const Drawing::Line& shape) {
@@ -53,6 +56,11 @@ void paintShape(QPainter& painter, const Drawing::Box& shape) {
     painter.drawRect(QRectF(inUnits(shape.rect.topLeft()), inUnits(shape.rect.bottomRight())));
 }
 
+void paintShape(QPainter& painter, const Drawing::Area& shape) {
+    useFill(painter, shape.fill, shape.opacity);
+    painter.drawPolygon(QTransform::fromScale(kUnitsPerPoint, kUnitsPerPoint).map(shape.points));
+}
+
 void paintShape(QPainter& painter, const Drawing::Dot& shape) {
     useFill(painter, shape.fill);
     painter.drawEllipse(inUnits(shape.centre), shape.radiusPt * kUnitsPerPoint,
@@ -60,11 +68,10 @@ void paintShape(QPainter& painter, const Drawing::Dot& shape) {
 }
 
 void paintShape(QPainter& painter, const Drawing::Text& shape) {
-    // Half the height of a capital, which centres the text by eye.
-    const double baseline = shape.rect.center().y() + 0.35 * shape.style.sizePt;
+
     painter.setPen(QColor(shape.style.colour));
     painter.setFont(shape.style.fontFor(shape.text));
-    painter.drawText(inUnits({shape.rect.left(), baseline}), shape.text);
+    painter.drawText(inUnits(shape.origin()), shape.text);
 }
 
 QRectF boundsOf(const Drawing::Shape& shape) {
@@ -72,7 +79,7 @@ QRectF boundsOf(const Drawing::Shape& shape) {
         []<typename Each>(const Each& each) {
             if constexpr (std::is_same_v<Each, Drawing::Line>) {
                 return QRectF(each.line.p1(), each.line.p2()).normalized();
-            } else if constexpr (std::is_same_v<Each, Drawing::Path>) {
+            } else if constexpr (requires { each.points; }) {
                 return each.points.boundingRect();
             } else if constexpr (std::is_same_v<Each, Drawing::Dot>) {
                 return QRectF(each.centre, each.centre);

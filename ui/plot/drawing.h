@@ -14,7 +14,7 @@ class QPainter;
 namespace auricle {
 
 /// Shapes that have been laid out but not painted, so that a layout can be measured, moved and
-/// tested without a device. Lengths are in points. Nothing is clipped: Qt's SVG ignores clipping.
+/// tested without a device. Lengths are in points. Nothing is clipped.
 class Drawing {
 public:
     struct Line {
@@ -33,6 +33,11 @@ public:
         QRectF rect;
         QRgb fill;
     };
+    struct Area {
+        QPolygonF points;
+        QRgb fill;
+        double opacity = 1;
+    };
     struct Dot {
         QPointF centre;
         double radiusPt;
@@ -43,8 +48,11 @@ public:
         QRectF rect;
         QString text;
         TextStyle style;
+
+        /// Where its baseline starts: half the height of a capital below the middle.
+        QPointF origin() const { return {rect.left(), rect.center().y() + 0.35 * style.sizePt}; }
     };
-    using Shape = std::variant<Line, Path, Box, Dot, Text>;
+    using Shape = std::variant<Line, Path, Box, Area, Dot, Text>;
 
     /// What a screen shows when the pointer is there.
     struct Hint {

@@ -7,8 +7,6 @@
 #include <QImage>
 #include <QPainter>
 #include <QPdfWriter>
-#include <QRegularExpression>
-#include <QSvgGenerator>
 #include <QtMath>
 
 namespace auricle {
@@ -26,25 +24,6 @@ QByteArray bytesFrom(Write write) {
 }
 
 } // namespace
-
-QByteArray toSvg(const Drawing& drawing) {
-    QString svg = QString::fromUtf8(bytesFrom([&](QBuffer& buffer) {
-        QSvgGenerator generator;
-        generator.setOutputDevice(&buffer);
-        generator.setResolution(qRound(kPointsPerInch * kUnitsPerPoint));
-        generator.setSize((drawing.size * kUnitsPerPoint).toSize());
-        generator.setViewBox(QRect({}, generator.size()));
-        QPainter painter(&generator);
-        painter.fillRect(generator.viewBox(), Qt::white);
-        drawing.paint(painter);
-    }));
-    // Qt names only the first family, and adds a title that browsers show as a tooltip. Users' text
-    // cannot match: its quotation marks and angle brackets are escaped.
-    svg.replace(QRegularExpression(R"(font-family="[^"]*")"),
-                R"(font-family="Liberation Sans,Arial,NanumGothic,sans-serif")");
-    svg.remove(QRegularExpression("<title>[^<]*</title>\\s*<desc>[^<]*</desc>"));
-    return svg.toUtf8();
-}
 
 QByteArray toPdf(const std::vector<Drawing>& pages, const QString& title) {
     return bytesFrom([&](QBuffer& buffer) {

@@ -3,7 +3,9 @@
 #include "core/language.h"
 #include "core/report/objective_tables.h"
 #include "core/report/phrases.h"
+#include "core/stats/modelling.h"
 #include "ui/plot/contrast_matrix.h"
+#include "ui/plot/listener_figures.h"
 #include "ui/plot/xy_chart.h"
 #include "ui/widgets.h"
 
@@ -14,44 +16,24 @@
 namespace auricle {
 namespace {
 
-using MarkMaker = std::function<void(RowMarks&)>;
+QRgb colourOf(const PartAnalysis& part, const std::string& condition) {
+    return part.source.isAnchor(condition) ? ink::kAnchor : ink::kAccent;
+}
 
-MarkMaker meanMarks(const std::string& name, const Summary& summary, int decimals) {
+MarkMaker meanMarks(const PartAnalysis& part, const std::string& condition, const Summary& summary,
+                    const std::string& item = {}) {
     if (!summary.mean) {
         return {};
     }
-    return [name, summary, decimals](RowMarks& marks) {
-        marks.hint(fmt::format("{}\n{} ({}), n = {}", name, formatFixed(summary.mean, decimals),
-                               formatInterval(summary.interval, decimals), summary.n));
+    const std::string hint = (item.empty() ? "" : item + " / ") + part.nameOf(condition) + '\n' +
+                             describeMean(summary, meanDecimals(part.source));
+    return [hint, summary, colour = colourOf(part, condition)](RowMarks& marks) {
+        marks.hint(hint);
+        marks.setColour(colour);
         if (summary.interval) {
             marks.interval(*summary.interval);
         }
         marks.dot(*summary.mean);
-    };
-}
-
-/// A mark for each listener who has a value. The axis grows to hold them all.
-template <typename ValueOf>
-ChartPanel listenerPanel(const Screening& screening, const QString& title, Axis axis,
-                         ValueOf valueOf) {
-    ChartPanel panel{title, std::move(axis)};
-    for (const ListenerScreening& listener : screening.listeners) {
-        MarkMaker& maker = panel.marks.emplace_back();
-        if (const std::optional<double> value = valueOf(listener)) {
-            panel.axis.range = {std::min(panel.axis.range.low, *value),
-                                std::max(panel.axis.range.high, *value)};
-            maker = [value, &listener](RowMarks& marks) {
-                marks.hint(fmt::format("{}: {:.3g}", listener.listener, *value));
-                (marks.*(listener.excluded ? &RowMarks::cross : &RowMarks::dot))(*value);
-            };
-        }
-    }
-    return panel;
-}
-
-auto percentOf(std::optional<Misses> ListenerScreening::* rule) {
-    return [rule](const ListenerScreening& listener) {
-        return listener.*rule ? std::optional((listener.*rule)->percent()) : std::nullopt;
     };
 }
 
@@ -82,7 +64,13 @@ std::vector<Drawing> Figures::draw(FigureKind kind, const FigureSpace& space) co
         pieces = drawRowChart(boxPlots(), space);
         break;
     case FigureKind::Screening:
-        pieces = drawRowChart(screening(), space);
+        pieces = drawRowChart(screeningChart(m_part, m_analysis.options), space);
+        break;
+    case FigureKind::Assessors:
+        pieces = drawAssessors(m_part.screening, space);
+        break;
+    case FigureKind::Upright:
+        pieces = drawUprightChart(upright(), space.widthPt);
         break;
     case FigureKind::Contrasts:
         pieces = drawContrastMatrix(m_part, m_analysis.options.alpha, space);
@@ -136,12 +124,44 @@ std::vector<Drawing> Figures::scatterPlots(double widthPt) const {
 RowChart Figures::means() const {
     RowChart chart{.labels = conditionNames(),
                    .panels = {{.axis = scoreAxis()}},
-                   .axisTitle = toQString(m_display.meansAxis.title),
+                   .axisTitle = leadingAxisTitle(),
                    .leastRowHeightPt = 13};
-    for (const ConditionResult& condition : m_part.conditions) {
-        chart.panels[0].marks.push_back(meanMarks(
-            condition.condition, condition.description.summary, meanDecimals(m_part.source)));
-        chart.annotations << toQString(condition.letters);
+    const std::vector<LeadingMean> means = leadingMeans(m_part);
+    for (const std::size_t place : m_order) {
+        chart.panels[0].marks.push_back(
+            meanMarks(m_part, m_part.conditions[place].condition, means[place].summary));
+        const bool isOutside =
+            m_part.leadsWithModel && !means[place].isModelled && means[place].summary.mean;
+        chart.annotations << (isOutside ? tr("plain") : toQString(means[place].letters));
+    }
+    return chart;
+}
+
+UprightChart Figures::upright() const {
+    UprightChart chart{.axis = scoreAxis(),
+                       .axisTitle = toQString(m_display.meansAxis.title),
+                       .decimals = meanDecimals(m_part.source)};
+    for (const CellResult& cell : m_part.cells) {
+        if (chart.groups.empty() || chart.groups.back().label != toQString(cell.item)) {
+            chart.groups.push_back({toQString(cell.item), std::vector<Summary>(m_order.size())});
+        }
+        chart.groups.back().values[rowOf(cell)] = cell.description.summary;
+    }
+    UprightChart::Group& all = chart.groups.emplace_back(
+        UprightChart::Group{m_part.leadsWithModel ? tr("All (mixed model)") : tr("All"), {}, true});
+    const std::vector<LeadingMean> means = leadingMeans(m_part);
+    const std::vector<bool> isSystem = systemsOf(m_part.source);
+    for (const std::size_t place : m_order) {
+        // By its place among the systems, so that a new order keeps its colour.
+        const auto earlier = static_cast<std::size_t>(
+            std::count(isSystem.begin(), isSystem.begin() + static_cast<std::ptrdiff_t>(place),
+                       isSystem[place]));
+        const QRgb plain =
+            m_part.source.isAnchor(m_part.conditions[place].condition) ? ink::kAnchor : ink::kText;
+        chart.series.push_back(
+            {toQString(m_part.nameOf(place)),
+             isSystem[place] ? ink::kSeries.at(earlier % ink::kSeries.size()) : plain, earlier});
+        all.values.push_back(means[place].summary);
     }
     return chart;
 }
@@ -154,8 +174,8 @@ RowChart Figures::scaleValues() const {
                    .leastRowHeightPt = 13};
     Interval& range = chart.panels[0].axis.range;
     for (const auto& [condition, summary, standardError] : m_part.scaleValues) {
-        chart.labels << toQString(condition);
-        chart.panels[0].marks.push_back(meanMarks(condition, summary, 2));
+        chart.labels << toQString(m_part.nameOf(condition));
+        chart.panels[0].marks.push_back(meanMarks(m_part, condition, summary));
         // Fitted values are not bound to the answers' scale.
         if (standardError) {
             range = {std::min(range.low, std::floor(summary.interval->low)),
@@ -179,7 +199,8 @@ RowChart Figures::votes() const {
                    .panels = {{.title = legend.join(",  "), .axis = {.range = {0, 100}}}},
                    .axisTitle = tr("Share of the votes (%)"),
                    .leastRowHeightPt = 14};
-    for (const Votes& votes : m_part.votes) {
+    for (const std::size_t place : m_order) {
+        const Votes& votes = m_part.votes[place];
         MarkMaker& maker = chart.panels[0].marks.emplace_back();
         if (std::ranges::max(votes.counts) > 0) {
             maker = [&votes, names](RowMarks& marks) {
@@ -192,20 +213,21 @@ RowChart Figures::votes() const {
 }
 
 RowChart Figures::attributes() const {
-    RowChart chart{.axisTitle = toQString(m_display.meansAxis.title),
-                   .leastRowHeightPt = 13,
-                   .leastPanelWidthPt = 40};
+    RowChart chart{
+        .axisTitle = leadingAxisTitle(), .leastRowHeightPt = 13, .leastPanelWidthPt = 40};
     for (const PartAnalysis* attribute : m_analysis.attributesOf(m_part.source.number)) {
         const ScoreAxis axis = displayOf(*attribute, m_analysis.options).meansAxis;
         ChartPanel& panel = chart.panels.emplace_back(ChartPanel{
             toQString(attribute->source.attribute), {.range = axis.range, .limit = axis.limit}});
-        for (const ConditionResult& result : attribute->conditions) {
-            if (!chart.labels.contains(toQString(result.condition))) {
-                chart.labels << toQString(result.condition);
+        const std::vector<LeadingMean> means = leadingMeans(*attribute);
+        for (const std::size_t place : shownOrder(*attribute)) {
+            const QString name = toQString(attribute->nameOf(place));
+            if (!chart.labels.contains(name)) {
+                chart.labels << name;
             }
             panel.marks.resize(chart.labels.size());
-            panel.marks[chart.labels.indexOf(toQString(result.condition))] = meanMarks(
-                result.condition, result.description.summary, meanDecimals(attribute->source));
+            panel.marks[chart.labels.indexOf(name)] =
+                meanMarks(*attribute, attribute->conditions[place].condition, means[place].summary);
         }
     }
     for (ChartPanel& panel : chart.panels) {
@@ -225,9 +247,8 @@ RowChart Figures::byItem() const {
             chart.panels.push_back(
                 {toQString(cell.item), axis, std::vector<MarkMaker>(m_part.conditions.size())});
         }
-        chart.panels.back().marks[chart.labels.indexOf(toQString(cell.condition))] =
-            meanMarks(cell.item + " / " + cell.condition, cell.description.summary,
-                      meanDecimals(m_part.source));
+        chart.panels.back().marks[rowOf(cell)] =
+            meanMarks(m_part, cell.condition, cell.description.summary, cell.item);
     }
     return chart;
 }
@@ -241,13 +262,15 @@ RowChart Figures::boxPlots() const {
                                     : title,
                    .leastRowHeightPt = 22};
     ChartPanel& panel = chart.panels[0];
-    for (const ConditionResult& condition : m_part.conditions) {
+    for (const std::size_t place : m_order) {
+        const ConditionResult& condition = m_part.conditions[place];
         MarkMaker& maker = panel.marks.emplace_back();
         if (const Description& description = condition.description; description.quartiles) {
             panel.axis.range.high = std::max(panel.axis.range.high, description.scores.back());
-            maker = [&description, &condition](RowMarks& marks) {
+            maker = [this, &description, &condition](RowMarks& marks) {
+                marks.setColour(colourOf(m_part, condition.condition));
                 const auto [q1, median, q3] = *description.quartiles;
-                marks.hint(condition.condition + '\n' +
+                marks.hint(m_part.nameOf(condition.condition) + '\n' +
                            phrase("Median {:.4g}, hinges {:.4g} and {:.4g}", median, q1, q3));
                 marks.distribution(description.scores, *description.quartiles);
             };
@@ -256,48 +279,25 @@ RowChart Figures::boxPlots() const {
     return chart;
 }
 
-RowChart Figures::screening() const {
-    const Screening& screening = m_part.screening;
-    const ScreeningRules& rules = m_analysis.options.screening;
-    RowChart chart{.leastRowHeightPt = 10.5, .leastPanelWidthPt = 34};
-    for (const ListenerScreening& listener : screening.listeners) {
-        chart.labels
-            << (listener.excluded ? tr("%1 (excluded)") : "%1").arg(toQString(listener.listener));
-    }
-    const Axis missAxis{.range = {0, std::max(2 * rules.toleratedPercent, 10.0)},
-                        .limit = rules.toleratedPercent};
-    chart.panels = {
-        listenerPanel(screening, tr("Reference below %1 (% of items)").arg(rules.lowestReference),
-                      missAxis, percentOf(&ListenerScreening::reference)),
-        listenerPanel(screening, tr("Mid anchor above %1 (% of items)").arg(rules.highestMidAnchor),
-                      missAxis, percentOf(&ListenerScreening::midAnchor)),
-        listenerPanel(screening, tr("Gold and trap trials failed (%)"), missAxis,
-                      percentOf(&ListenerScreening::checks))};
-    if (const auto& measure = m_display.listenerMeasure) {
-        chart.panels.push_back(listenerPanel(
-            screening, toQString(measure->axis.title),
-            {.range = measure->axis.range, .limit = measure->axis.limit}, measure->valueOf));
-    }
-    chart.panels.push_back(
-        listenerPanel(screening, tr("Agreement with the panel (r)"), {.range = {0, 1}},
-                      [](const ListenerScreening& listener) { return listener.agreement; }));
-    std::erase_if(chart.panels, [](const ChartPanel& panel) {
-        return std::ranges::none_of(panel.marks,
-                                    [](const MarkMaker& maker) { return maker != nullptr; });
-    });
-    if (chart.panels.empty()) {
-        chart.panels.push_back(
-            {tr("Too few grades to test"), {}, {screening.listeners.size(), [](RowMarks&) {}}});
-    }
-    return chart;
-}
-
 QStringList Figures::conditionNames() const {
     QStringList names;
-    for (const ConditionResult& condition : m_part.conditions) {
-        names << toQString(condition.condition);
+    for (const std::size_t place : m_order) {
+        names << toQString(m_part.nameOf(place));
     }
     return names;
+}
+
+QString Figures::leadingAxisTitle() const {
+    const QString title = toQString(m_display.meansAxis.title);
+    return m_part.leadsWithModel ? tr("%1 (mixed model)").arg(title) : title;
+}
+
+std::size_t Figures::rowOf(const CellResult& cell) const {
+    return std::ranges::find_if(m_order,
+                                [&](std::size_t place) {
+                                    return m_part.conditions[place].condition == cell.condition;
+                                }) -
+           m_order.begin();
 }
 
 Axis Figures::scoreAxis() const {

@@ -12,6 +12,8 @@ public:
     RowMarks(Drawing& drawing, const Axis& axis, const QRectF& area)
         : m_drawing(drawing), m_axis(axis), m_area(area) {}
 
+    /// For the marks that follow.
+    void setColour(QRgb colour) { m_colour = colour; }
     /// An end that had to be cut gets an arrowhead instead of a cap.
     void interval(Interval values);
     void dot(double value);
@@ -29,13 +31,16 @@ private:
     Drawing& m_drawing;
     const Axis& m_axis;
     QRectF m_area;
+    QRgb m_colour = ink::kAccent;
 };
+
+using MarkMaker = std::function<void(RowMarks&)>;
 
 struct ChartPanel {
     QString title{};
     Axis axis{};
     /// By row; empty for a row that the panel has nothing in.
-    std::vector<std::function<void(RowMarks&)>> marks{};
+    std::vector<MarkMaker> marks{};
 };
 
 /// Named rows, with one or more panels side by side. Names read across, however many or long.

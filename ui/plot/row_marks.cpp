@@ -15,13 +15,13 @@ QPointF RowMarks::at(double value, double belowMiddlePt) const {
 void RowMarks::interval(Interval values) {
     constexpr double kStrokePt = 0.9;
     constexpr double kCapPt = 2.4;
-    m_drawing.add(Drawing::Line{{at(values.low), at(values.high)}, ink::kAccent, kStrokePt});
+    m_drawing.add(Drawing::Line{{at(values.low), at(values.high)}, m_colour, kStrokePt});
     for (const auto& [end, inwards] : {std::pair(values.low, 1.0), {values.high, -1.0}}) {
         const double sweep =
             m_axis.range.contains(withoutRoundingNoise(end)) ? 0 : inwards * kCapPt;
         for (const double side : {-kCapPt, kCapPt}) {
             m_drawing.add(
-                Drawing::Line{{at(end), at(end) + QPointF(sweep, side)}, ink::kAccent, kStrokePt});
+                Drawing::Line{{at(end), at(end) + QPointF(sweep, side)}, m_colour, kStrokePt});
         }
     }
 }
@@ -31,7 +31,7 @@ void RowMarks::hint(const std::string& text) {
 }
 
 void RowMarks::dot(double value) {
-    m_drawing.add(Drawing::Dot{at(value), 1.8, ink::kAccent});
+    m_drawing.add(Drawing::Dot{at(value), 1.8, m_colour});
 }
 
 void RowMarks::cross(double value) {
@@ -85,13 +85,12 @@ void RowMarks::distribution(std::span<const double> scores, const Quartiles& qua
     const double high =
         std::max(*(std::ranges::upper_bound(scores, fences.high, {}, withoutRoundingNoise) - 1),
                  quartiles.q3);
-    m_drawing.add(
-        Drawing::Line{{at(low, kBoxMiddlePt), at(high, kBoxMiddlePt)}, ink::kAccent, 0.7});
+    m_drawing.add(Drawing::Line{{at(low, kBoxMiddlePt), at(high, kBoxMiddlePt)}, m_colour, 0.7});
 
     const QRectF box(at(quartiles.q1, kBoxMiddlePt - kBoxHalfPt),
                      at(quartiles.q3, kBoxMiddlePt + kBoxHalfPt));
-    m_drawing.add(Drawing::Box{box, ink::kTint});
-    m_drawing.addFrame(box, ink::kAccent, 0.7);
+    m_drawing.add(Drawing::Box{box, m_colour == ink::kAccent ? ink::kTint : ink::kRule});
+    m_drawing.addFrame(box, m_colour, 0.7);
     m_drawing.add(Drawing::Line{{at(quartiles.median, kBoxMiddlePt - kBoxHalfPt),
                                  at(quartiles.median, kBoxMiddlePt + kBoxHalfPt)},
                                 ink::kText,

@@ -3,6 +3,7 @@
 #include <QColor>
 #include <QFont>
 #include <QStringList>
+#include <array>
 
 /// Text for figures and reports. Lengths are in points, and the same on every device.
 namespace auricle {
@@ -27,6 +28,10 @@ constexpr QRgb kRampLight = 0xDCEDEF;
 constexpr QRgb kRampDark = 0x075560;
 constexpr QRgb kOnRampLight = 0x10181F;
 constexpr QRgb kOnRampDark = 0xFAFDFD;
+/// Okabe and Ito's colours, which stay apart under every common kind of colour vision. Their yellow
+/// is too light for thin lines, and their black is kept for the reference.
+constexpr std::array<QRgb, 6> kSeries{0x0072B2, 0xD55E00, 0x009E73, 0xCC79A7, 0xE69F00, 0x56B4E9};
+constexpr QRgb kAnchor = 0x85909B;
 } // namespace ink
 
 struct TextStyle {

@@ -30,8 +30,10 @@ struct HtmlWriter {
         return element("p", paragraph.text, kClasses.at(static_cast<std::size_t>(paragraph.style)));
     }
 
-    QString operator()(const TextTable& table) const {
-        QString html = "<div class=\"table\"><table>\n";
+    QString operator()(const Document::Table& captioned) const {
+        const TextTable& table = captioned.content;
+        QString html =
+            "<div class=\"table\"><table>" + element("caption", captioned.caption) + '\n';
         for (const std::vector<std::string>& row : table.rows) {
             html += "<tr>";
             for (std::size_t column = 0; column < row.size(); ++column) {
@@ -66,6 +68,7 @@ QByteArray toHtml(const Document& document, const Analysis& analysis) {
         element("title", document.title),
         "<style>\n" + QString::fromUtf8(styleSheet.readAll()) + "</style></head><body>",
         element("h1", document.title),
+        document.authors.empty() ? QString() : element("p", document.authors, "authors"),
         element("p", document.subtitle, "subtitle")};
     for (const Document::Block& block : document.blocks) {
         lines << std::visit(HtmlWriter{analysis}, block);

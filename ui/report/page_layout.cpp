@@ -83,10 +83,12 @@ public:
         }
     }
 
-    void operator()(const TextTable& table) {
-        const std::vector<Drawing> rows = drawTableRows(table, kTextWidthPt);
+    void operator()(const Document::Table& table) {
+        addLines(table.caption, kNoteStyle).spaceAbovePt = 10;
+        strips.back().staysWithNext = true;
+        const std::vector<Drawing> rows = drawTableRows(table.content, kTextWidthPt);
         const auto headings = std::make_shared<const Drawing>(rows.front());
-        strips.push_back({*headings, 8, true});
+        strips.push_back({*headings, 2, true});
         for (std::size_t index = 1; index < rows.size(); ++index) {
             const bool isNearAnEnd = index < 3 || index + 3 >= rows.size();
             strips.push_back({rows[index], 0, isNearAnEnd && index + 1 < rows.size(), headings});
@@ -151,6 +153,9 @@ std::vector<Drawing> paginate(std::span<const Strip> strips) {
 std::vector<Drawing> layOutPages(const Document& document, const Analysis& analysis) {
     StripMaker maker(analysis);
     maker.addLines(document.title, {20, ink::kText, true});
+    if (!document.authors.empty()) {
+        maker.addLines(document.authors, {11});
+    }
     maker.addLines(document.subtitle, {9.5, ink::kMuted});
     for (const Document::Block& block : document.blocks) {
         std::visit(maker, block);

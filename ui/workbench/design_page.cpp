@@ -23,6 +23,8 @@ DesignPage::DesignPage()
       m_notice(new NoticeLine),
       m_partForm(new PartForm),
       m_studyForm(new StudyForm),
+      m_detailsForm(new DetailsForm),
+      m_panelSize(new PanelSizeCard),
       m_duration(makeLabel("heading")),
       m_durationDetail(makeLabel("muted")),
       m_checklistPlace(makeColumn({kSpace})) {
@@ -34,9 +36,11 @@ DesignPage::DesignPage()
     };
     addTab(m_partForm, tr("Method and trials"));
     addTab(m_studyForm, tr("Title, consent and questionnaire"));
+    addTab(m_detailsForm, tr("For the report"));
     QWidget* const side = makePane(makeColumn(
         {makeCard(makeColumn(
              {makeLabel("section", tr("Estimated duration")), m_duration, m_durationDetail}, 4)),
+         makeCard(makeColumn({m_panelSize})),
          {makeCard(makeColumn(
               {makeLabel("section", tr("Checklist")), {makeScrollable(m_checklistPlace), 1}})),
           1}},
@@ -55,6 +59,7 @@ DesignPage::DesignPage()
 
     connect(m_parts, &QComboBox::activated, this, &DesignPage::partChosen);
     connect(m_studyForm, &StudyForm::edited, this, &DesignPage::edited);
+    connect(m_detailsForm, &DetailsForm::edited, this, &DesignPage::edited);
     connect(m_partForm, &PartForm::edited, this, [this](const SettingsEdit& edit) {
         emit edited([this, edit](Plan& plan) { edit(plan.parts.at(*m_part).settings); });
     });
@@ -132,6 +137,8 @@ void DesignPage::present(const Plan& plan, std::size_t part, bool isFrozen,
 }
 
 void DesignPage::showCheck(const Study& study, const std::vector<Finding>* findings) {
+    m_detailsForm->present(m_plan, study);
+    m_panelSize->present(findings != nullptr ? &study.parts.at(m_part.value_or(0)) : nullptr);
     Seconds duration{};
     std::size_t trials = 0;
     for (const StudyPart& each : study.parts) {

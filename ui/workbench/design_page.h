@@ -1,7 +1,9 @@
 #pragma once
 
 #include "core/experiment/departures.h"
+#include "ui/workbench/details_form.h"
 #include "ui/workbench/page_parts.h"
+#include "ui/workbench/panel_size_card.h"
 #include "ui/workbench/part_form.h"
 #include "ui/workbench/study_form.h"
 
@@ -20,6 +22,8 @@ public:
     /// Of the study as it is saved.
     /// Without findings the checklist is blank.
     void showCheck(const Study& study, const std::vector<Finding>* findings);
+
+    PanelSizeCard& panelSize() { return *m_panelSize; }
 
 signals:
     void partChosen(int part);
@@ -42,6 +46,8 @@ private:
     NoticeLine* m_notice;
     PartForm* m_partForm;
     StudyForm* m_studyForm;
+    DetailsForm* m_detailsForm;
+    PanelSizeCard* m_panelSize;
     QLabel* m_duration;
     QLabel* m_durationDetail;
     QVBoxLayout* m_checklistPlace;

@@ -28,7 +28,9 @@ QStringList filtersOf(FileKind kind) {
         phrase("Ratings") + " (*.csv *.tsv *.txt *.xlsx *.ods *.json *.xml)",
         phrase("Tables") + " (*.csv)",
         std::string("PDF (*.pdf);;SVG (*.svg);;PNG (*.png)"),
-        std::string("PDF (*.pdf);;HTML (*.html)")};
+        std::string("PDF (*.pdf);;HTML (*.html)"),
+        std::string("LaTeX (*.tex);;Markdown (*.md)"),
+        phrase("Studies and ratings") + " (*.auricle *.csv *.tsv *.txt *.xlsx *.ods *.json *.xml)"};
     return toQString(filters.at(static_cast<std::size_t>(kind))).split(";;");
 }
 

@@ -15,7 +15,7 @@ namespace auricle {
 
 using Paths = std::vector<std::filesystem::path>;
 
-enum class FileKind { Study, Sound, Response, Plan, Ratings, Table, Figure, Report };
+enum class FileKind { Study, Sound, Response, Plan, Ratings, Table, Figure, Report, Markup, Pilot };
 
 /// These return nothing if the user cancels.
 Paths chooseFiles(QWidget& parent, const QString& title, FileKind kind);

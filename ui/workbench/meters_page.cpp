@@ -96,7 +96,10 @@ void MetersPage::showPlaying(bool isPlaying) {
 }
 
 MeterSettings MetersPage::settings() const {
-    return {m_model->value(), {Decibels(m_level->value()), m_field->value()}};
+    return {m_model->value(),
+            {Decibels(m_level->value()), m_field->value(),
+             m_level->value() == kDefaultFullScaleSplDb.value() &&
+                 m_studysSplDb != kDefaultFullScaleSplDb}};
 }
 
 void MetersPage::followCalibration(std::optional<Decibels> fullScaleSplDb) {

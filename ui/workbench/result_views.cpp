@@ -1,10 +1,12 @@
 #include "ui/workbench/result_views.h"
 
 #include "core/language.h"
-#include "core/report/compose.h"
+#include "core/report/findings.h"
+#include "core/report/model_tables.h"
 #include "core/report/objective_tables.h"
 #include "core/report/phrases.h"
 #include "core/report/result_tables.h"
+#include "core/stats/headline.h"
 #include "core/text.h"
 #include "ui/plot/figure_view.h"
 #include "ui/plot/figures.h"
@@ -25,16 +27,29 @@ TextTable ignoringOptions(const PartAnalysis& part, const AnalysisOptions& /*opt
     return MakeTable(part);
 }
 
+TextTable leadingPairTable(const PartAnalysis& part, const AnalysisOptions& options) {
+    return (part.leadsWithModel ? marginalPairTable : contrastTable)(part, options);
+}
+
+TextTable tableOfModel(const PartAnalysis& part, const AnalysisOptions& options) {
+    return part.leadsWithModel ? varianceTable(part) : marginalPairTable(part, options);
+}
+
 constexpr std::array<ViewFacts, kResultViewCount> kResultViews{{
-    {marked("Means"), FigureKind::Means, conditionTable},
+    {marked("Means"), FigureKind::Means, resultsTable},
     {marked("Attributes"), FigureKind::Attributes, nullptr},
     {marked("Votes"), FigureKind::Votes, voteTable},
     {marked("Scale values"), FigureKind::Scale, scaleValueTable},
+    {marked("Upright"), FigureKind::Upright, cellTable},
     {marked("By item"), FigureKind::Items, cellTable},
     {marked("Distributions"), FigureKind::Box, ignoringOptions<distributionTable>},
     {marked("Screening"), FigureKind::Screening, listenerTable},
-    {marked("Contrasts"), FigureKind::Contrasts, contrastTable},
+    {marked("eGauge"), FigureKind::Assessors, ignoringOptions<assessorTable>},
+    {marked("Contrasts"), FigureKind::Contrasts, leadingPairTable},
+    {marked("Model"), std::nullopt, tableOfModel},
     {marked("ANOVA"), std::nullopt, ignoringOptions<anovaTable>},
+    {marked("Equivalence"), std::nullopt, equivalenceTable},
+    {marked("Detectability"), std::nullopt, detectabilityTable},
     {marked("Objective"), FigureKind::Scatter, ignoringOptions<correlationTable>},
 }};
 
@@ -53,7 +68,17 @@ bool appliesTo(const PartAnalysis& part, ResultView view) {
     case ResultView::Distributions:
         return part.source.method->analysis.scoresAreGrades;
     case ResultView::Contrasts:
-        return !part.contrasts.empty();
+        return !leadingDifferences(part).empty();
+    case ResultView::Upright:
+        return fitsUpright(part);
+    case ResultView::Assessors:
+        return whyNoFigure(part, FigureKind::Assessors).empty();
+    case ResultView::Mixed:
+        return part.mixed.has_value();
+    case ResultView::Equivalence:
+        return !part.equivalence.empty();
+    case ResultView::Detectability:
+        return !part.detectability.empty();
     case ResultView::Anova:
         return !part.anova.empty();
     case ResultView::Objective:
@@ -63,33 +88,40 @@ bool appliesTo(const PartAnalysis& part, ResultView view) {
     }
 }
 
-std::vector<std::string> remarksOn(const PartAnalysis& part, const AnalysisOptions& options,
+std::vector<std::string> remarksOn(const PartAnalysis& part, const Analysis& analysis,
                                    ResultView view) {
-    std::vector<std::string> remarks;
-    if (view == ResultView::Means && !part.contrasts.empty()) {
-        remarks.push_back(lettersSentence(options));
+    const AnalysisOptions& options = analysis.options;
+    const auto withNotes = [&](std::vector<std::string> remarks) {
+        remarks.insert(remarks.end(), part.notes.begin(), part.notes.end());
+        return remarks;
+    };
+    switch (view) {
+    case ResultView::Means:
+        return withNotes({describeFindings(part, analysis), lettersSentence(part, options),
+                          scopeSentence(part), part.orderEffect ? orderEffectSentence(part) : "",
+                          part.anova.empty() ? friedmanSentence(part) : ""});
+    case ResultView::Votes:
+        return {votesSentence()};
+    case ResultView::Screening:
+        return part.screening.notes;
+    case ResultView::Assessors:
+        return {assessorsSentence()};
+    case ResultView::Contrasts:
+        return {phrase("Two-sided {}.", leadingMethod(part, options))};
+    case ResultView::Mixed:
+        return {modelSentence(part), scopeSentence(part)};
+    case ResultView::Anova:
+        return withNotes({friedmanSentence(part)});
+    case ResultView::Equivalence:
+    case ResultView::Detectability:
+        return {transparencySentence(part, options)};
+    case ResultView::Objective:
+        return {part.predictions.empty()
+                    ? phrase("There are no objective scores. Compute them under Material.")
+                    : describeObjectiveScores(part.source.objective)};
+    default:
+        return {};
     }
-    if (view == ResultView::Means && part.orderEffect) {
-        remarks.push_back(orderEffectSentence(part));
-    }
-    if (view == ResultView::Votes) {
-        remarks.push_back(votesSentence());
-    }
-    if (view == (part.anova.empty() ? ResultView::Means : ResultView::Anova) && part.friedman) {
-        remarks.push_back(friedmanSentence(*part.friedman));
-    }
-    if (view == ResultView::Objective) {
-        remarks.push_back(
-            part.predictions.empty()
-                ? phrase("There are no objective scores. Compute them under Material.")
-                : describeObjectiveScores(part.source.objective));
-    }
-    if (view == ResultView::Means || view == ResultView::Anova || view == ResultView::Screening) {
-        const std::vector<std::string>& notes =
-            view == ResultView::Screening ? part.screening.notes : part.notes;
-        remarks.insert(remarks.end(), notes.begin(), notes.end());
-    }
-    return remarks;
 }
 
 } // namespace
@@ -109,9 +141,11 @@ ResultSheet makeResultSheet(const Analysis& analysis, ResultView view, std::stri
     const std::size_t place = chosen == analysis.parts.end() ? 0 : chosen - analysis.parts.begin();
     const PartAnalysis& part = analysis.parts.at(place);
     const auto makeTable = factsOfView(view).table;
+    std::vector<std::string> remarks = remarksOn(part, analysis, view);
+    std::erase(remarks, "");
     ResultSheet sheet{.table = makeTable ? makeTable(part, analysis.options)
                                          : attributeTable(analysis, part.source.number),
-                      .remarks = toQString(joinLines(remarksOn(part, analysis.options, view))),
+                      .remarks = toQString(joinLines(remarks)),
                       .summary = toQString(panelSummary(part, analysis.simulated)),
                       .listeners = part.screening.listeners};
     if (const std::optional<FigureKind> kind = figureOf(view);

@@ -12,15 +12,20 @@ enum class ResultView {
     Attributes,
     Votes,
     Scale,
+    Upright,
     Items,
     Distributions,
     Screening,
+    Assessors,
     Contrasts,
+    Mixed,
     Anova,
+    Equivalence,
+    Detectability,
     Objective
 };
 
-constexpr int kResultViewCount = 10;
+constexpr int kResultViewCount = 15;
 
 QString nameOf(ResultView view);
 std::optional<FigureKind> figureOf(ResultView view);

@@ -13,6 +13,7 @@
 #include <QFormLayout>
 #include <QLabel>
 #include <QListWidget>
+#include <QMenu>
 #include <QSplitter>
 #include <QStackedWidget>
 #include <QTabBar>
@@ -33,12 +34,20 @@ bool askForThresholds(QWidget& parent, ScreeningRules& rules) {
     add(phrase("Items that a listener may miss"), rules.toleratedPercent, {0, 100}, "%", 0);
     add(phrase("Listeners beyond whom an item is exempt"), rules.exemptPercent, {0, 100}, "%", 0);
     add(phrase("Level of BS.1116's t-test"), rules.alpha, {0.001, 0.49}, {}, 3);
+    add(phrase("MOS tests: least variance of a listener's votes"), rules.leastVariance, {0, 100},
+        {}, 2);
+    add(phrase("MOS tests: least correlation with the panel"), rules.leastAgreement, {0, 1}, {}, 2);
+    auto* outliers = new QCheckBox(
+        toQString(phrase("MOS tests: leave out votes far from their condition's mean")));
+    outliers->setChecked(rules.dropsOutliers);
+    form->addRow(outliers);
     bool isAccepted = false;
     askWith(parent, toQString(phrase("Screening")), form, toQString(phrase("OK")), [&] {
         for (const auto& [value, field] : fields) {
             field->interpretText();
             *value = field->value();
         }
+        rules.dropsOutliers = outliers->isChecked();
         isAccepted = true;
     });
     return isAccepted;
@@ -49,10 +58,7 @@ bool askForThresholds(QWidget& parent, ScreeningRules& rules) {
 ResultsPage::ResultsPage()
     : m_parts(makeChoice(tr("Part"), {})),
       m_attributes(makeChoice(tr("Attribute"), {})),
-      m_exportFigure(
-          makeCommand(tr("Export the figure…"), this, &ResultsPage::figureExportRequested)),
-      m_exportRatings(
-          makeCommand(tr("Export the ratings…"), this, &ResultsPage::ratingsExportRequested)),
+      m_export(makeMenuButton(tr("Export"), makeExportMenu())),
       m_exportReport(
           makeCommand(tr("Write the report…"), this, &ResultsPage::reportRequested, "primary")),
       m_states(new QStackedWidget),
@@ -78,6 +84,11 @@ ResultsPage::ResultsPage()
       m_correction(new Choice<Correction>(tr("Correction"),
                                           {{tr("Hochberg's correction"), Correction::Hochberg},
                                            {tr("Holm's correction"), Correction::Holm}})),
+      m_headline(
+          new Choice<Headline>(tr("Leading figures"), {{tr("As suits the panel"), Headline::Auto},
+                                                       {tr("Plain means"), Headline::Plain},
+                                                       {tr("Mixed model"), Headline::Mixed}})),
+      m_margin(makeNumber(tr("Margin of equivalence"), {0, 999}, 0, {}, 2)),
       m_language(makeLanguageChoice(tr("Language of the exports"))) {
     for (int index = 0; index < kResultViewCount; ++index) {
         m_tabs->addTab(nameOf(static_cast<ResultView>(index)));
@@ -88,7 +99,7 @@ ResultsPage::ResultsPage()
     m_splitter->addWidget(m_table);
     m_splitter->setHandleWidth(10);
     m_splitter->setChildrenCollapsible(false);
-    m_remarksPane->setFixedHeight(36);
+    m_remarksPane->setFixedHeight(56);
     setRole(*m_remarks, "caption");
     m_table->setMinimumHeight(90);
     m_states->addWidget(makeEmptyState(tr("No results yet"),
@@ -104,10 +115,9 @@ ResultsPage::ResultsPage()
     side->hide();
     m_states->addWidget(makePane(makeRow(
         {{makeCard(makeColumn({m_tabs, {m_splitter, 1}, m_remarksPane}, 8)), 1}, side}, 14)));
-    setLayout(
-        makeColumn({makeRow({makeLine("heading", tr("Results")), m_parts, m_attributes, kSpace,
-                             options, m_exportFigure, m_exportRatings, m_exportReport}),
-                    {m_states, 1}}));
+    setLayout(makeColumn({makeRow({makeLine("heading", tr("Results")), m_parts, m_attributes,
+                                   kSpace, options, m_export, m_exportReport}),
+                          {m_states, 1}}));
     setFocusProxy(m_tabs);
     present({});
 
@@ -121,14 +131,27 @@ ResultsPage::ResultsPage()
     });
 }
 
+QMenu* ResultsPage::makeExportMenu() {
+    auto* menu = new QMenu(this);
+    m_exportFigure = menu->addAction(tr("This figure…"), this, &ResultsPage::figureExportRequested);
+    menu->addAction(tr("The table of results, in LaTeX or Markdown…"), this,
+                    &ResultsPage::tableExportRequested);
+    menu->addAction(tr("The ratings…"), this, &ResultsPage::ratingsExportRequested);
+    return menu;
+}
+
 QWidget* ResultsPage::makeSidePane() {
+    m_margin->setSpecialValueText(tr("No test"));
+    m_margin->setKeyboardTracking(false);
+    connect(m_margin, &QDoubleSpinBox::valueChanged, this, &ResultsPage::optionsChanged);
     m_listenerList->setAccessibleName(tr("Listeners who count"));
     m_listenerList->setUniformItemSizes(true);
     m_screening->setChecked(true);
     for (const QCheckBox* box : {m_screening, m_perListener, m_training}) {
         connect(box, &QCheckBox::clicked, this, &ResultsPage::optionsChanged);
     }
-    for (const QComboBox* box : std::array<QComboBox*, 3>{m_confidence, m_test, m_correction}) {
+    for (const QComboBox* box :
+         std::array<QComboBox*, 4>{m_confidence, m_test, m_correction, m_headline}) {
         connect(box, &QComboBox::activated, this, &ResultsPage::optionsChanged);
     }
     QPushButton* const thresholds = makeCommand(tr("Limits…"), this, [this] {
@@ -136,7 +159,8 @@ QWidget* ResultsPage::makeSidePane() {
             emit optionsChanged();
         }
     });
-    QWidget* const side = makePane(makeColumn(
+    m_listenerList->setMinimumHeight(130);
+    QWidget* const side = makeScrollable(makeColumn(
         {{makeCard(makeColumn({makeLabel("section", tr("Listeners who count")),
                                m_summary,
                                {m_listenerList, 1},
@@ -145,17 +169,19 @@ QWidget* ResultsPage::makeSidePane() {
           1},
          makeCard(makeColumn({makeCaptioned(tr("Confidence"), m_confidence),
                               makeCaptioned(tr("Test of the contrasts"), m_test),
-                              makeCaptioned(tr("Correction"), m_correction), m_perListener,
+                              makeCaptioned(tr("Correction"), m_correction),
+                              makeCaptioned(tr("Leading figures"), m_headline),
+                              makeCaptioned(tr("Margin of equivalence"), m_margin), m_perListener,
                               m_training, makeCaptioned(tr("Language of the exports"), m_language)},
                              6))},
         16));
-    side->setFixedWidth(236);
+    side->setFixedWidth(252);
     return side;
 }
 
 void ResultsPage::showStudy(const Plan& plan, std::size_t part, bool hasRatings) {
     showParts(*m_parts, plan, part);
-    m_exportRatings->setEnabled(hasRatings);
+    m_export->setEnabled(hasRatings);
     m_exportReport->setEnabled(hasRatings);
 }
 
@@ -252,10 +278,15 @@ AnalysisOptions ResultsPage::options() const {
                             .correction = m_correction->value()};
     options.screening.enabled = m_screening->isChecked();
     options.keepsTraining = m_training->isChecked();
+    options.headline = m_headline->value();
+    options.margin = m_margin->value();
     return options;
 }
 
 void ResultsPage::showOptions(const AnalysisOptions& options) {
+    const QSignalBlocker presenting(m_margin);
+    m_margin->setValue(options.margin);
+    m_headline->setValue(options.headline);
     m_rules = options.screening;
     m_screening->setChecked(options.screening.enabled);
     m_perListener->setChecked(options.perListener);

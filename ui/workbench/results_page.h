@@ -40,10 +40,12 @@ signals:
     void overruled(const std::string& listener, std::optional<bool> excluded,
                    const std::string& reason);
     void figureExportRequested();
+    void tableExportRequested();
     void ratingsExportRequested();
     void reportRequested();
 
 private:
+    QMenu* makeExportMenu();
     QWidget* makeSidePane();
     void shareRoom();
     void showListeners();
@@ -52,8 +54,8 @@ private:
     std::vector<ListenerScreening> m_listeners;
     QComboBox* m_parts;
     QComboBox* m_attributes;
-    QPushButton* m_exportFigure;
-    QPushButton* m_exportRatings;
+    QAction* m_exportFigure = nullptr;
+    QPushButton* m_export;
     QPushButton* m_exportReport;
     QStackedWidget* m_states;
     QTabBar* m_tabs;
@@ -70,6 +72,8 @@ private:
     Choice<double>* m_confidence;
     Choice<ContrastTest>* m_test;
     Choice<Correction>* m_correction;
+    Choice<Headline>* m_headline;
+    QDoubleSpinBox* m_margin;
     QComboBox* m_language;
     ScreeningRules m_rules;
 };

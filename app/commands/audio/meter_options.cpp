@@ -13,8 +13,9 @@ void addFilesArgument(CLI::App& command, std::vector<std::filesystem::path>& fil
 void addCalibrationOptions(CLI::App& command, CalibrationRequest& request) {
     const std::string group = "Calibration";
     CLI::Option* const level =
-        addNumberOption(command, "--full-scale-spl", request.stated.fullScaleSplDb,
-                        kFullScaleSplLimitsDb, "Level of a full-scale sine, in dB SPL")
+        addNumberOption(command, "--full-scale-spl", request.fullScaleSplDb, kFullScaleSplLimitsDb,
+                        fmt::format("Level of a full-scale sine, in dB SPL (assumed: {})",
+                                    request.assumed.fullScaleSplDb.value()))
             ->type_name("DB")
             ->group(group);
     CLI::Option* const pascals =
@@ -32,13 +33,14 @@ void addCalibrationOptions(CLI::App& command, CalibrationRequest& request) {
         ->type_name("DB")
         ->needs(tone)
         ->group(group);
-    addChoiceOption(command, "--field", request.stated.field, kSoundFields,
+    addChoiceOption(command, "--field", request.assumed.field, kSoundFields,
                     "Where the pressure was taken (default: free)")
         ->group(group);
 }
 
 Json calibrationJson(const Calibration& calibration) {
     return {{"full_scale_spl_db", calibration.fullScaleSplDb},
+            {"assumed", calibration.isAssumed},
             {"pascals_per_unit", calibration.pascalsPerUnit()},
             {"field", keyOf(kSoundFields, calibration.field)}};
 }

@@ -10,6 +10,7 @@ namespace {
 struct PeaqOptions {
     PeaqRequest request;
     CalibrationRequest calibration{{peaq::Settings{}.fullScaleSplDb}};
+    Calibration used{};
     bool advanced = false;
     bool noAlign = false;
     bool noFloor = false;
@@ -37,7 +38,7 @@ Json gradedJson(const GradedPair& pair, const PeaqOptions& options) {
               {"delay_removed", grade.delayRemoved},
               {"level_offset_db", orNull(grade.levelOffsetDb)},
               {"inverted", grade.inverted},
-              {"calibration", calibrationJson({options.request.settings.fullScaleSplDb})},
+              {"calibration", calibrationJson(options.used)},
               {"warnings", grade.warnings}};
     if (grade.error) {
         json["warnings"].push_back(grade.error->text());
@@ -90,8 +91,8 @@ void printGrades(std::span<const GradedPair> pairs, const PeaqOptions& options) 
     }
     printOut("The ODG runs from about 0 (imperceptible) to -4 (very annoying); the delay is in "
              "samples.\n"
-             "Calibration: a full-scale sine is {:.1f} dB SPL.\n",
-             settings.fullScaleSplDb.value());
+             "Calibration: a full-scale sine is {}{:.1f} dB SPL.\n",
+             options.used.isAssumed ? "assumed to be " : "", settings.fullScaleSplDb.value());
     for (const GradedPair& pair : pairs) {
         if (options.details && pair.grade.odg) {
             printVariables(pair, settings.version);
@@ -101,6 +102,7 @@ void printGrades(std::span<const GradedPair> pairs, const PeaqOptions& options) 
 
 void runPeaq(PeaqOptions options) {
     const Calibration calibration = calibrate(options.calibration);
+    options.used = {calibration.fullScaleSplDb, SoundField::Free, calibration.isAssumed};
     if (calibration.field != SoundField::Free) {
         printWarning("PEAQ has an outer ear of its own, so --field changes nothing.");
     }

@@ -125,8 +125,8 @@ void EarphonesController::prepare() {
     plan.forms = design.forms;
     plan.restAfter = design.restAfter;
     plan.settings.instructions = design.parts.front().settings.instructions;
-    plan.loudness.meter.calibration.fullScaleSplDb =
-        design.fullScaleSplDb.value_or(kDefaultFullScaleSplDb);
+    plan.details = design.details;
+    plan.loudness.meter.calibration.state(design.fullScaleSplDb);
     m_study.change(
         tr("Preparing the audio"),
         [plan, path = m_study.path()](const Job& job) {

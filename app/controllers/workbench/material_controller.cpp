@@ -225,8 +225,7 @@ void MaterialController::audition(const std::optional<GridCell>& cell) {
 }
 
 void MaterialController::match(LoudnessTarget target) {
-    target.meter.calibration.fullScaleSplDb =
-        m_study.draft().fullScaleSplDb.value_or(kDefaultFullScaleSplDb);
+    target.meter.calibration.state(m_study.draft().fullScaleSplDb);
     m_study.editMaterial([&](PlannedPart& part) { part.loudness = target; });
     prepare();
 }

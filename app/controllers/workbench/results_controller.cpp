@@ -29,6 +29,8 @@ ResultsController::ResultsController(ResultsPage& page, OpenStudy& study, TaskRu
     connect(&page, &ResultsPage::figureExportRequested, this, &ResultsController::exportFigure);
     connect(&page, &ResultsPage::ratingsExportRequested, this, &ResultsController::exportTable);
     connect(&page, &ResultsPage::reportRequested, this, &ResultsController::exportReport);
+    connect(&page, &ResultsPage::tableExportRequested, this,
+            [this] { publish(tr("Export the table of results"), FileKind::Markup, "results"); });
     connect(&page, &ResultsPage::overruled, this,
             [this](const std::string& listener, std::optional<bool> excluded,
                    const std::string& reason) {
@@ -50,7 +52,8 @@ void ResultsController::setActive(bool isActive) {
 AnalysisRequest ResultsController::request() const {
     return {.source = m_study.path(),
             .options = m_page.options(),
-            .part = static_cast<int>(m_part) + 1};
+            .part = static_cast<int>(m_part) + 1,
+            .isForReaders = true};
 }
 
 void ResultsController::saveOptions() {
@@ -133,8 +136,11 @@ void ResultsController::exportTable() {
 }
 
 void ResultsController::exportReport() {
-    if (const auto target = chooseTarget(*m_page.window(), tr("Write the report"), FileKind::Report,
-                                         suggestedName("report"))) {
+    publish(tr("Write the report"), FileKind::Report, "report");
+}
+
+void ResultsController::publish(const QString& title, FileKind kind, std::string_view name) {
+    if (const auto target = chooseTarget(*m_page.window(), title, kind, suggestedName(name))) {
         ReportRequest report{request(), *target, Overwrite::Allow, m_page.exportLanguage()};
         report.analysis.part.reset();
         m_study.flush();

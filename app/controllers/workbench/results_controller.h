@@ -2,6 +2,7 @@
 
 #include "app/controllers/workbench/open_study.h"
 #include "app/workflows/results/publish.h"
+#include "ui/workbench/dialogs.h"
 #include "ui/workbench/results_page.h"
 
 namespace auricle {
@@ -17,6 +18,7 @@ public:
     void exportReport();
 
 private:
+    void publish(const QString& title, FileKind kind, std::string_view name);
     AnalysisRequest request() const;
     void saveOptions();
     void invalidate();

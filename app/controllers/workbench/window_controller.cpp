@@ -3,6 +3,7 @@
 #include "app/controllers/preferences.h"
 #include "app/controllers/workbench/meters_controller.h"
 #include "app/workflows/earphones/measure_rig.h"
+#include "app/workflows/results/read_pilot.h"
 #include "ui/widgets.h"
 #include "ui/workbench/cover_page.h"
 #include "ui/workbench/design_page.h"
@@ -94,6 +95,28 @@ void WindowController::connectDesign() {
     connect(m_designPage, &DesignPage::discardRequested, m_materialPage,
             &MaterialPage::discardRequested);
     connect(m_designPage, &DesignPage::edited, &m_study, &OpenStudy::editDesign);
+    connect(
+        &m_designPage->panelSize(), &PanelSizeCard::pilotRequested, this,
+        [this](const std::filesystem::path& source) {
+            const AnalysisRequest request =
+                source.empty() ? AnalysisRequest{.source = m_study.path(),
+                                                 .part = static_cast<int>(m_study.part()) + 1}
+                               : AnalysisRequest{source};
+            m_tasks.run(
+                Lane::Command, tr("Analysing"),
+                [request](const Job& job) { return readPilot(request, job); },
+                [this, name = toQString(request.source.filename().string())](const Pilot& pilot) {
+                    if (!pilot.method->analysis.scoresAreGrades) {
+                        m_tasks.showRefusal(
+                            tr("%1 has no grades to take spreads from. Choose another pilot.")
+                                .arg(name));
+                        return;
+                    }
+                    m_designPage->panelSize().showPilot(pilot.figures, name);
+                    m_tasks.showOutcome(tr("The panel size now goes by %1.").arg(name),
+                                        pilot.warnings);
+                });
+        });
     connect(&m_study, &OpenStudy::changed, this, [this] {
         const StudyOverview& overview = m_study.overview();
         const std::size_t part = m_study.part();

@@ -109,8 +109,9 @@ EarphoneStudy prepareEarphoneStudy(const EarphonePlan& plan, std::string_view pl
                         .seed = plan.seed.value_or(freshSeed()),
                         .restAfter = plan.restAfter,
                         .parts = {{plan.settings}},
-                        .fullScaleSplDb = plan.loudness.meter.calibration.fullScaleSplDb,
-                        .forms = plan.forms};
+                        .fullScaleSplDb = plan.loudness.meter.calibration.statedSplDb(),
+                        .forms = plan.forms,
+                        .details = plan.details};
     CreatedStudy created = writeStudy(path, overwrite, outline, planText, [&](Database& file) {
         std::vector<Stimulus> excerpts = readExcerpts(plan);
         InverseSpec spec = plan.inverse;

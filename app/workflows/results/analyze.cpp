@@ -78,7 +78,7 @@ AnalyzedStudy analyze(const AnalysisRequest& request, const Job& job) {
         Database file = readStudy(request.source);
         const Statement oneMoment = holdForReading(file);
         study = loadStudy(file);
-        ratings = loadRatings(file, *study);
+        ratings = loadRatings(file, *study, request.countsPilotRuns);
         reassignRoles(ratings, request);
         options = optionsOfStudy(file, request, ratings.warnings);
         if (!study->hasAudio()) {
@@ -86,6 +86,10 @@ AnalyzedStudy analyze(const AnalysisRequest& request, const Job& job) {
         }
     } else {
         ratings = readRatingTable(request.source, request.table);
+    }
+    if (request.isForReaders) {
+        ratings.details = ratings.details.overlaidBy(request.details);
+        nameForReaders(ratings);
     }
     LeftOut leftOut = request.leftOut;
     leftOut.keepsAllTraining = options.keepsTraining;

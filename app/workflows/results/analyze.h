@@ -23,6 +23,10 @@ struct AnalysisRequest {
     LeftOut leftOut{};
     /// If set, the options that are saved with the study apply, except for those with these keys.
     std::optional<std::set<std::string>> statedOptions{};
+    bool countsPilotRuns = false;
+    /// The conditions go by their display names, and these details come before the study's own.
+    bool isForReaders = false;
+    ReportDetails details{};
 };
 
 struct AnalyzedStudy {

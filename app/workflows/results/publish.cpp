@@ -1,6 +1,7 @@
 #include "app/workflows/results/publish.h"
 
 #include "core/report/compose.h"
+#include "core/report/table_markup.h"
 #include "core/text.h"
 #include "ui/plot/encode.h"
 #include "ui/plot/figures.h"
@@ -22,6 +23,22 @@ const Catalogue* languageOf(const ReportRequest& request) {
     return request.language.empty() ? LanguageScope::current() : catalogueFor(request.language);
 }
 
+AnalyzedStudy analyzeForReaders(AnalysisRequest request, const Job& job) {
+    request.isForReaders = true;
+    return analyze(request, job);
+}
+
+std::string encodeReport(const Analysis& analysis, const Study* study, std::string_view ending) {
+    if (ending == ".tex" || ending == ".md") {
+        return (ending == ".tex" ? toLatex : toMarkdown)(composeResultTables(analysis));
+    }
+    const Document document =
+        composeReport(analysis, study, QDate::currentDate().toString(Qt::ISODate).toStdString());
+    return (ending == ".pdf" ? toPdf(layOutPages(document, analysis), toQString(document.title))
+                             : toHtml(document, analysis))
+        .toStdString();
+}
+
 std::string encodeFigure(const Drawing& figure, const std::filesystem::path& name,
                          const std::string& title) {
     const std::string ending = asciiLower(name.extension().string());
@@ -36,7 +53,7 @@ std::string encodeFigure(const Drawing& figure, const std::filesystem::path& nam
 Analysis writeFigure(const FigureRequest& request, const Job& job) {
     const LanguageScope language(languageOf(request));
     ResultFile file(request.out, request.overwrite);
-    Analysis analysis = analyze(request.analysis, job).analysis;
+    Analysis analysis = analyzeForReaders(request.analysis, job).analysis;
     const std::string source = request.analysis.source.string();
     std::set<int> parts;
     std::ranges::transform(analysis.parts, std::inserter(parts, parts.end()),
@@ -69,16 +86,11 @@ Analysis writeFigure(const FigureRequest& request, const Job& job) {
 Analysis writeReport(const ReportRequest& request, const Job& job) {
     const LanguageScope language(languageOf(request));
     ResultFile file(request.out, request.overwrite);
-    auto [analysis, study] = analyze(request.analysis, job);
-    const Document document =
-        composeReport(analysis, study ? &*study : nullptr,
-                      QDate::currentDate().toString(Qt::ISODate).toStdString());
-    const bool isPdf = asciiLower(request.out.extension().string()) == ".pdf";
-    const QByteArray bytes = isPdf
-                                 ? toPdf(layOutPages(document, analysis), toQString(document.title))
-                                 : toHtml(document, analysis);
+    auto [analysis, study] = analyzeForReaders(request.analysis, job);
+    const std::string bytes = encodeReport(analysis, study ? &*study : nullptr,
+                                           asciiLower(request.out.extension().string()));
     job.throwIfCancelled();
-    file.write(bytes.toStdString());
+    file.write(bytes);
     return std::move(analysis);
 }
 

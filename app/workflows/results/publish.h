@@ -13,7 +13,7 @@ constexpr double kColumnWidthMm = 88;
 
 struct ReportRequest {
     AnalysisRequest analysis{};
-    /// Its ending chooses the format.
+    /// Its ending chooses the format. LaTeX and Markdown get only the tables of results.
     std::filesystem::path out{};
     Overwrite overwrite = Overwrite::Refuse;
     /// "en" or "ko"; empty for the present one.

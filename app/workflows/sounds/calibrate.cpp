@@ -5,13 +5,14 @@
 namespace auricle {
 
 Calibration calibrate(const CalibrationRequest& request) {
-    Calibration calibration = request.stated;
+    Calibration calibration = request.assumed;
+    calibration.state(request.fullScaleSplDb);
     if (request.samplesArePascals) {
-        calibration.fullScaleSplDb = fullScaleSplOfPascals();
+        calibration.state(fullScaleSplOfPascals());
     } else if (!request.calibrator.empty()) {
         SoundReader recording(request.calibrator);
-        calibration.fullScaleSplDb =
-            fullScaleSplFromTone(recording, request.calibratorSplDb, request.calibrator.string());
+        calibration.state(
+            fullScaleSplFromTone(recording, request.calibratorSplDb, request.calibrator.string()));
     }
     return calibration;
 }

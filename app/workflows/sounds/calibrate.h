@@ -7,8 +7,9 @@
 namespace auricle {
 
 struct CalibrationRequest {
-    /// Its level is replaced if one of the two below is set.
-    Calibration stated{};
+    /// Its level holds unless one of the three below is set.
+    Calibration assumed{};
+    std::optional<Decibels> fullScaleSplDb{};
     bool samplesArePascals = false;
     /// A recording of a calibrator's tone.
     std::filesystem::path calibrator{};

@@ -121,6 +121,10 @@ Amendment renameInStudy(const RenameRequest& request) {
                         normalName(request.reason), name, newName, isListener ? newName : ""};
     if (isListener) {
         storeListenerName(file, name, newName);
+    } else if (request.subject == Subject::Condition) {
+        Study renamed = study;
+        renamed.details.conditions.rename(name, newName);
+        updateTexts(file, renamed);
     }
     storeAmendment(file, amendment);
     applyAmendments(file);

@@ -3,6 +3,7 @@
 #include "core/experiment/trial.h"
 #include "core/methods/blocks.h"
 #include "core/stats/distributions.h"
+#include "core/stats/equivalence.h"
 
 namespace auricle {
 namespace {
@@ -77,10 +78,12 @@ std::string describeAbx(const PartRatings& part) {
 }
 
 std::string describeShares(const PartAnalysis& /*part*/, const AnalysisOptions& options) {
-    return phrase(
-        "Answers were pooled over listeners and items, given Clopper-Pearson {} intervals, and "
-        "compared with guessing by exact one-sided binomial tests, uncorrected for their number.",
-        formatPercent(options.confidence));
+    return phrase("Answers were pooled over listeners and items, given Clopper-Pearson {} "
+                  "intervals, and "
+                  "compared with guessing by exact one-sided binomial tests, uncorrected for their "
+                  "number.",
+                  formatPercent(options.confidence)) +
+           ' ' + phrase("d′ is that of an unbiased listener with independent observations.");
 }
 
 } // namespace
@@ -110,7 +113,7 @@ Method methods::abx() {
         .analysis = {.arrange = nullptr,
                      .screen = describeAbxListeners,
                      .scoresAreGrades = false,
-                     .test = nullptr},
+                     .test = addDetectability},
         .reporting = {.meanDecimals = 2,
                       .display = displayOfAnswers,
                       .describeTask = describeAbx,

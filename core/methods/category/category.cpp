@@ -2,6 +2,7 @@
 
 #include "core/experiment/departures.h"
 #include "core/methods/blocks.h"
+#include "core/methods/category/screening.h"
 #include "core/methods/paired/paired.h"
 #include "core/methods/paired/pairs.h"
 #include "core/stats/votes.h"
@@ -119,9 +120,10 @@ MethodDescription categoryRating(const CategoryRating& own) {
             .task = own.task,
             .scoring = plainGrades(),
             .analysis = {.arrange = nullptr,
-                         .screen = screenByChecksAlone,
+                         .screen = screenByP808,
                          .scoresAreGrades = true,
-                         .test = countVotesAndCompare},
+                         .test = countVotesAndCompare,
+                         .leadsWithModel = true},
             .reporting = {.meanDecimals = 2,
                           .display = displayOfOpinions,
                           .describeTask = own.describeTask,
@@ -259,9 +261,10 @@ Method methods::ccr() {
         .task = comparisonInTurnTask,
         .scoring = pairs.scoring,
         .analysis = {.arrange = pairs.analysis.arrange,
-                     .screen = screenByChecksAlone,
+                     .screen = screenByP808,
                      .scoresAreGrades = true,
-                     .test = countVotesOnPairs},
+                     .test = countVotesOnPairs,
+                     .leadsWithModel = true},
         .reporting = {.meanDecimals = 2,
                       .display = displayOfCmos,
                       .describeTask = describeComparisonInTurn,

@@ -2,6 +2,7 @@
 
 #include "core/methods/blocks.h"
 #include "core/stats/distributions.h"
+#include "core/stats/equivalence.h"
 #include "core/text.h"
 
 #include <algorithm>
@@ -11,8 +12,8 @@ namespace auricle {
 namespace {
 
 std::optional<double> listenerMean(const Panel& kept, std::size_t listener, std::size_t condition) {
-    const auto means = matchedMeans(kept.judgementsOf(listener), std::array{condition});
-    return means ? std::optional(means->front()) : std::nullopt;
+    const MatchedMeans own = matchedMeans(kept.judgementsOf(listener), std::array{condition});
+    return own.rows.empty() ? std::nullopt : std::optional(own.rows.front().front());
 }
 
 void testAgainstNoPreference(PartAnalysis& analysis, const Panel& kept,
@@ -136,6 +137,8 @@ void addPairedResults(PartAnalysis& analysis, const Panel& kept, const AnalysisO
     // Pairs that share conditions are not the levels of a factor.
     if (analysis.pairs.empty()) {
         compareConditions(analysis, kept, options, job);
+    } else {
+        addEquivalence(analysis, kept, options, job);
     }
 }
 

@@ -4,6 +4,7 @@
 #include "core/size_limits.h"
 #include "db/formats/file_names.h"
 #include "db/formats/plans/design_fields.h"
+#include "db/formats/plans/detail_fields.h"
 #include "db/formats/plans/yaml_fields.h"
 
 namespace auricle {
@@ -28,8 +29,7 @@ constexpr auto kEarphonePlanKeys = std::to_array<YamlKey<EarphonePlan>>(
       [](const auto& field, auto& plan) { plan.loudness.level = field.number(kPhonTargets); }},
      {"full_scale_spl",
       [](const auto& field, auto& plan) {
-          plan.loudness.meter.calibration.fullScaleSplDb =
-              Decibels(field.number(kFullScaleSplLimitsDb));
+          plan.loudness.meter.calibration.state(Decibels(field.number(kFullScaleSplLimitsDb)));
       }},
      {"field",
       [](const auto& field, auto& plan) {
@@ -57,6 +57,7 @@ public:
     EarphonePlan read(const YamlRecord& top) {
         readDesignFields(top, m_plan.settings);
         m_plan.settings.title.clear();
+        m_plan.details = readDetailFields(top);
         readKeys(top, kEarphonePlanKeys, m_plan);
         std::ranges::transform(top.require("excerpts").entries(),
                                std::back_inserter(m_plan.excerpts),
@@ -179,10 +180,10 @@ EarphonePlan parseEarphonePlan(const std::string& text, const std::filesystem::p
     const std::string fileName = path.string();
     const YamlDocument document(text, fileName);
     return EarphonePlanReader(path.parent_path())
-        .read(YamlRecord(
-            YamlField(fileName, "plan", document.root().line, document.root()),
-            spellingsOf(kEarphonePlanKeys, {"excerpts", "monitor", "earphones", "training",
-                                            "instructions", "order", "repeats"})));
+        .read(YamlRecord(YamlField(fileName, "plan", document.root().line, document.root()),
+                         spellingsOf(kEarphonePlanKeys,
+                                     withDetailKeys({"excerpts", "monitor", "earphones", "training",
+                                                     "instructions", "order", "repeats"}))));
 }
 
 } // namespace auricle

@@ -25,8 +25,9 @@ LoudnessTarget readLoudnessMap(const YamlField& field) {
     if (phon || lufs) {
         target.level = phon ? phon->number(kPhonTargets) : lufs->number(kLufsTargets);
     }
-    record.readNumber("full_scale_spl", target.meter.calibration.fullScaleSplDb,
-                      kFullScaleSplLimitsDb);
+    if (const auto level = record.find("full_scale_spl")) {
+        target.meter.calibration.state(Decibels(level->number(kFullScaleSplLimitsDb)));
+    }
     if (const auto soundField = record.find("field")) {
         target.meter.calibration.field = soundField->choice(kSoundFields);
     }

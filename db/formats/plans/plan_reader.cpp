@@ -5,6 +5,7 @@
 #include "core/text.h"
 #include "db/formats/plans/condition_field.h"
 #include "db/formats/plans/design_fields.h"
+#include "db/formats/plans/detail_fields.h"
 #include "db/formats/plans/loudness_field.h"
 
 #include <algorithm>
@@ -176,10 +177,11 @@ Plan parsePlan(const std::string& text, const std::filesystem::path& path) {
     if (whole.hasKey("earphones")) {
         fail("{}: this is the plan of an earphone test. Give it to 'auricle earphones'.", fileName);
     }
-    std::vector<std::string_view> keys = spellingsOf(kStudyKeys, partKeys());
+    std::vector<std::string_view> keys = withDetailKeys(spellingsOf(kStudyKeys, partKeys()));
     keys.emplace_back("parts");
     const YamlRecord top(whole, keys);
-    Plan plan{.folder = path.parent_path(), .parts = readParts(top)};
+    Plan plan{
+        .folder = path.parent_path(), .parts = readParts(top), .details = readDetailFields(top)};
     readKeys(top, kStudyKeys, plan);
     return plan;
 }

@@ -40,8 +40,8 @@ TEST_F(AnalysisCommands, AnOverrulingIsStoredReportedAndUndone) {
 
     ASSERT_EQ(run({"report", "s.auricle", "--out", "r.pdf"}).status, 0);
     EXPECT_THAT(pdfText(folder / "r.pdf"),
-                mentions("MUSHR", "delay of 100 samples", "Playback", "2 of 2 items",
-                         "faulty cable", "Departures", "Methods paragraph", "Auricle 0."));
+                mentions("MUSHR", "delay of 100 samples", "Set-up", "2 of 2 items", "faulty cable",
+                         "Departures", "Appendix", "Auricle 0."));
 
     ASSERT_EQ(run({"overrule", "s.auricle", "--listener", "L02", "--undo"}).status, 0);
     EXPECT_EQ(meanOfGood(), 80);

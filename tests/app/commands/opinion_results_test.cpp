@@ -1,32 +1,15 @@
-#include "tests/support/checks.h"
-#include "tests/support/process.h"
-#include "tests/support/reference_table.h"
+#include "tests/support/analysis_runs.h"
 
 #include <fmt/format.h>
-#include <nlohmann/json.hpp>
 
 namespace auricle::test {
 
 using testing::ElementsAre;
 
 /// MOS, P.835 and preference, from a table to the JSON.
-class OpinionResults : public testing::Test {
+class OpinionResults : public AnalysisRuns {
 protected:
-    using Json = nlohmann::json;
     static constexpr double kTolerance = 1e-6;
-
-    Json partsOf(const std::filesystem::path& table, std::vector<std::string> flags = {}) {
-        flags.insert(flags.begin(), {"analyze", table, "--json", "--resamples", "100"});
-        const Outcome outcome = runAuricle(folder, flags);
-        EXPECT_EQ(outcome.status, 0) << outcome.errors;
-        return Json::parse(outcome.output)["parts"];
-    }
-
-    static Json entry(const Json& array, const std::string& field, const std::string& name) {
-        const auto found =
-            std::ranges::find_if(array, [&](const Json& each) { return each[field] == name; });
-        return found == array.end() ? Json() : *found;
-    }
 
     static double half(const Json& json, const std::string& stem) {
         return (json.at(stem + "_high").get<double>() - json.at(stem + "_low").get<double>()) / 2;
@@ -49,8 +32,6 @@ protected:
             EXPECT_NEAR(value, expected[heading], kTolerance) << name << ' ' << heading;
         }
     }
-
-    const TempFolder folder;
 };
 
 TEST_F(OpinionResults, MosEqualsR) {

@@ -47,7 +47,7 @@ TEST(ReportText, TheMethodsParagraphClaimsOnlyWhatIsOnRecord) {
     const auto paragraph = [&] {
         const Analysis analysis = analyzeRatings(
             study, {.confidence = 0.99, .correction = Correction::Holm, .resampling = {100}}, {});
-        return methodsParagraph(analysis, analysis.parts[0], &material);
+        return joinLines(describeMethod(analysis, analysis.parts[0], &material));
     };
     EXPECT_THAT(paragraph(), mentions("2 systems", "7 kHz", "2 items of 10.0 s", "4 listeners",
                                       "99 %", "Holm", "ratings were analysed"));

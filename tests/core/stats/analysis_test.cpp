@@ -16,8 +16,8 @@ PartAnalysis analyzedPart(const StudyRatings& study, AnalysisOptions options = {
 std::string allTables(const Analysis& analysis) {
     std::string text;
     for (const Document::Block& block : composeReport(analysis, nullptr, "").blocks) {
-        if (const auto* table = std::get_if<TextTable>(&block)) {
-            text += testing::PrintToString(table->rows);
+        if (const auto* table = std::get_if<Document::Table>(&block)) {
+            text += testing::PrintToString(table->content.rows);
         } else if (const auto* paragraph = std::get_if<Document::Paragraph>(&block)) {
             text += paragraph->text;
         }
@@ -38,7 +38,7 @@ TEST(Analysis, WithTwoConditionsFIsThePairedTSquared) {
     EXPECT_NEAR(*part.contrasts.at(0).difference.t(), t, 1e-12);
     ASSERT_EQ(part.anova.size(), 1U);
     EXPECT_NEAR(part.anova[0].tests->f, t * t, 1e-9);
-    EXPECT_NEAR(part.anova[0].tests->p(), *part.contrasts[0].pairedTP, 1e-9);
+    EXPECT_NEAR(part.anova[0].chosenTest()->p, *part.contrasts[0].pairedTP, 1e-9);
     EXPECT_NEAR(part.anova[0].tests->multivariate->f, t * t, 1e-9);
     EXPECT_DOUBLE_EQ(part.friedman->chiSquared, 4);
     EXPECT_EQ(part.contrasts[0].wilcoxon.exactP, 0.125);

@@ -1,3 +1,4 @@
+#include "core/stats/letters.h"
 #include "core/stats/multiple_comparisons.h"
 #include "core/stats/resampling.h"
 
@@ -84,7 +85,10 @@ TEST(MultipleComparisons, HolmStepsDownAndHochbergUp) {
 
 TEST(MultipleComparisons, LettersAreSharedExactlyByThoseThatDoNotDiffer) {
     using Pair = std::pair<std::size_t, std::size_t>;
-    EXPECT_THAT(groupLetters(3, std::vector<Pair>{{0, 2}}), testing::ElementsAre("a", "ab", "b"));
+    EXPECT_THAT(
+        lettersOf(std::vector<std::size_t>{2, 1, 0}, std::vector<Pair>{{0, 2}}),
+        testing::ElementsAre(testing::Pair(0, "b"), testing::Pair(1, "ab"), testing::Pair(2, "a")));
+    const std::vector<std::size_t> eight{0, 1, 2, 3, 4, 5, 6, 7};
 
     Random random(1);
     for (int round = 0; round < 50; ++round) {
@@ -96,7 +100,7 @@ TEST(MultipleComparisons, LettersAreSharedExactlyByThoseThatDoNotDiffer) {
         }
         random.shuffle(pairs);
         const std::size_t differing = random.below(pairs.size() + 1);
-        const std::vector<std::string> letters = groupLetters(8, std::span(pairs).first(differing));
+        const auto letters = lettersOf(eight, std::span(pairs).first(differing));
         for (std::size_t index = 0; index < pairs.size(); ++index) {
             const bool share =
                 letters.at(pairs[index].first).find_first_of(letters.at(pairs[index].second)) !=

@@ -67,7 +67,8 @@ TEST(Format1Sentences, TheModelOfAMatchComesBackWithItsExactCalibration) {
                            "dB SPL (9.32 Pa RMS, 13.2 Pa peak) in a diffuse field",
                            113.37));
     EXPECT_EQ(meter.model, models::iso532());
-    EXPECT_THAT(meter.calibration, testing::FieldsAre(Decibels(113.37), SoundField::Diffuse));
+    EXPECT_THAT(meter.calibration,
+                testing::FieldsAre(Decibels(113.37), SoundField::Diffuse, false));
     EXPECT_EQ(meterIn(factOfStep("loudness by ITU-R BS.1770", 100)).model, models::bs1770());
 }
 
