@@ -7401,847 +7401,847 @@ This would read it, if it says what you mean:
     </message>
     <message>
         <source>&apos;{}&apos; is not like &apos;opus64=Opus at 64 kbit/s&apos;. Write it so.</source>
-        <translation type="unfinished"></translation>
+        <translation>&apos;{}&apos;은(는) &apos;opus64=Opus at 64 kbit/s&apos;와 같은 형식이 아닙니다. 이 형식으로 쓰십시오.</translation>
     </message>
     <message>
         <source>{}: it cannot tell how the items vary, so it speaks only of its own. Leave out --items, or state the spreads.</source>
-        <translation type="unfinished"></translation>
+        <translation>{}: 음원 간 변동을 알 수 없으므로 그 안의 음원에 대해서만 말할 수 있습니다. --items를 빼거나 표준편차를 직접 지정하십시오.</translation>
     </message>
     <message>
         <source>{}: its scale runs from {} to {}, so no difference can be {}. Give a smaller one.</source>
-        <translation type="unfinished"></translation>
+        <translation>{}: 척도가 {}~{}이므로 차이가 {}일 수 없습니다. 더 작은 값을 지정하십시오.</translation>
     </message>
     <message>
         <source>Export the table of results</source>
-        <translation type="unfinished"></translation>
+        <translation>결과 표 내보내기</translation>
     </message>
     <message>
         <source>%1 has no grades to take spreads from. Choose another pilot.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1에는 표준편차를 구할 점수가 없습니다. 다른 예비 평가를 선택하십시오.</translation>
     </message>
     <message>
         <source>The panel size now goes by %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>이제 패널 크기는 %1을(를) 기준으로 합니다.</translation>
     </message>
     <message>
         <source>This goes by &apos;{}&apos;. --part or --attribute chooses another.</source>
-        <translation type="unfinished"></translation>
+        <translation>&apos;{}&apos;을(를) 기준으로 합니다. 다른 것은 --part나 --attribute로 선택하십시오.</translation>
     </message>
     <message>
         <source>Spreads from {} and {} are rough, so plan for more than this.</source>
-        <translation type="unfinished"></translation>
+        <translation>{}과 {}에서 구한 표준편차는 부정확하므로 이보다 넉넉히 계획하십시오.</translation>
     </message>
     <message>
         <source>With {} of {}, even a faultless listener cannot be told from one who guesses; that takes {}.</source>
-        <translation type="unfinished"></translation>
+        <translation>{1}의 {0}로는 모두 맞힌 청취자도 추측한 청취자와 구별할 수 없습니다. 구별하려면 {2}번이 필요합니다.</translation>
     </message>
     <message>
         <source>3.5 kHz anchor</source>
-        <translation type="unfinished"></translation>
+        <translation>3.5 kHz 앵커</translation>
     </message>
     <message>
         <source>7 kHz anchor</source>
-        <translation type="unfinished"></translation>
+        <translation>7 kHz 앵커</translation>
     </message>
     <message>
         <source>A display name or a place in the order is given for {}, but no condition is called so.</source>
-        <translation type="unfinished"></translation>
+        <translation>{}의 표시 이름이나 순서가 지정되었지만 그런 이름의 조건이 없습니다.</translation>
     </message>
     <message>
         <source>Authors</source>
-        <translation type="unfinished"></translation>
+        <translation>저자</translation>
     </message>
     <message>
         <source>Headphones</source>
-        <translation type="unfinished"></translation>
+        <translation>헤드폰</translation>
     </message>
     <message>
         <source>Loudspeakers</source>
-        <translation type="unfinished"></translation>
+        <translation>스피커</translation>
     </message>
     <message>
         <source>Room</source>
-        <translation type="unfinished"></translation>
+        <translation>청취실</translation>
     </message>
     <message>
         <source>Listeners&apos; expertise</source>
-        <translation type="unfinished"></translation>
+        <translation>청취자의 숙련도</translation>
     </message>
     <message>
         <source>{:+.2f} dB, to an assumed {:.1f} {}</source>
-        <translation type="unfinished"></translation>
+        <translation>{:+.2f} dB, 가정값 {:.1f} {}에 맞춤</translation>
     </message>
     <message>
         <source>d′ is that of an unbiased listener with independent observations.</source>
-        <translation type="unfinished"></translation>
+        <translation>d′은 편향이 없고 관찰이 서로 독립인 청취자를 가정한 값입니다.</translation>
     </message>
     <message>
         <source>P.808&apos;s rule on the spread of votes was skipped: it needs {} from a listener.</source>
-        <translation type="unfinished"></translation>
+        <translation>응답의 산포에 관한 P.808 규칙은 건너뛰었습니다. 청취자마다 응답 {}개가 필요합니다.</translation>
     </message>
     <message>
         <source>P.808&apos;s rule on the spread of votes was skipped: most listeners&apos; votes hardly vary, so the material may not.</source>
-        <translation type="unfinished"></translation>
+        <translation>응답의 산포에 관한 P.808 규칙은 건너뛰었습니다. 청취자 대부분의 응답이 거의 일정하므로 자료 자체에 차이가 없을 수 있습니다.</translation>
     </message>
     <message>
         <source>gave votes with a variance below {}, as in P.808</source>
-        <translation type="unfinished"></translation>
+        <translation>응답의 분산이 {} 미만인 경우(P.808)</translation>
     </message>
     <message>
         <source>The votes have a variance of {:.2f} (the least is {}).</source>
-        <translation type="unfinished"></translation>
+        <translation>응답의 분산이 {:.2f}입니다(하한 {}).</translation>
     </message>
     <message>
         <source>correlated below {} with the rest of the panel</source>
-        <translation type="unfinished"></translation>
+        <translation>나머지 패널과의 상관이 {} 미만인 경우</translation>
     </message>
     <message>
         <source>The correlation with the panel is {:.2f} (the least is {}).</source>
-        <translation type="unfinished"></translation>
+        <translation>패널과의 상관이 {:.2f}입니다(하한 {}).</translation>
     </message>
     <message>
         <source>There were no gold or trap trials to screen by.</source>
-        <translation type="unfinished"></translation>
+        <translation>선별에 쓸 골드·함정 시행이 없었습니다.</translation>
     </message>
     <message>
         <source>a full-scale sine is assumed to be {:.1f} dB SPL ({:.3g} Pa RMS, {:.3g} Pa peak) {}</source>
-        <translation type="unfinished"></translation>
+        <translation>풀스케일 사인파를 {:.1f} dB SPL({:.3g} Pa RMS, {:.3g} Pa 피크)로 가정, {}</translation>
     </message>
     <message>
         <source>Each listener&apos;s screening.</source>
-        <translation type="unfinished"></translation>
+        <translation>청취자별 선별 결과.</translation>
     </message>
     <message>
         <source>Agreement r is Pearson&apos;s r with, and deviation the mean distance from, the mean of the other listeners who are kept.</source>
-        <translation type="unfinished"></translation>
+        <translation>일치도 r은 포함된 다른 청취자들의 평균과의 피어슨 상관계수이고, 편차는 그 평균과의 평균 거리입니다.</translation>
     </message>
     <message>
         <source>Each listener&apos;s performance, after eGauge. Higher is better.</source>
-        <translation type="unfinished"></translation>
+        <translation>eGauge를 참고한 청취자별 수행도. 높을수록 좋습니다.</translation>
     </message>
     <message>
         <source>The items.</source>
-        <translation type="unfinished"></translation>
+        <translation>음원.</translation>
     </message>
     <message>
         <source>What was done to the audio.</source>
-        <translation type="unfinished"></translation>
+        <translation>오디오에 적용한 처리.</translation>
     </message>
     <message>
         <source>The results of each item.</source>
-        <translation type="unfinished"></translation>
+        <translation>음원별 결과.</translation>
     </message>
     <message>
         <source>Pairs of conditions</source>
-        <translation type="unfinished"></translation>
+        <translation>조건 쌍</translation>
     </message>
     <message>
         <source>Two-sided {}.</source>
-        <translation type="unfinished"></translation>
+        <translation>양측 {}.</translation>
     </message>
     <message>
         <source>The differences in the mixed model.</source>
-        <translation type="unfinished"></translation>
+        <translation>혼합 모형에서의 차이.</translation>
     </message>
     <message>
         <source>How well each condition can be told from the reference.</source>
-        <translation type="unfinished"></translation>
+        <translation>각 조건이 원음과 구별되는 정도.</translation>
     </message>
     <message>
         <source>Equivalence within ±{}.</source>
-        <translation type="unfinished"></translation>
+        <translation>±{} 이내의 동등성.</translation>
     </message>
     <message>
         <source>Set-up</source>
-        <translation type="unfinished"></translation>
+        <translation>평가 환경</translation>
     </message>
     <message>
         <source>The circumstances of the test.</source>
-        <translation type="unfinished"></translation>
+        <translation>평가 여건.</translation>
     </message>
     <message>
         <source>The playback, as Auricle recorded it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Auricle이 기록한 재생 환경.</translation>
     </message>
     <message>
         <source>Listeners in the booth and remote ones.</source>
-        <translation type="unfinished"></translation>
+        <translation>부스 청취자와 원격 청취자.</translation>
     </message>
     <message>
         <source>Medians, hinges and bootstrap intervals.</source>
-        <translation type="unfinished"></translation>
+        <translation>중앙값, 힌지, 부트스트랩 구간.</translation>
     </message>
     <message>
         <source>Tests</source>
-        <translation type="unfinished"></translation>
+        <translation>검정</translation>
     </message>
     <message>
         <source>Repeated-measures analysis of variance.</source>
-        <translation type="unfinished"></translation>
+        <translation>반복측정 분산분석.</translation>
     </message>
     <message>
         <source>F, df and p belong to the test that is named, which is chosen by BS.1534-3 attachment 4. Partial η² and Huynh and Feldt&apos;s ε are univariate.</source>
-        <translation type="unfinished"></translation>
+        <translation>F, df, p는 표시된 검정의 값이며, 검정은 BS.1534-3 부록 4에 따라 선택합니다. 부분 η²과 Huynh-Feldt ε은 일변량 값입니다.</translation>
     </message>
     <message>
         <source>Where the grades vary, by the mixed model.</source>
-        <translation type="unfinished"></translation>
+        <translation>혼합 모형으로 본 점수 변동의 원인.</translation>
     </message>
     <message>
         <source>Differences by {}, two-sided. The conditions run from the best down; each names its row and the column below it.</source>
-        <translation type="unfinished"></translation>
+        <translation>{}에 따른 차이(양측). 조건은 좋은 순서이며, 각 이름은 그 행과 아래 열을 가리킵니다.</translation>
     </message>
     <message>
         <source>The panel beside the objective scores.</source>
-        <translation type="unfinished"></translation>
+        <translation>패널 점수와 객관적 점수.</translation>
     </message>
     <message>
         <source>Findings</source>
-        <translation type="unfinished"></translation>
+        <translation>주요 결과</translation>
     </message>
     <message>
         <source>What was changed after the study had begun.</source>
-        <translation type="unfinished"></translation>
+        <translation>연구 시작 후에 바뀐 사항.</translation>
     </message>
     <message>
         <source>Appendix to {}</source>
-        <translation type="unfinished"></translation>
+        <translation>{} 부록</translation>
     </message>
     <message>
         <source>Appendix</source>
-        <translation type="unfinished"></translation>
+        <translation>부록</translation>
     </message>
     <message>
         <source>every listener is excluded</source>
-        <translation type="unfinished"></translation>
+        <translation>모든 청취자가 제외되었습니다</translation>
     </message>
     <message>
         <source>more than {} conditions cannot be told apart by colour and shape</source>
-        <translation type="unfinished"></translation>
+        <translation>조건이 {}개를 넘으면 색과 모양으로 구별할 수 없습니다</translation>
     </message>
     <message>
         <source>there are neither repeats nor a panel&apos;s grades to agree with</source>
-        <translation type="unfinished"></translation>
+        <translation>반복 시행도, 비교할 패널 점수도 없습니다</translation>
     </message>
     <message>
         <source>The results rest on {} and {}.</source>
-        <translation type="unfinished"></translation>
+        <translation>결과는 {}과 {}에 근거합니다.</translation>
     </message>
     <message>
         <source>A difference that was not shown may still exist.</source>
-        <translation type="unfinished"></translation>
+        <translation>입증되지 않은 차이도 실제로는 있을 수 있습니다.</translation>
     </message>
     <message>
         <source>{} ({}; {} {})</source>
-        <translation type="unfinished"></translation>
+        <translation>{}({}; {} {})</translation>
     </message>
     <message>
         <source>The one system was {}.</source>
-        <translation type="unfinished"></translation>
+        <translation>유일한 시스템은 {}입니다.</translation>
     </message>
     <message>
         <source>Of {}, the best mean was that of {}, and the worst that of {}.</source>
-        <translation type="unfinished"></translation>
+        <translation>{} 중 평균이 가장 좋은 것은 {}, 가장 나쁜 것은 {}입니다.</translation>
     </message>
     <message>
         <source>The panel is too small to tell which of them differ.</source>
-        <translation type="unfinished"></translation>
+        <translation>패널이 너무 작아 어느 것이 서로 다른지 알 수 없습니다.</translation>
     </message>
     <message>
         <source>{} was significantly better than every other system.</source>
-        <translation type="unfinished"></translation>
+        <translation>{}은(는) 다른 모든 시스템보다 유의하게 좋았습니다.</translation>
     </message>
     <message>
         <source>{} was not shown to be better than {}.</source>
-        <translation type="unfinished"></translation>
+        <translation>{}이(가) {}보다 좋다는 것은 입증되지 않았습니다.</translation>
     </message>
     <message>
         <source>{} of the {} pairs of systems differed significantly.</source>
-        <translation type="unfinished"></translation>
+        <translation>시스템 {1}쌍 중 {0}쌍에서 차이가 유의했습니다.</translation>
     </message>
     <message>
         <source>These figures are the mixed model&apos;s.</source>
-        <translation type="unfinished"></translation>
+        <translation>이 수치는 혼합 모형의 값입니다.</translation>
     </message>
     <message>
         <source>That holds for these items; for other items too, the mixed model shows a difference in {} of {}.</source>
-        <translation type="unfinished"></translation>
+        <translation>이는 이 음원들에 대한 결과입니다. 다른 음원까지 고려하는 혼합 모형에서는 {1} 중 {0}개에서 차이가 나타납니다.</translation>
     </message>
     <message>
         <source>No difference from the reference was shown for {}.</source>
-        <translation type="unfinished"></translation>
+        <translation>{}은(는) 원음과의 차이가 입증되지 않았습니다.</translation>
     </message>
     <message>
         <source>{} above {}</source>
-        <translation type="unfinished"></translation>
+        <translation>{} &gt; {}</translation>
     </message>
     <message>
         <source>On these items, listeners put {}.</source>
-        <translation type="unfinished"></translation>
+        <translation>이 음원들에서 청취자의 선호는 다음과 같았습니다: {}.</translation>
     </message>
     <message>
         <source>No preference was shown for {}.</source>
-        <translation type="unfinished"></translation>
+        <translation>{}에서는 선호가 입증되지 않았습니다.</translation>
     </message>
     <message>
         <source>{} ({:.0f} % right)</source>
-        <translation type="unfinished"></translation>
+        <translation>{}(정답률 {:.0f} %)</translation>
     </message>
     <message>
         <source>{} (at most {:.0f} % right)</source>
-        <translation type="unfinished"></translation>
+        <translation>{}(정답률 최대 {:.0f} %)</translation>
     </message>
     <message>
         <source>Listeners told {} from the reference.</source>
-        <translation type="unfinished"></translation>
+        <translation>청취자는 {}을(를) 원음과 구별했습니다.</translation>
     </message>
     <message>
         <source>The share of right answers was shown to lie below {} for {}.</source>
-        <translation type="unfinished"></translation>
+        <translation>{1}의 정답률은 {0} 미만임이 입증되었습니다.</translation>
     </message>
     <message>
         <source>{} against {}</source>
-        <translation type="unfinished"></translation>
+        <translation>{} 대 {}</translation>
     </message>
     <message>
         <source>Nothing was shown to be equivalent within ±{}.</source>
-        <translation type="unfinished"></translation>
+        <translation>±{} 이내의 동등성이 입증된 것은 없습니다.</translation>
     </message>
     <message>
         <source>Equivalence within ±{} was shown for {}.</source>
-        <translation type="unfinished"></translation>
+        <translation>±{} 이내의 동등성이 {}에서 입증되었습니다.</translation>
     </message>
     <message>
         <source>Votes at least {} standard deviations from their condition&apos;s mean were left out, {} in all.</source>
-        <translation type="unfinished"></translation>
+        <translation>조건 평균에서 표준편차의 {}배 이상 떨어진 응답은 제외했습니다(모두 {}).</translation>
     </message>
     <message>
         <source>The method was that of &apos;{}&apos;.</source>
-        <translation type="unfinished"></translation>
+        <translation>방법은 &apos;{}&apos;와(과) 같습니다.</translation>
     </message>
     <message>
         <source>listener</source>
-        <translation type="unfinished"></translation>
+        <translation>청취자</translation>
     </message>
     <message>
         <source>listener × condition</source>
-        <translation type="unfinished"></translation>
+        <translation>청취자 × 조건</translation>
     </message>
     <message>
         <source>item × condition</source>
-        <translation type="unfinished"></translation>
+        <translation>음원 × 조건</translation>
     </message>
     <message>
         <source>listener × item</source>
-        <translation type="unfinished"></translation>
+        <translation>청취자 × 음원</translation>
     </message>
     <message>
         <source>residual</source>
-        <translation type="unfinished"></translation>
+        <translation>잔차</translation>
     </message>
     <message>
         <source>SE</source>
-        <translation type="unfinished"></translation>
+        <translation>표준오차</translation>
     </message>
     <message>
         <source>Source</source>
-        <translation type="unfinished"></translation>
+        <translation>요인</translation>
     </message>
     <message>
         <source>Variance</source>
-        <translation type="unfinished"></translation>
+        <translation>분산</translation>
     </message>
     <message>
         <source>The model uses {} by {} on {}.</source>
-        <translation type="unfinished"></translation>
+        <translation>모형은 {1}이 {2}에 준 {0}를 사용합니다.</translation>
     </message>
     <message>
         <source>It leaves out {}.</source>
-        <translation type="unfinished"></translation>
+        <translation>{}은(는) 모형에서 제외됩니다.</translation>
     </message>
     <message>
         <source>Effect of condition: F({}, {:.1f}) = {:.2f}, {}.</source>
-        <translation type="unfinished"></translation>
+        <translation>조건의 효과: F({}, {:.1f}) = {:.2f}, {}.</translation>
     </message>
     <message>
         <source>The plain figures describe these grades; the mixed model says what other listeners would give this one item.</source>
-        <translation type="unfinished"></translation>
+        <translation>단순 통계는 이 점수들을 요약하고, 혼합 모형은 다른 청취자가 이 음원 하나에 줄 점수를 추정합니다.</translation>
     </message>
     <message>
         <source>The plain figures describe only the grades that were given, so gaps can bias them; the mixed model allows for the gaps, and says what to expect of other listeners and other items.</source>
-        <translation type="unfinished"></translation>
+        <translation>단순 통계는 실제로 매긴 점수만 요약하므로 결측 때문에 편향될 수 있습니다. 혼합 모형은 결측을 감안하여 다른 청취자와 다른 음원에서 기대할 결과를 추정합니다.</translation>
     </message>
     <message>
         <source>The plain figures and their tests hold for these items; the mixed model says what to expect of other listeners and other items.</source>
-        <translation type="unfinished"></translation>
+        <translation>단순 통계와 그 검정은 이 음원들에 대해 성립하고, 혼합 모형은 다른 청취자와 다른 음원에서 기대할 결과를 추정합니다.</translation>
     </message>
     <message>
         <source>A linear model had condition as its only effect, as the design allows no random one.</source>
-        <translation type="unfinished"></translation>
+        <translation>설계상 임의효과를 둘 수 없어 조건만을 효과로 하는 선형 모형을 사용했습니다.</translation>
     </message>
     <message>
         <source>A linear mixed model, with condition as the fixed effect and random effects of {}, was fitted by REML.</source>
-        <translation type="unfinished"></translation>
+        <translation>조건을 고정효과로, {}을(를) 임의효과로 하는 선형 혼합 모형을 REML로 적합했습니다.</translation>
     </message>
     <message>
         <source>Its marginal means and their differences have Satterthwaite&apos;s degrees of freedom, and the differences {}&apos;s correction.</source>
-        <translation type="unfinished"></translation>
+        <translation>주변 평균과 그 차이에는 Satterthwaite 자유도를 쓰고, 차이에는 {} 보정을 적용했습니다.</translation>
     </message>
     <message>
         <source>Holds for</source>
-        <translation type="unfinished"></translation>
+        <translation>적용 범위</translation>
     </message>
     <message>
         <source>Equivalent</source>
-        <translation type="unfinished"></translation>
+        <translation>동등</translation>
     </message>
     <message>
         <source>these items</source>
-        <translation type="unfinished"></translation>
+        <translation>이 음원들</translation>
     </message>
     <message>
         <source>other items too</source>
-        <translation type="unfinished"></translation>
+        <translation>다른 음원까지</translation>
     </message>
     <message>
         <source>untestable</source>
-        <translation type="unfinished"></translation>
+        <translation>검정 불가</translation>
     </message>
     <message>
         <source>Share right at most</source>
-        <translation type="unfinished"></translation>
+        <translation>정답률 상한</translation>
     </message>
     <message>
         <source>d′ at most</source>
-        <translation type="unfinished"></translation>
+        <translation>d′ 상한</translation>
     </message>
     <message>
         <source>Within the margin</source>
-        <translation type="unfinished"></translation>
+        <translation>허용 한계 이내</translation>
     </message>
     <message>
         <source>The upper limits are one-sided, at {}. A result near guessing shows no more than that the share lies below its limit.</source>
-        <translation type="unfinished"></translation>
+        <translation>상한은 {} 단측 한계입니다. 추측 수준에 가까운 결과는 정답률이 그 상한보다 낮다는 것만 보여 줍니다.</translation>
     </message>
     <message>
         <source>Equivalence within ±{} was tested by two one-sided t-tests at α = {}, uncorrected for their number: on the listeners&apos; means for these items, and in the mixed model, with the reference where needed, for other items too.</source>
-        <translation type="unfinished"></translation>
+        <translation>±{} 이내의 동등성은 α = {}에서 두 번의 단측 t 검정으로 검정했으며 다중 비교 보정은 하지 않았습니다. 이 음원들에 대해서는 청취자별 평균을, 다른 음원까지에 대해서는 (필요하면 원음을 포함한) 혼합 모형을 사용했습니다.</translation>
     </message>
     <message>
         <source>A full-scale sine was taken as {:g} dB SPL, as stated.</source>
-        <translation type="unfinished"></translation>
+        <translation>지정된 대로 풀스케일 사인파를 {:g} dB SPL로 두었습니다.</translation>
     </message>
     <message>
         <source>No level was stated, so a full-scale sine was assumed to be {:g} dB SPL, and {:g} dB for PEAQ.</source>
-        <translation type="unfinished"></translation>
+        <translation>레벨이 지정되지 않아 풀스케일 사인파를 {:g} dB SPL로, PEAQ에서는 {:g} dB로 가정했습니다.</translation>
     </message>
     <message>
         <source>the mixed model&apos;s t-tests with {}&apos;s correction</source>
-        <translation type="unfinished"></translation>
+        <translation>혼합 모형의 t 검정({} 보정)</translation>
     </message>
     <message>
         <source>not shown</source>
-        <translation type="unfinished"></translation>
+        <translation>입증되지 않음</translation>
     </message>
     <message>
         <source>Discrimination and reliability need repeated trials. These measures follow the idea of eGauge (ITU-R BS.2300), may differ from its figures, and exclude nobody.</source>
-        <translation type="unfinished"></translation>
+        <translation>변별력과 신뢰도에는 반복 시행이 필요합니다. 이 지표는 eGauge(ITU-R BS.2300)의 발상을 따르지만 그 수치와 다를 수 있으며, 누구도 제외하지 않습니다.</translation>
     </message>
     <message>
         <source>Friedman&apos;s test on the listeners&apos; means of {} votes: χ²({}) = {:.2f}, {}, Kendall&apos;s W = {:.2f}.</source>
-        <translation type="unfinished"></translation>
+        <translation>응답 {}개의 청취자별 평균에 대한 Friedman 검정: χ²({}) = {:.2f}, {}, Kendall의 W = {:.2f}.</translation>
     </message>
     <message>
         <source>more than {} listeners</source>
-        <translation type="unfinished"></translation>
+        <translation>{}명이 넘는 청취자</translation>
     </message>
     <message>
         <source>One item says nothing of other items.</source>
-        <translation type="unfinished"></translation>
+        <translation>음원 하나로는 다른 음원에 대해 알 수 없습니다.</translation>
     </message>
     <message>
         <source>To show that it holds for other items too takes {}.</source>
-        <translation type="unfinished"></translation>
+        <translation>다른 음원에서도 성립함을 보이려면 {}이 필요합니다.</translation>
     </message>
     <message>
         <source>More listeners cannot show that it holds for other items too: with {} the power stays at about {}.</source>
-        <translation type="unfinished"></translation>
+        <translation>청취자를 늘려도 다른 음원에서 성립함은 보일 수 없습니다. {}로는 검정력이 약 {}에 머뭅니다.</translation>
     </message>
     <message>
         <source>That takes at least {}.</source>
-        <translation type="unfinished"></translation>
+        <translation>그러려면 적어도 {}가 필요합니다.</translation>
     </message>
     <message>
         <source>Standard deviations: {:.2g} for listener × condition, {:.2g} for item × condition and {:.2g} for a single grade.</source>
-        <translation type="unfinished"></translation>
+        <translation>표준편차: 청취자 × 조건 {:.2g}, 음원 × 조건 {:.2g}, 개별 점수 {:.2g}.</translation>
     </message>
     <message>
         <source>To find a difference of {:g} on these items with {} power takes {}.</source>
-        <translation type="unfinished"></translation>
+        <translation>이 음원들에서 {:g}의 차이를 검정력 {}로 찾으려면 {}이 필요합니다.</translation>
     </message>
     <message>
         <source>With {} the power is {} for these items and {} for other items.</source>
-        <translation type="unfinished"></translation>
+        <translation>{}일 때 검정력은 이 음원들에서 {}, 다른 음원까지는 {}입니다.</translation>
     </message>
     <message>
         <source>With {} the power is {}.</source>
-        <translation type="unfinished"></translation>
+        <translation>{}일 때 검정력은 {}입니다.</translation>
     </message>
     <message>
         <source>That panel would need {}.</source>
-        <translation type="unfinished"></translation>
+        <translation>그 패널에는 {}가 필요합니다.</translation>
     </message>
     <message>
         <source>No number of items makes up for so few listeners.</source>
-        <translation type="unfinished"></translation>
+        <translation>청취자가 이렇게 적으면 음원을 아무리 늘려도 부족합니다.</translation>
     </message>
     <message>
         <source>none enough</source>
-        <translation type="unfinished"></translation>
+        <translation>도달 불가</translation>
     </message>
     <message>
         <source>Listeners, for these items</source>
-        <translation type="unfinished"></translation>
+        <translation>청취자 수(이 음원들)</translation>
     </message>
     <message>
         <source>Listeners, for other items too</source>
-        <translation type="unfinished"></translation>
+        <translation>청취자 수(다른 음원까지)</translation>
     </message>
     <message>
         <source>Highest power</source>
-        <translation type="unfinished"></translation>
+        <translation>최대 검정력</translation>
     </message>
     <message>
         <source>To tell a share of {} from guessing with {} power takes {} of a condition, of which {} must agree.</source>
-        <translation type="unfinished"></translation>
+        <translation>비율 {}를 검정력 {}로 추측과 구별하려면 조건마다 {}가 필요하고, 그중 {}번이 일치해야 합니다.</translation>
     </message>
     <message>
         <source>Some larger numbers fall short again; all from {} on are enough.</source>
-        <translation type="unfinished"></translation>
+        <translation>그보다 큰 수 중에도 부족한 경우가 있으며, {}번부터는 모두 충분합니다.</translation>
     </message>
     <message>
         <source>To tell a share of {} from guessing takes more than {} trials.</source>
-        <translation type="unfinished"></translation>
+        <translation>비율 {}를 추측과 구별하려면 {}번이 넘는 시행이 필요합니다.</translation>
     </message>
     <message>
         <source>With {} no result is significant.</source>
-        <translation type="unfinished"></translation>
+        <translation>{}로는 어떤 결과도 유의하지 않습니다.</translation>
     </message>
     <message>
         <source>Listeners can share the trials only if they hear alike.</source>
-        <translation type="unfinished"></translation>
+        <translation>청취 능력이 비슷한 청취자끼리만 시행을 나눌 수 있습니다.</translation>
     </message>
     <message>
         <source>Table {}. {}</source>
-        <translation type="unfinished"></translation>
+        <translation>표 {}. {}</translation>
     </message>
     <message>
         <source>multivariate</source>
-        <translation type="unfinished"></translation>
+        <translation>다변량</translation>
     </message>
     <message>
         <source>Model&apos;s mean</source>
-        <translation type="unfinished"></translation>
+        <translation>모형 평균</translation>
     </message>
     <message>
         <source>Model&apos;s {}</source>
-        <translation type="unfinished"></translation>
+        <translation>모형 {}</translation>
     </message>
     <message>
         <source>Discrimination</source>
-        <translation type="unfinished"></translation>
+        <translation>변별력</translation>
     </message>
     <message>
         <source>Reliability</source>
-        <translation type="unfinished"></translation>
+        <translation>신뢰도</translation>
     </message>
     <message>
         <source>Agreement</source>
-        <translation type="unfinished"></translation>
+        <translation>일치도</translation>
     </message>
     <message>
         <source>not stated</source>
-        <translation type="unfinished"></translation>
+        <translation>기재되지 않음</translation>
     </message>
     <message>
         <source>Circumstance</source>
-        <translation type="unfinished"></translation>
+        <translation>항목</translation>
     </message>
     <message>
         <source>Description</source>
-        <translation type="unfinished"></translation>
+        <translation>내용</translation>
     </message>
     <message>
         <source>Dates of testing (UTC)</source>
-        <translation type="unfinished"></translation>
+        <translation>평가 일자 (UTC)</translation>
     </message>
     <message>
         <source>not recorded</source>
-        <translation type="unfinished"></translation>
+        <translation>기록되지 않음</translation>
     </message>
     <message>
         <source>Headphones or loudspeakers</source>
-        <translation type="unfinished"></translation>
+        <translation>헤드폰 또는 스피커</translation>
     </message>
     <message>
         <source>There is no test of equivalence for these scores.</source>
-        <translation type="unfinished"></translation>
+        <translation>이 점수에는 동등성 검정이 없습니다.</translation>
     </message>
     <message>
         <source>The experimenter has excluded every listener.</source>
-        <translation type="unfinished"></translation>
+        <translation>실험자가 모든 청취자를 제외했습니다.</translation>
     </message>
     <message>
         <source>The panel is too small for the contrasts to show even a large difference, so they have no letters. Pooled intervals look tighter than such a panel warrants.</source>
-        <translation type="unfinished"></translation>
+        <translation>패널이 너무 작아 대비로는 큰 차이도 보일 수 없으므로 문자를 붙이지 않습니다. 합동 구간은 이런 패널이 뒷받침하는 것보다 좁아 보입니다.</translation>
     </message>
     <message>
         <source>A contrast uses only the items on which a listener rated both conditions. That of {} and {} uses the fewest, {} of their {} votes.</source>
-        <translation type="unfinished"></translation>
+        <translation>대비에는 청취자가 두 조건을 모두 평가한 음원만 사용합니다. {0}와(과) {1}의 대비가 가장 적어, 응답 {3}개 중 {2}개를 사용합니다.</translation>
     </message>
     <message>
         <source>A contrast needs two listeners who rated both conditions on one item, so {} went untested{}.</source>
-        <translation type="unfinished"></translation>
+        <translation>대비에는 한 음원에서 두 조건을 모두 평가한 청취자가 두 명 필요하므로 {}는 검정하지 않았습니다{}.</translation>
     </message>
     <message>
         <source>The margin of {} spans the whole scale, so equivalence was not tested.</source>
-        <translation type="unfinished"></translation>
+        <translation>허용 한계 {}이(가) 척도 전체에 걸치므로 동등성을 검정하지 않았습니다.</translation>
     </message>
     <message>
         <source>Equivalence was not tested: in ABX the margin is a share above guessing, such as 0.1 for 60 % right.</source>
-        <translation type="unfinished"></translation>
+        <translation>동등성을 검정하지 않았습니다. ABX에서 허용 한계는 추측 수준을 넘는 비율입니다(예: 정답률 60 %는 0.1).</translation>
     </message>
     <message>
         <source>only the reference and the anchors were rated</source>
-        <translation type="unfinished"></translation>
+        <translation>원음과 앵커만 평가되었습니다</translation>
     </message>
     <message>
         <source>there are too few listeners or votes</source>
-        <translation type="unfinished"></translation>
+        <translation>청취자나 응답이 너무 적습니다</translation>
     </message>
     <message>
         <source>the panel has too many listeners, items and conditions at once</source>
-        <translation type="unfinished"></translation>
+        <translation>패널의 청취자, 음원, 조건이 한꺼번에 너무 많습니다</translation>
     </message>
     <message>
         <source>listeners and items explain the scores with no error left over</source>
-        <translation type="unfinished"></translation>
+        <translation>점수가 청취자와 음원만으로 오차 없이 설명됩니다</translation>
     </message>
     <message>
         <source>Fitting the mixed model</source>
-        <translation type="unfinished"></translation>
+        <translation>혼합 모형 적합 중</translation>
     </message>
     <message>
         <source>There is no mixed model, as {}.</source>
-        <translation type="unfinished"></translation>
+        <translation>혼합 모형이 없습니다: {}.</translation>
     </message>
     <message>
         <source>There is no ANOVA or Friedman test: they need two listeners who rated every condition on one item.</source>
-        <translation type="unfinished"></translation>
+        <translation>분산분석과 Friedman 검정이 없습니다. 한 음원에서 모든 조건을 평가한 청취자가 두 명 필요합니다.</translation>
     </message>
     <message>
         <source>There is no Friedman test: it needs two listeners who rated every condition on one item.</source>
-        <translation type="unfinished"></translation>
+        <translation>Friedman 검정이 없습니다. 한 음원에서 모든 조건을 평가한 청취자가 두 명 필요합니다.</translation>
     </message>
     <message>
         <source>Friedman&apos;s test leaves out {} who did not rate every condition on any item.</source>
-        <translation type="unfinished"></translation>
+        <translation>Friedman 검정에서는 어느 음원에서도 모든 조건을 평가하지 않은 {}을 제외합니다.</translation>
     </message>
     <message>
         <source>{}: a pilot needs two listeners whose grades of two systems differ, the reference and the anchors aside. Give a larger one, or state the spreads.</source>
-        <translation type="unfinished"></translation>
+        <translation>{}: 예비 평가에는 원음과 앵커를 뺀 두 시스템에 서로 다른 점수를 준 청취자가 두 명 필요합니다. 더 큰 예비 평가를 지정하거나 표준편차를 직접 지정하십시오.</translation>
     </message>
     <message>
         <source>Screening would leave nobody, so the results are unscreened: they lack only those whom the experimenter excluded.</source>
-        <translation type="unfinished"></translation>
+        <translation>선별하면 아무도 남지 않으므로 선별하지 않은 결과입니다. 실험자가 제외한 청취자만 빠져 있습니다.</translation>
     </message>
     <message>
         <source>Votes at least {} standard deviations from their condition&apos;s mean are left out: {} of {}.</source>
-        <translation type="unfinished"></translation>
+        <translation>조건 평균에서 표준편차의 {0}배 이상 떨어진 응답은 제외합니다: {2} 중 {1}.</translation>
     </message>
     <message>
         <source>the display name of &apos;{}&apos; is empty. Give one, or remove the line.</source>
-        <translation type="unfinished"></translation>
+        <translation>&apos;{}&apos;의 표시 이름이 비어 있습니다. 이름을 쓰거나 그 줄을 지우십시오.</translation>
     </message>
     <message>
         <source>plain</source>
-        <translation type="unfinished"></translation>
+        <translation>단순</translation>
     </message>
     <message>
         <source>All (mixed model)</source>
-        <translation type="unfinished"></translation>
+        <translation>전체 (혼합 모형)</translation>
     </message>
     <message>
         <source>%1 (mixed model)</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 (혼합 모형)</translation>
     </message>
     <message>
         <source>Variance of the votes</source>
-        <translation type="unfinished"></translation>
+        <translation>응답의 분산</translation>
     </message>
     <message>
         <source>After eGauge; higher is better</source>
-        <translation type="unfinished"></translation>
+        <translation>eGauge 참고, 높을수록 좋음</translation>
     </message>
     <message>
         <source>For the report</source>
-        <translation type="unfinished"></translation>
+        <translation>보고서 정보</translation>
     </message>
     <message>
         <source>Order by mean, the best first</source>
-        <translation type="unfinished"></translation>
+        <translation>평균이 좋은 순서로 정렬</translation>
     </message>
     <message>
         <source>Move up</source>
-        <translation type="unfinished"></translation>
+        <translation>위로</translation>
     </message>
     <message>
         <source>Move down</source>
-        <translation type="unfinished"></translation>
+        <translation>아래로</translation>
     </message>
     <message>
         <source>Display names</source>
-        <translation type="unfinished"></translation>
+        <translation>표시 이름</translation>
     </message>
     <message>
         <source>Name in figures and reports</source>
-        <translation type="unfinished"></translation>
+        <translation>그림과 보고서에 쓸 이름</translation>
     </message>
     <message>
         <source>Conditions</source>
-        <translation type="unfinished"></translation>
+        <translation>조건</translation>
     </message>
     <message>
         <source>Studies and ratings</source>
-        <translation type="unfinished"></translation>
+        <translation>연구 및 평가 점수</translation>
     </message>
     <message>
         <source>Difference to find</source>
-        <translation type="unfinished"></translation>
+        <translation>찾으려는 차이</translation>
     </message>
     <message>
         <source>From this study&apos;s grades and pilot runs</source>
-        <translation type="unfinished"></translation>
+        <translation>이 연구의 점수와 예비 평가에서</translation>
     </message>
     <message>
         <source>From another study or a table…</source>
-        <translation type="unfinished"></translation>
+        <translation>다른 연구나 표에서…</translation>
     </message>
     <message>
         <source>Choose a pilot</source>
-        <translation type="unfinished"></translation>
+        <translation>예비 평가 선택</translation>
     </message>
     <message>
         <source>State them…</source>
-        <translation type="unfinished"></translation>
+        <translation>직접 지정…</translation>
     </message>
     <message>
         <source>Spreads</source>
-        <translation type="unfinished"></translation>
+        <translation>산포</translation>
     </message>
     <message>
         <source>Panel size</source>
-        <translation type="unfinished"></translation>
+        <translation>패널 크기</translation>
     </message>
     <message>
         <source>Assumed, until you choose a pilot.</source>
-        <translation type="unfinished"></translation>
+        <translation>예비 평가를 선택하기 전까지는 가정값입니다.</translation>
     </message>
     <message>
         <source>From %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 기준.</translation>
     </message>
     <message>
         <source>Listener × condition</source>
-        <translation type="unfinished"></translation>
+        <translation>청취자 × 조건</translation>
     </message>
     <message>
         <source>Item × condition</source>
-        <translation type="unfinished"></translation>
+        <translation>음원 × 조건</translation>
     </message>
     <message>
         <source>A single grade</source>
-        <translation type="unfinished"></translation>
+        <translation>개별 점수</translation>
     </message>
     <message>
         <source>Standard deviations</source>
-        <translation type="unfinished"></translation>
+        <translation>표준편차</translation>
     </message>
     <message>
         <source>As stated.</source>
-        <translation type="unfinished"></translation>
+        <translation>지정한 값.</translation>
     </message>
     <message>
         <source>It depends on the items, so add material first.</source>
-        <translation type="unfinished"></translation>
+        <translation>음원에 따라 달라지므로 먼저 자료를 추가하십시오.</translation>
     </message>
     <message>
         <source>Each listener gets %1 of a condition.</source>
-        <translation type="unfinished"></translation>
+        <translation>청취자마다 조건당 %1를 받습니다.</translation>
     </message>
     <message>
         <source>Upright</source>
-        <translation type="unfinished"></translation>
+        <translation>세로형</translation>
     </message>
     <message>
         <source>eGauge</source>
-        <translation type="unfinished"></translation>
+        <translation>eGauge</translation>
     </message>
     <message>
         <source>Equivalence</source>
-        <translation type="unfinished"></translation>
+        <translation>동등성</translation>
     </message>
     <message>
         <source>Detectability</source>
-        <translation type="unfinished"></translation>
+        <translation>검출력</translation>
     </message>
     <message>
         <source>MOS tests: least variance of a listener&apos;s votes</source>
-        <translation type="unfinished"></translation>
+        <translation>MOS 평가: 청취자 응답의 최소 분산</translation>
     </message>
     <message>
         <source>MOS tests: least correlation with the panel</source>
-        <translation type="unfinished"></translation>
+        <translation>MOS 평가: 패널과의 최소 상관</translation>
     </message>
     <message>
         <source>MOS tests: leave out votes far from their condition&apos;s mean</source>
-        <translation type="unfinished"></translation>
+        <translation>MOS 평가: 조건 평균에서 먼 응답 제외</translation>
     </message>
     <message>
         <source>Leading figures</source>
-        <translation type="unfinished"></translation>
+        <translation>대표 수치</translation>
     </message>
     <message>
         <source>As suits the panel</source>
-        <translation type="unfinished"></translation>
+        <translation>패널에 맞게</translation>
     </message>
     <message>
         <source>Plain means</source>
-        <translation type="unfinished"></translation>
+        <translation>단순 평균</translation>
     </message>
     <message>
         <source>Mixed model</source>
-        <translation type="unfinished"></translation>
+        <translation>혼합 모형</translation>
     </message>
     <message>
         <source>Margin of equivalence</source>
-        <translation type="unfinished"></translation>
+        <translation>동등성 허용 한계</translation>
     </message>
     <message>
         <source>This figure…</source>
-        <translation type="unfinished"></translation>
+        <translation>이 그림…</translation>
     </message>
     <message>
         <source>The table of results, in LaTeX or Markdown…</source>
-        <translation type="unfinished"></translation>
+        <translation>결과 표 (LaTeX 또는 Markdown)…</translation>
     </message>
     <message>
         <source>The ratings…</source>
-        <translation type="unfinished"></translation>
+        <translation>평가 점수…</translation>
     </message>
     <message>
         <source>No test</source>
-        <translation type="unfinished"></translation>
+        <translation>검정 안 함</translation>
     </message>
 </context>
 </TS>
