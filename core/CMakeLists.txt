@@ -4,6 +4,7 @@ add_library(auricle-core STATIC ${sources})
 # Highway compiles each of these once per vector target by including it again.
 set(vector_sources
     dsp/band_power_bank.cpp
+    dsp/biquad_pair.cpp
     dsp/centred_filters.cpp
     dsp/sample_kernels.cpp
     dsp/tile_matrix.cpp

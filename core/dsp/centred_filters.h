@@ -13,6 +13,9 @@ public:
 
     /// Samples after the last whole hop are dropped.
     void assign(std::span<const float> samples);
+    /// Takes the sums of taps[k] * x(n + k) for every so many n, as often as this hop goes into
+    /// that of `signal`. A sum that would reach beyond its end is zero.
+    void assignDecimated(const HoppedSignal& signal, std::span<const float> taps);
 
     std::size_t hop() const { return m_hop; }
     /// Points at the samples `phase + hop * (0, 1, 2, ...)`.
@@ -20,6 +23,7 @@ public:
 
 private:
     std::size_t m_hop;
+    std::size_t m_hops = 0;
     std::size_t m_rowLength = 0;
     std::vector<float> m_samples;
 };
@@ -46,5 +50,9 @@ private:
     std::vector<Tile> m_even;
     std::vector<Tile> m_odd;
 };
+
+/// The squared magnitudes of such filters' outputs.
+void findPowers(std::span<const Tile> real, std::span<const Tile> imaginary,
+                std::span<Tile> powers);
 
 } // namespace auricle

@@ -1,6 +1,7 @@
 #include "core/dsp/sample_kernels.h"
 
 #include <algorithm>
+#include <cassert>
 #include <cmath>
 #include <numeric>
 
@@ -14,12 +15,20 @@ HWY_BEFORE_NAMESPACE();
 namespace auricle::HWY_NAMESPACE {
 namespace {
 
+/// Independent chains of sums, which hide each other's latency.
+constexpr std::size_t kChains = 4;
+using Chains = std::array<Floats, kChains>;
+
 float peakOf(std::span<const float> samples) {
-    Floats peaks = all(0);
-    for (; samples.size() >= kLanes; samples = samples.subspan(kLanes)) {
-        peaks = hn::Max(peaks, hn::Abs(load(samples.data())));
+    Chains peaks{all(0), all(0), all(0), all(0)};
+    for (; samples.size() >= kChains * kLanes; samples = samples.subspan(kChains * kLanes)) {
+        HWY_UNROLL(4)
+        for (std::size_t v = 0; v < kChains; ++v) {
+            peaks[v] = hn::Max(peaks[v], hn::Abs(load(&samples[v * kLanes])));
+        }
     }
-    float peak = hn::GetLane(hn::MaxOfLanes(FloatTag(), peaks));
+    float peak = hn::GetLane(hn::MaxOfLanes(
+        FloatTag(), hn::Max(hn::Max(peaks[0], peaks[1]), hn::Max(peaks[2], peaks[3]))));
     for (const float sample : samples) {
         peak = std::max(peak, std::abs(sample));
     }
@@ -27,38 +36,88 @@ float peakOf(std::span<const float> samples) {
 }
 
 float innerProduct(std::span<const float> a, const float* b) {
-    Floats even = all(0);
-    Floats odd = all(0);
+    Chains sums{all(0), all(0), all(0), all(0)};
     std::size_t index = 0;
-    for (; index + 2 * kLanes <= a.size(); index += 2 * kLanes) {
-        even = hn::MulAdd(load(&a[index]), load(b + index), even);
-        odd = hn::MulAdd(load(&a[index + kLanes]), load(b + index + kLanes), odd);
+    for (; index + kChains * kLanes <= a.size(); index += kChains * kLanes) {
+        HWY_UNROLL(4)
+        for (std::size_t v = 0; v < kChains; ++v) {
+            sums[v] =
+                hn::MulAdd(load(&a[index + v * kLanes]), load(b + index + v * kLanes), sums[v]);
+        }
     }
-    return std::inner_product(a.data() + index, a.data() + a.size(), b + index, sumOf(even + odd));
+    return std::inner_product(a.data() + index, a.data() + a.size(), b + index,
+                              sumOf((sums[0] + sums[1]) + (sums[2] + sums[3])));
 }
+
+void sumWeightedRows(std::span<const float* const> rows, const float* weights,
+                     std::span<float> out) {
+    constexpr std::size_t kSums = 2 * kChains;
+    constexpr std::size_t kWidth = kSums * kLanes;
+    if (out.size() < kWidth) {
+        for (std::size_t index = 0; index < out.size(); ++index) {
+            out[index] = std::inner_product(
+                rows.begin(), rows.end(), weights, 0.0F, std::plus(),
+                [=](const float* row, float weight) { return weight * row[index]; });
+        }
+        return;
+    }
+    for (std::size_t next = 0; next < out.size(); next += kWidth) {
+        // The last round overlaps the one before.
+        const std::size_t first = std::min(next, out.size() - kWidth);
+        std::array<Floats, kSums> sums;
+        HWY_UNROLL(8)
+        for (std::size_t v = 0; v < kSums; ++v) {
+            sums[v] = all(0);
+        }
+        for (std::size_t row = 0; row < rows.size(); ++row) {
+            HWY_UNROLL(8)
+            for (std::size_t v = 0; v < kSums; ++v) {
+                sums[v] =
+                    hn::MulAdd(all(weights[row]), load(rows[row] + first + v * kLanes), sums[v]);
+            }
+        }
+        HWY_UNROLL(8)
+        for (std::size_t v = 0; v < kSums; ++v) {
+            store(sums[v], &out[first + v * kLanes]);
+        }
+    }
+}
+
+#if HWY_TARGET != HWY_SCALAR
+/// Four values of a row and, where a vector holds eight, those four rows further down.
+template <typename Tag>
+HWY_INLINE hn::Vec<Tag> loadQuads(Tag d, const float* from, std::size_t stride) {
+    if constexpr (hn::MaxLanes(Tag()) == 8) {
+        const hn::Half<Tag> half;
+        return hn::Combine(d, hn::LoadU(half, from + 4 * stride), hn::LoadU(half, from));
+    } else {
+        return hn::LoadU(d, from);
+    }
+}
+#endif
 
 void transpose(const FloatMatrix& matrix, float* out, std::size_t outStride) {
     const auto [in, rows, columns, stride] = matrix;
-    const std::size_t blockRows = kLanes >= 4 ? rows / 4 * 4 : 0;
+    const std::size_t blockRows = kLanes >= 4 ? rows / kLanes * kLanes : 0;
     const std::size_t blockColumns = columns / 4 * 4;
 #if HWY_TARGET != HWY_SCALAR
-    const hn::FixedTag<float, 4> d;
-    for (std::size_t row = 0; row < blockRows; row += 4) {
+    const FloatTag d;
+    for (std::size_t row = 0; row < blockRows; row += kLanes) {
         for (std::size_t column = 0; column < blockColumns; column += 4) {
             const float* const from = in + row * stride + column;
-            const auto first = hn::LoadU(d, from);
-            const auto second = hn::LoadU(d, from + stride);
-            const auto third = hn::LoadU(d, from + 2 * stride);
-            const auto fourth = hn::LoadU(d, from + 3 * stride);
-            const auto lowerOdd = hn::InterleaveLower(d, first, third);
-            const auto lowerEven = hn::InterleaveLower(d, second, fourth);
-            const auto upperOdd = hn::InterleaveUpper(d, first, third);
-            const auto upperEven = hn::InterleaveUpper(d, second, fourth);
+            const Floats first = loadQuads(d, from, stride);
+            const Floats second = loadQuads(d, from + stride, stride);
+            const Floats third = loadQuads(d, from + 2 * stride, stride);
+            const Floats fourth = loadQuads(d, from + 3 * stride, stride);
+            const Floats lowerOdd = hn::InterleaveLower(d, first, third);
+            const Floats lowerEven = hn::InterleaveLower(d, second, fourth);
+            const Floats upperOdd = hn::InterleaveUpper(d, first, third);
+            const Floats upperEven = hn::InterleaveUpper(d, second, fourth);
             float* const to = out + column * outStride + row;
-            hn::StoreU(hn::InterleaveLower(d, lowerOdd, lowerEven), d, to);
-            hn::StoreU(hn::InterleaveUpper(d, lowerOdd, lowerEven), d, to + outStride);
-            hn::StoreU(hn::InterleaveLower(d, upperOdd, upperEven), d, to + 2 * outStride);
-            hn::StoreU(hn::InterleaveUpper(d, upperOdd, upperEven), d, to + 3 * outStride);
+            store(hn::InterleaveLower(d, lowerOdd, lowerEven), to);
+            store(hn::InterleaveUpper(d, lowerOdd, lowerEven), to + outStride);
+            store(hn::InterleaveLower(d, upperOdd, upperEven), to + 2 * outStride);
+            store(hn::InterleaveUpper(d, upperOdd, upperEven), to + 3 * outStride);
         }
     }
 #endif
@@ -94,16 +153,33 @@ void addEnergies(std::span<const float> samples, std::span<double> energies) {
 void extractChannel(std::span<const float> samples, std::size_t channels, std::size_t channel,
                     float gain, std::span<float> out) {
     std::size_t frame = 0;
-    for (; channels <= 2 && frame + kLanes <= out.size(); frame += kLanes) {
-        Floats left = load(&samples[channels * frame]);
-        Floats right = left;
-        if (channels == 2) {
-            hn::LoadInterleaved2(FloatTag(), &samples[2 * frame], left, right);
-        }
-        store(all(gain) * (channel == 0 ? left : right), &out[frame]);
+    for (; channels == 1 && frame + kLanes <= out.size(); frame += kLanes) {
+        store(all(gain) * load(&samples[frame]), &out[frame]);
     }
+#if HWY_TARGET != HWY_SCALAR
+    for (; channels == 2 && frame + kLanes <= out.size(); frame += kLanes) {
+        const Floats early = load(&samples[2 * frame]);
+        const Floats late = load(&samples[2 * frame + kLanes]);
+        store(all(gain) * (channel == 0 ? hn::ConcatEven(FloatTag(), late, early)
+                                        : hn::ConcatOdd(FloatTag(), late, early)),
+              &out[frame]);
+    }
+#endif
     for (; frame < out.size(); ++frame) {
         out[frame] = gain * samples[frame * channels + channel];
+    }
+}
+
+void fromSixteenBits(std::span<const std::int16_t> samples, float* out) {
+    constexpr float kStep = 1.0F / 32'768;
+    const hn::Rebind<std::int16_t, FloatTag> narrow;
+    std::size_t index = 0;
+    for (; index + kLanes <= samples.size(); index += kLanes) {
+        const auto wide = hn::PromoteTo(IntTag(), hn::LoadU(narrow, &samples[index]));
+        store(all(kStep) * hn::ConvertTo(FloatTag(), wide), out + index);
+    }
+    for (; index < samples.size(); ++index) {
+        out[index] = kStep * static_cast<float>(samples[index]);
     }
 }
 
@@ -116,9 +192,11 @@ namespace auricle {
 
 HWY_EXPORT(peakOf);
 HWY_EXPORT(innerProduct);
+HWY_EXPORT(sumWeightedRows);
 HWY_EXPORT(transpose);
 HWY_EXPORT(addEnergies);
 HWY_EXPORT(extractChannel);
+HWY_EXPORT(fromSixteenBits);
 
 float peakOf(std::span<const float> samples) {
     return HWY_DYNAMIC_DISPATCH(peakOf)(samples);
@@ -126,6 +204,12 @@ float peakOf(std::span<const float> samples) {
 
 float innerProduct(std::span<const float> a, std::span<const float> b) {
     return HWY_DYNAMIC_DISPATCH(innerProduct)(a, b.data());
+}
+
+void sumWeightedRows(std::span<const float* const> rows, std::span<const float> weights,
+                     std::span<float> out) {
+    assert(rows.size() == weights.size());
+    HWY_DYNAMIC_DISPATCH(sumWeightedRows)(rows, weights.data(), out);
 }
 
 void transpose(const FloatMatrix& matrix, float* out, std::size_t outStride) {
@@ -139,6 +223,10 @@ void addEnergies(std::span<const float> interleaved, std::span<double> energies)
 void extractChannel(std::span<const float> interleaved, std::size_t channels, std::size_t channel,
                     float gain, std::span<float> out) {
     HWY_DYNAMIC_DISPATCH(extractChannel)(interleaved, channels, channel, gain, out);
+}
+
+void fromSixteenBits(std::span<const std::int16_t> samples, std::span<float> out) {
+    HWY_DYNAMIC_DISPATCH(fromSixteenBits)(samples, out.data());
 }
 
 } // namespace auricle

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <cstdint>
 #include <span>
 
 /// Simple passes over every sample, which would otherwise take as long as a whole ear model.
@@ -9,6 +10,10 @@ float peakOf(std::span<const float> samples);
 
 /// Over the length of `a`.
 float innerProduct(std::span<const float> a, std::span<const float> b);
+
+/// Sets each out[n] to the sum of weights[k] * rows[k][n]. No row may overlap `out`.
+void sumWeightedRows(std::span<const float* const> rows, std::span<const float> weights,
+                     std::span<float> out);
 
 struct FloatMatrix {
     const float* values;
@@ -26,5 +31,8 @@ void addEnergies(std::span<const float> interleaved, std::span<double> energies)
 /// Fills `out` with one of the channels, times `gain`.
 void extractChannel(std::span<const float> interleaved, std::size_t channels, std::size_t channel,
                     float gain, std::span<float> out);
+
+/// With full scale at 1.
+void fromSixteenBits(std::span<const std::int16_t> samples, std::span<float> out);
 
 } // namespace auricle

@@ -14,7 +14,8 @@ HWY_BEFORE_NAMESPACE();
 namespace auricle::HWY_NAMESPACE {
 namespace {
 
-void applyRowGroup(const TileMatrix::RowGroup& group, const Tile* in, std::span<Tile> out) {
+HWY_INLINE void applyRowGroup(const TileMatrix::RowGroup& group, const Tile* in,
+                              std::span<Tile> out) {
     // Eight independent sums hide the latency of the multiply-add.
     for (std::size_t lane = 0; lane < kTileFrames; lane += 2 * kLanes) {
         std::array<std::array<Floats, 2>, TileMatrix::kRowsAtOnce> sums;
@@ -43,6 +44,13 @@ void applyRowGroup(const TileMatrix::RowGroup& group, const Tile* in, std::span<
     }
 }
 
+void applyRowGroups(std::span<const TileMatrix::RowGroup> groups, const Tile* in,
+                    std::span<Tile> out) {
+    for (std::size_t index = 0; index < groups.size(); ++index) {
+        applyRowGroup(groups[index], in, out.subspan(index * TileMatrix::kRowsAtOnce));
+    }
+}
+
 } // namespace
 } // namespace auricle::HWY_NAMESPACE
 HWY_AFTER_NAMESPACE();
@@ -50,7 +58,7 @@ HWY_AFTER_NAMESPACE();
 #if HWY_ONCE
 namespace auricle {
 
-HWY_EXPORT(applyRowGroup);
+HWY_EXPORT(applyRowGroups);
 
 TileMatrix::TileMatrix(std::size_t rows, std::size_t columns,
                        const std::function<double(std::size_t, std::size_t)>& weight) {
@@ -77,10 +85,7 @@ TileMatrix::TileMatrix(std::size_t rows, std::size_t columns,
 }
 
 void TileMatrix::apply(std::span<const Tile> in, std::span<Tile> out) const {
-    for (std::size_t index = 0; index < m_groups->size(); ++index) {
-        HWY_DYNAMIC_DISPATCH(applyRowGroup)((*m_groups)[index], in.data(),
-                                            out.subspan(index * kRowsAtOnce));
-    }
+    HWY_DYNAMIC_DISPATCH(applyRowGroups)(*m_groups, in.data(), out);
 }
 
 void framesToTiles(const float* frames, std::size_t stride, std::span<Tile> tiles) {

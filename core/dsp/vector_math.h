@@ -32,8 +32,9 @@ HWY_INLINE Floats load(const float* from) {
     return hn::LoadU(FloatTag(), from);
 }
 
+/// GCC does not always align a temporary tile, and an aligned one loads no slower this way.
 HWY_INLINE Floats load(const Tile& tile, std::size_t lane) {
-    return hn::Load(FloatTag(), &tile[lane]);
+    return hn::LoadU(FloatTag(), &tile[lane]);
 }
 
 HWY_INLINE void store(Floats values, float* to) {
@@ -41,7 +42,7 @@ HWY_INLINE void store(Floats values, float* to) {
 }
 
 HWY_INLINE void store(Floats values, Tile& tile, std::size_t lane) {
-    hn::Store(values, FloatTag(), &tile[lane]);
+    hn::StoreU(values, FloatTag(), &tile[lane]);
 }
 
 HWY_INLINE float sumOf(Floats values) {
