@@ -6,26 +6,54 @@
 #include <cassert>
 
 namespace auricle {
+namespace {
+
+/// Calls `put(n, value)` for the wanted samples of the convolution with `sampleAt(0 to length)`.
+template <typename SampleAt, typename Put>
+void overlapAndSave(FrameIndex length, SampleAt sampleAt, std::span<const double> kernel,
+                    IndexRange wanted, Put put) {
+    // Blocks of about five kernels keep the overlap small and the data in cache.
+    const FrameIndex overlap = std::ssize(kernel) - 1;
+    RealFft fft(RealFft::fastSize(std::min(5 * std::ssize(kernel), wanted.length() + overlap)));
+    const Spectrum response = fft.forward(kernel);
+    const std::span<double> block = fft.samples();
+    const FrameIndex hop = std::ssize(block) - overlap;
+    for (FrameIndex start = wanted.begin; start < wanted.end; start += hop) {
+        const FrameIndex origin = start - overlap;
+        if (origin < 0 || start + hop > length) {
+            std::ranges::fill(block, 0);
+        }
+        for (FrameIndex n = std::max<FrameIndex>(origin, 0); n < std::min(start + hop, length);
+             ++n) {
+            block[n - origin] = sampleAt(n);
+        }
+        fft.convolveInPlace(response);
+        for (FrameIndex n = start; n < std::min(start + hop, wanted.end); ++n) {
+            put(n, block[n - origin]);
+        }
+    }
+}
+
+} // namespace
 
 std::vector<double> convolve(std::span<const double> signal, std::span<const double> kernel) {
     assert(!signal.empty() && !kernel.empty());
     std::vector<double> result(signal.size() + kernel.size() - 1);
-
-    // Overlap-add; blocks of about eight kernels keep the overlap small and the data in cache.
-    const std::size_t fftSize = RealFft::fastSize(std::min(8 * kernel.size(), result.size()));
-    const std::size_t hop = fftSize - kernel.size() + 1;
-    RealFft fft(fftSize);
-    const Spectrum response = fft.forward(kernel);
-
-    for (std::size_t start = 0; start < signal.size(); start += hop) {
-        Spectrum bins = fft.forward(signal.subspan(start, std::min(hop, signal.size() - start)));
-        std::ranges::transform(bins, response, bins.begin(), std::multiplies());
-        const std::vector<double> block = fft.inverse(bins);
-        for (std::size_t index = 0; index < std::min(fftSize, result.size() - start); ++index) {
-            result[start + index] += block[index];
-        }
-    }
+    overlapAndSave(
+        std::ssize(signal), [&](FrameIndex n) { return signal[n]; }, kernel,
+        {0, std::ssize(result)}, [&](FrameIndex n, double value) { result[n] = value; });
     return result;
+}
+
+void convolveChannel(const Sound& sound, std::span<const double> kernel, FrameIndex skipped,
+                     Sound& out, int channel) {
+    const int own = channel % sound.channels();
+    overlapAndSave(
+        sound.frames(), [&](FrameIndex n) { return sound.at(n, own); }, kernel,
+        {skipped, skipped + out.frames()},
+        [&](FrameIndex n, double value) {
+            out.at(n - skipped, channel) = static_cast<float>(value);
+        });
 }
 
 } // namespace auricle

@@ -24,6 +24,11 @@ public:
     /// Scaled so that it undoes `forward`.
     std::vector<double> inverse(const Spectrum& spectrum);
 
+    /// The buffer that `convolveInPlace` works on. The other functions overwrite it.
+    std::span<double> samples();
+    /// Circularly, with the signal whose spectrum this is.
+    void convolveInPlace(const Spectrum& response);
+
 private:
     struct Plans;
     std::size_t m_size;

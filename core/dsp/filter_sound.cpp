@@ -16,6 +16,15 @@ FrameIndex leadFor(int fromRateHz, int toRateHz) {
     return fromRateHz == toRateHz ? 0 : (std::max(fromRateHz / 100, 256) + step - 1) / step * step;
 }
 
+Sound convolvedWithin(const Sound& sound, const Sound& filter, IndexRange range) {
+    Sound result(sound.rateHz(), std::max(sound.channels(), filter.channels()), range.length());
+    for (int channel = 0; channel < result.channels(); ++channel) {
+        convolveChannel(sound, filter.channel(channel % filter.channels()), range.begin, result,
+                        channel);
+    }
+    return result;
+}
+
 } // namespace
 
 FrameIndex peakFrameOf(const Sound& sound) {
@@ -34,13 +43,7 @@ Sound filterAtRate(const Sound& filter, int rateHz) {
 }
 
 Sound convolve(const Sound& sound, const Sound& filter) {
-    Sound result(sound.rateHz(), std::max(sound.channels(), filter.channels()),
-                 sound.frames() + filter.frames() - 1);
-    for (int channel = 0; channel < result.channels(); ++channel) {
-        result.setChannel(channel, convolve(sound.channel(channel % sound.channels()),
-                                            filter.channel(channel % filter.channels())));
-    }
-    return result;
+    return convolvedWithin(sound, filter, {0, sound.frames() + filter.frames() - 1});
 }
 
 FrameIndex bulkDelayOf(const Sound& filter) {
@@ -61,8 +64,8 @@ Sound applyFilter(const Sound& sound, const Sound& filter, std::string_view filt
     const FrameIndex delay = toFrames(
         toSeconds(bulkDelayOf(filter) + leadFor(filter.rateHz(), sound.rateHz()), filter.rateHz()),
         sound.rateHz());
-    return convolve(sound, filterAtRate(filter, sound.rateHz()))
-        .padded({delay, delay + sound.frames()});
+    return convolvedWithin(sound, filterAtRate(filter, sound.rateHz()),
+                           {delay, delay + sound.frames()});
 }
 
 } // namespace auricle

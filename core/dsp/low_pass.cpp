@@ -10,9 +10,7 @@
 #include <numbers>
 
 namespace auricle {
-namespace {
 
-/// A sinc under Kaiser's window, with his formulas for its length and shape. The length is odd.
 std::vector<double> kaiserLowPass(const LowPassSpec& spec, int rateHz) {
     using std::numbers::pi;
     const double stopEdgeHz = std::min(spec.stopEdgeHz, rateHz / 2.0);
@@ -34,14 +32,11 @@ std::vector<double> kaiserLowPass(const LowPassSpec& spec, int rateHz) {
     return taps;
 }
 
-} // namespace
-
 Sound lowPass(const Sound& sound, const LowPassSpec& spec) {
     const std::vector<double> taps = kaiserLowPass(spec, sound.rateHz());
     Sound filtered(sound.rateHz(), sound.channels(), sound.frames());
     for (int channel = 0; channel < sound.channels(); ++channel) {
-        const std::vector<double> full = convolve(sound.channel(channel), taps);
-        filtered.setChannel(channel, std::span(full).subspan(taps.size() / 2, sound.frames()));
+        convolveChannel(sound, taps, std::ssize(taps) / 2, filtered, channel);
     }
     return filtered;
 }
