@@ -1,5 +1,6 @@
 #include "core/dsp/alignment.h"
 
+#include "core/dsp/complex_fft.h"
 #include "core/dsp/envelope_alignment.h"
 #include "core/dsp/fft.h"
 #include "core/dsp/likeness.h"
@@ -28,23 +29,33 @@ ChannelPairs channelPairs(const Sound& reference, const Sound& test) {
     return pairs;
 }
 
-/// Flattens the spectrum, so that bass and steady tones, whose correlation peaks are broad or
-/// repeat, do not outvote the rest. The floor keeps bands that hold only noise from being raised.
-void whiten(Spectrum& cross) {
-    std::vector<double> magnitudes(cross.size());
-    std::ranges::transform(cross, magnitudes.begin(),
-                           [](std::complex<double> bin) { return std::sqrt(std::norm(bin)); });
-    const double mean =
-        std::reduce(magnitudes.begin(), magnitudes.end()) / static_cast<double>(cross.size());
-    for (std::size_t bin = 0; mean > 0 && bin < cross.size(); ++bin) {
-        cross[bin] /= magnitudes[bin] + 0.01 * mean;
+/// Adds the cross spectrum of the real parts with the imaginary ones, which one transform gives.
+void addCrossSpectrum(Spectrum& pairs, Spectrum& cross) {
+    transformInPlace(pairs);
+    for (std::size_t bin = 0; bin < cross.size(); ++bin) {
+        const std::complex<double> own = pairs[bin];
+        const std::complex<double> mirrored = pairs[bin == 0 ? 0 : pairs.size() - bin];
+        cross[bin] +=
+            std::complex((own * mirrored).imag() / 2, (std::norm(mirrored) - std::norm(own)) / 4);
     }
 }
 
-FrameIndex strongestIn(std::span<const double> correlation, IndexRange lags) {
-    return std::ranges::max_element(correlation.subspan(lags.begin, lags.length()), {},
-                                    [](double x) { return std::abs(x); }) -
-           correlation.begin();
+/// Gives the correlation in the real parts, and in the imaginary ones that of a flattened spectrum,
+/// where bass and steady tones, whose peaks are broad or repeat, do not outvote the rest. The floor
+/// keeps bands that hold only noise from being raised.
+void correlate(const Spectrum& cross, Spectrum& correlations) {
+    const auto magnitudeOf = [](std::complex<double> bin) { return std::sqrt(std::norm(bin)); };
+    const double mean =
+        std::transform_reduce(cross.begin(), cross.end(), 0.0, std::plus(), magnitudeOf) /
+        static_cast<double>(cross.size());
+    for (std::size_t bin = 0; bin < cross.size(); ++bin) {
+        const std::complex gains(1.0,
+                                 mean > 0 ? mean / (magnitudeOf(cross[bin]) + 0.01 * mean) : 0);
+        // In reverse order, a forward transform does the work of an inverse one.
+        correlations[bin == 0 ? 0 : correlations.size() - bin] = gains * cross[bin];
+        correlations[bin] = gains * std::conj(cross[bin]);
+    }
+    transformInPlace(correlations);
 }
 
 FrameIndex strongestDelay(const Sound& reference, const Sound& test, IndexRange stretch,
@@ -52,24 +63,32 @@ FrameIndex strongestDelay(const Sound& reference, const Sound& test, IndexRange 
     const FrameIndex maxDelay = std::min(toFrames(longest, reference.rateHz()),
                                          std::max(reference.frames(), test.frames()));
     const IndexRange searched{stretch.begin - maxDelay, stretch.end + maxDelay};
-    RealFft fft(RealFft::fastSize(searched.length()));
-
-    Spectrum cross;
+    Spectrum values(RealFft::fastSize(searched.length()));
+    Spectrum cross(values.size() / 2 + 1);
     for (const auto& [referenceChannel, testChannel] : channelPairs(reference, test)) {
-        const Spectrum x = fft.forward(reference.channel(referenceChannel, stretch));
-        const Spectrum y = fft.forward(test.channel(testChannel, searched));
-        cross.resize(x.size());
-        for (std::size_t bin = 0; bin < x.size(); ++bin) {
-            cross[bin] += std::conj(x[bin]) * y[bin];
+        std::ranges::fill(values, 0);
+        for (FrameIndex frame = stretch.begin; frame < stretch.end; ++frame) {
+            values[frame - stretch.begin].real(reference.at(frame, referenceChannel));
         }
+        for (FrameIndex frame = std::max<FrameIndex>(searched.begin, 0);
+             frame < std::min(searched.end, test.frames()); ++frame) {
+            values[frame - searched.begin].imag(test.at(frame, testChannel));
+        }
+        addCrossSpectrum(values, cross);
     }
-    const std::vector<double> plain = fft.inverse(cross);
-    whiten(cross);
-    const FrameIndex lag = strongestIn(fft.inverse(cross), {0, 2 * maxDelay + 1});
+    correlate(cross, values);
+    const auto strongestIn = [&](IndexRange lags, auto strengthOf) -> FrameIndex {
+        return std::ranges::max_element(values.begin() + lags.begin, values.begin() + lags.end, {},
+                                        strengthOf) -
+               values.begin();
+    };
+    const FrameIndex lag =
+        strongestIn({0, 2 * maxDelay + 1}, [](auto value) { return std::abs(value.imag()); });
 
     // Distortion products can pull the whitened peak aside; a plain peak right beside it is truer.
     const IndexRange nearby{std::max<FrameIndex>(lag - 2, 0), std::min(lag + 2, 2 * maxDelay) + 1};
-    const FrameIndex plainLag = strongestIn(plain, nearby);
+    const FrameIndex plainLag =
+        strongestIn(nearby, [](auto value) { return std::abs(value.real()); });
     return (std::abs(plainLag - lag) == 1 ? plainLag : lag) - maxDelay;
 }
 
