@@ -2,6 +2,7 @@
 #include "audio/decoder.h"
 #include "audio/mended_length.h"
 #include "audio/truncation.h"
+#include "core/dsp/sample_kernels.h"
 #include "core/error.h"
 
 namespace auricle {
@@ -59,8 +60,7 @@ public:
         FrameIndex frames = 0;
         do {
             SNDFILE* const file = m_link->handle.get();
-            frames = sf_readf_float(file, interleaved.data(),
-                                    std::ssize(interleaved) / m_shape.channels);
+            frames = readLink(interleaved);
             m_link->framesRead += frames;
             m_hasBrokenOff =
                 (frames == 0 || sf_error(file) != SF_ERR_NO_ERROR) &&
@@ -71,6 +71,19 @@ public:
     }
 
 private:
+    FrameIndex readLink(std::span<float> interleaved) {
+        SNDFILE* const file = m_link->handle.get();
+        const FrameIndex wanted = std::ssize(interleaved) / m_shape.channels;
+        if ((m_link->info.format & SF_FORMAT_SUBMASK) != SF_FORMAT_PCM_16) {
+            return sf_readf_float(file, interleaved.data(), wanted);
+        }
+        // To give floats, libsndfile reads 8 kB at a time and converts sample by sample.
+        m_integers.resize(interleaved.size());
+        const FrameIndex frames = sf_readf_short(file, m_integers.data(), wanted);
+        fromSixteenBits(std::span(m_integers).first(frames * m_shape.channels), interleaved);
+        return frames;
+    }
+
     bool openNextLink() {
         if (m_linksOpened == m_links.size()) {
             return false;
@@ -95,6 +108,7 @@ private:
     std::size_t m_linksOpened = 1;
     ChannelLayout m_layout;
     SoundShape m_shape;
+    std::vector<std::int16_t> m_integers;
     bool m_hasBrokenOff = false;
 };
 

@@ -33,6 +33,18 @@ TEST_F(SoundFile, FloatsSurviveExactlyInAnyChannelCountAndUnderAKoreanName) {
     }
 }
 
+TEST_F(SoundFile, SixteenBitsGiveTheFloatsThatLibsndfileGives) {
+    for (const int container : {SF_FORMAT_WAV, SF_FORMAT_AIFF, SF_FORMAT_FLAC}) {
+        const auto path = writeAs(container | SF_FORMAT_PCM_16, noise(48'000, 2, 20'003, 1, 1));
+        Sound expected(48'000, 2, 20'003);
+        SF_INFO info{};
+        SNDFILE* const file = sf_open(path.c_str(), SFM_READ, &info);
+        sf_readf_float(file, expected.samples().data(), expected.frames());
+        sf_close(file);
+        EXPECT_EQ(readSoundFile(path), expected) << std::hex << container;
+    }
+}
+
 TEST_F(SoundFile, ReadsEachFormatWholeAndRefusesItTruncated) {
     const Sound sound = noise(48'000, 1, 96'000, 1);
     for (const int format :
