@@ -10,6 +10,7 @@ set(vector_sources
     dsp/tile_matrix.cpp
     metrics/loudness/excitation.cpp
     metrics/loudness/main_loudness.cpp
+    metrics/peaq/error_harmonics.cpp
     metrics/peaq/fft_ear.cpp
     metrics/peaq/filter_bank_ear.cpp
     metrics/peaq/patterns.cpp

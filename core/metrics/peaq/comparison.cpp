@@ -13,7 +13,7 @@ Comparison::Comparison(Hearing& reference, SoundSource& test, const Settings& se
       m_usualFloor(sixteenBitFloor(settings.fullScaleSplDb.value())),
       m_assumedFloor(settings.assumeNoiseFloor ? m_usualFloor : 0),
       m_patterns(m_test.channels().size(), {m_test.patternScale(), m_version == Version::Advanced}),
-      m_noise(m_test.channels().size(), std::vector<BandValues>(kTileFrames)) {}
+      m_differences(m_test.channels().size()) {}
 
 /// The last frame is filled up with zeros, unless the reference goes on, which would then differ.
 Comparison::FrameCounts Comparison::frameCounts() const {
@@ -34,13 +34,19 @@ void Comparison::compareChunk() {
     const auto chunkEnd = m_test.chunkStart() + static_cast<FrameIndex>(kChunkHop);
     const std::size_t shared =
         std::clamp<FrameIndex>(m_test.end().value_or(chunkEnd) - m_test.chunkStart(), 0, kChunkHop);
-    for (std::size_t index = 0; index < m_noise.size(); ++index) {
+    for (std::size_t index = 0; index < m_differences.size(); ++index) {
         Hearing::Channel& test = m_test.channels()[index];
         const Hearing::Channel& reference = m_reference.channels()[index];
-        test.fftEar.findNoise(reference.fftEar, m_noise[index]);
+        auto& [noise, bandwidths, harmonics] = m_differences[index];
+        test.fftEar.findNoise(reference.fftEar, noise);
+        if (m_version == Version::Basic) {
+            bandwidths = bandwidthsOf(reference.fftEar.spectra(), test.fftEar.spectra(),
+                                      m_assumedFloor, m_usualFloor);
+        }
+        m_harmonics.measure(reference.fftEar.spectra(), test.fftEar.spectra(), harmonics);
         const auto samples = std::span(reference.samples).first(shared);
         m_referenceEnergies[index] += innerProduct(samples, samples);
-        for (std::size_t other = 0; other < m_noise.size(); ++other) {
+        for (std::size_t other = 0; other < m_differences.size(); ++other) {
             m_products[other][index] += innerProduct(samples, m_test.channels()[other].samples);
         }
     }
@@ -81,23 +87,15 @@ void Comparison::addSpectralFrame(std::size_t frame, SpectralSums& sums) {
                                     std::ranges::any_of(m_test.channels(), hasEnergy);
     const bool isBasic = m_version == Version::Basic;
     Detection detection;
-    for (std::size_t index = 0; index < m_noise.size(); ++index) {
+    for (std::size_t index = 0; index < m_differences.size(); ++index) {
         FftEar& reference = m_reference.channels()[index].fftEar;
         FftEar& test = m_test.channels()[index].fftEar;
         const BandValues& excitation = reference.frames()[frame].excitation;
-        Bandwidths bandwidths;
-        std::optional<Bandwidths> withoutDither;
-        if (isBasic) {
-            bandwidths =
-                bandwidthsOf(reference.spectrum(frame), test.spectrum(frame), m_assumedFloor);
-            withoutDither = bandwidthsWithoutDither(reference.spectrum(frame), test.spectrum(frame),
-                                                    m_usualFloor);
-        }
-        sums.channels[index].add(bandwidths, withoutDither.value_or(bandwidths),
-                                 noiseToMask(m_test.fftModel(), m_noise[index][frame], excitation));
+        const auto& [noise, bandwidths, harmonics] = m_differences[index];
+        sums.channels[index].add(bandwidths.plain[frame], bandwidths.withoutDither[frame],
+                                 noiseToMask(m_test.fftModel(), noise[frame], excitation));
         if (countsForHarmonics) {
-            sums.channels[index].harmonics.add(
-                m_harmonics.strengthIn(reference.spectrum(frame), test.spectrum(frame)));
+            sums.channels[index].harmonics.add(harmonics[frame]);
         }
         if (isBasic) {
             detection.addChannel(m_test.fftModel().scale, excitation,
@@ -175,7 +173,7 @@ bool Comparison::isInverted() {
 }
 
 bool Comparison::mayHaveFaultyChannel() {
-    if (m_noise.size() < 2) {
+    if (m_differences.size() < 2) {
         return false;
     }
     const auto likeness = [this](std::size_t test, std::size_t reference) {

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/metrics/peaq/error_harmonics.h"
 #include "core/metrics/peaq/hearing.h"
 
 namespace auricle::peaq {
@@ -28,6 +29,13 @@ private:
         FrameIndex patterns;
     };
 
+    /// Of one channel, in each frame of the chunk.
+    struct SpectralDifferences {
+        std::array<BandValues, kTileFrames> noise{};
+        BandwidthReadings bandwidths{};
+        Tile harmonics{};
+    };
+
     FrameCounts frameCounts() const;
     bool referenceHasSound(FrameIndex start, std::size_t length);
     void addSpectralFrame(std::size_t frame, SpectralSums& sums);
@@ -39,7 +47,7 @@ private:
     float m_usualFloor;
     float m_assumedFloor;
     std::vector<PatternComparison> m_patterns;
-    std::vector<std::vector<BandValues>> m_noise;
+    std::vector<SpectralDifferences> m_differences;
     ErrorHarmonics m_harmonics;
 
     FrameIndex m_fftFrames = 0;

@@ -8,7 +8,7 @@
 #define HWY_TARGET_INCLUDE "core/metrics/peaq/fft_ear.cpp"
 #include <hwy/foreach_target.h>
 // After foreach_target.h, which includes this file again.
-#include "core/dsp/vector_math.h"
+#include "core/dsp/vector_fft.h"
 
 HWY_BEFORE_NAMESPACE();
 namespace auricle::peaq::HWY_NAMESPACE {
@@ -16,15 +16,25 @@ namespace {
 
 using namespace auricle::HWY_NAMESPACE;
 
-void applyWindow(const float* samples, const float* window, float* out) {
-    for (std::size_t index = 0; index < kFftSize; index += kLanes) {
-        store(load(samples + index) * load(window + index), out + index);
-    }
-}
-
-void findPowers(const Bin* bins, PowerSpectrum& powers) {
-    for (std::size_t line = 0; line < powers.size(); line += kLanes) {
-        store(squaredMagnitudes(bins + line), &powers[line]);
+/// A frame's second half is the first half of the next. For the last, that is `lastHop`.
+void findPowers(FftWorkspace& workspace, const float* lastHop, Tile* powers) {
+    const Tile* const halves = workspace.tiles.data();
+    const float* const window = workspace.window.data();
+    const auto isLast = hn::Not(hn::FirstN(FloatTag(), kLanes - 1));
+    for (std::size_t lane = 0; lane < kTileFrames; lane += kLanes) {
+        const auto hasNoNext = lane + kLanes == kTileFrames ? isLast : hn::FirstN(FloatTag(), 0);
+        transformLanes(
+            workspace.fft,
+            [=](std::size_t index)
+                HWY_ATTR { return all(window[index]) * load(halves[index], lane); },
+            [=](std::size_t index) HWY_ATTR {
+                const Floats next = load(halves[index].data() + lane + 1);
+                return all(window[kFftHop + index]) *
+                       hn::IfThenElse(hasNoNext, all(lastHop[index]), next);
+            },
+            [=](std::size_t line, Complexes bin) HWY_ATTR {
+                store(hn::MulAdd(bin.re, bin.re, bin.im * bin.im), powers[line], lane);
+            });
     }
 }
 
@@ -46,19 +56,29 @@ void spread(const FftModel& model, const BandValues& addedNoise, std::span<Tile>
     for (std::size_t lane = 0; lane < kTileFrames; lane += kLanes) {
         std::array<Floats, kMostBands> sources;
         std::array<Floats, kMostBands> ratios;
+        // In short loops the processor overlaps the logarithms and powers of several bands.
+        std::array<Floats, kMostBands> steps;
         for (std::size_t band = 0; band < count; ++band) {
-            const Floats power =
-                hn::Max(load(bands[band], lane), all(1e-12F)) + all(addedNoise[band]);
-            Floats step = hn::NegMulAdd(all(0.2F), decibels(power), all(model.upperSlopeDb[band])) *
-                          all(octavesPerDb);
+            sources[band] = hn::Max(load(bands[band], lane), all(1e-12F)) + all(addedNoise[band]);
+            const Floats step =
+                hn::NegMulAdd(all(0.2F), decibels(sources[band]), all(model.upperSlopeDb[band])) *
+                all(octavesPerDb);
             // The geometric series has no closed form for a level slope.
-            step = hn::IfThenElse(hn::Abs(step) < all(1e-4F), all(1e-4F), step);
+            steps[band] = hn::IfThenElse(hn::Abs(step) < all(1e-4F), all(1e-4F), step);
+        }
+        for (std::size_t band = 0; band < count; ++band) {
             const Floats beyondTop =
-                exp2(hn::Max(step * all(static_cast<float>(count - band)), all(-100)));
-            const Floats gainSum =
-                all(model.lowerGainSum[band]) + (all(1) - beyondTop) / (all(1) - exp2(step));
-            sources[band] = pow(power / gainSum, 0.4F);
-            ratios[band] = exp2(all(0.4F) * step);
+                exp2(hn::Max(steps[band] * all(static_cast<float>(count - band)), all(-100)));
+            const Floats fall = all(1) - exp2(steps[band]);
+            sources[band] *=
+                fall / hn::MulAdd(all(model.lowerGainSum[band]), fall, all(1) - beyondTop);
+        }
+        for (std::size_t band = 0; band < count; ++band) {
+            sources[band] = log2(sources[band]);
+        }
+        for (std::size_t band = 0; band < count; ++band) {
+            sources[band] = exp2(all(0.4F) * sources[band]);
+            ratios[band] = exp2(all(0.4F) * steps[band]);
         }
 
         std::array<Floats, kMostBands> sums;
@@ -93,7 +113,6 @@ HWY_AFTER_NAMESPACE();
 #if HWY_ONCE
 namespace auricle::peaq {
 
-HWY_EXPORT(applyWindow);
 HWY_EXPORT(findPowers);
 HWY_EXPORT(findSquaredDifferences);
 HWY_EXPORT(spread);
@@ -156,34 +175,32 @@ const FftModel& FftModel::halfBark() {
     return model;
 }
 
-FftEar::FftEar(const FftModel& model, double fullScaleSplDb)
-    : m_model(model),
-      m_window(kFftSize),
-      m_spectra(kTileFrames),
-      m_lines(kGroupedLines),
-      m_differences(kGroupedLines),
-      m_bands(model.scale.count()),
-      m_frames(kTileFrames) {
+// The last tile is for a load that runs one value over.
+FftWorkspace::FftWorkspace(double fullScaleSplDb) : window(kFftSize), tiles(kFftHop + 1) {
     // The strongest line of a full-scale sine at 1019.5 Hz, which falls between two, has that
     // level.
     constexpr double kLossBetweenLines = 0.84971762641205;
     const double gain = gainFromDb(fullScaleSplDb) / (kLossBetweenLines * (kFftSize - 1) / 4);
     for (std::size_t index = 0; index < kFftSize; ++index) {
         const double angle = 2 * std::numbers::pi * static_cast<double>(index) / (kFftSize - 1);
-        m_window[index] = static_cast<float>(gain * (1 - std::cos(angle)) / 2);
+        window[index] = static_cast<float>(gain * (1 - std::cos(angle)) / 2);
     }
+}
+
+FftEar::FftEar(const FftModel& model, FftWorkspace& workspace)
+    : m_model(model),
+      m_workspace(workspace),
+      m_lines(kLines + 1),
+      m_bands(model.scale.count()),
+      m_frames(kTileFrames) {
     for (EarFrame& frame : m_frames) {
         frame.unsmeared.fill(1);
     }
 }
 
 void FftEar::transform(std::span<const float> samples) {
-    for (std::size_t frame = 0; frame < kTileFrames; ++frame) {
-        HWY_DYNAMIC_DISPATCH(applyWindow)(&samples[frame * kFftHop], m_window.data(),
-                                          m_fft.input().data());
-        HWY_DYNAMIC_DISPATCH(findPowers)(m_fft.run().data(), m_spectra[frame]);
-    }
-    framesToTiles(m_spectra.front().data(), m_spectra.front().size(), m_lines);
+    framesToTiles(samples.data(), kFftHop, std::span(m_workspace.tiles).first(kFftHop));
+    HWY_DYNAMIC_DISPATCH(findPowers)(m_workspace, &samples[kChunkHop], m_lines.data());
 }
 
 void FftEar::excite() {
@@ -194,8 +211,9 @@ void FftEar::excite() {
 }
 
 void FftEar::findNoise(const FftEar& other, std::span<BandValues> noise) {
-    HWY_DYNAMIC_DISPATCH(findSquaredDifferences)(m_lines, other.m_lines, m_differences);
-    m_model.grouping.apply(m_differences, m_bands);
+    const auto differences = std::span(m_workspace.tiles).first(kGroupedLines);
+    HWY_DYNAMIC_DISPATCH(findSquaredDifferences)(m_lines, other.m_lines, differences);
+    m_model.grouping.apply(differences, m_bands);
     tilesToFrames(m_bands, noise.front().data(), kMostBands);
 }
 

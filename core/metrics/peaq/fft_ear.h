@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/dsp/float_fft.h"
+#include "core/dsp/tile_fft.h"
 #include "core/dsp/tile_matrix.h"
 #include "core/metrics/peaq/bands.h"
 
@@ -12,8 +12,9 @@ constexpr std::size_t kFftHop = 1024;
 constexpr std::size_t kChunkHop = kTileFrames * kFftHop;
 constexpr std::size_t kChunkSize = kChunkHop + kFftHop;
 
-/// The lines below half the rate.
-struct alignas(64) PowerSpectrum : std::array<float, kFftSize / 2> {};
+/// The power of the lines below half the rate in a chunk's frames, without the ear's weighting.
+constexpr std::size_t kLines = kFftSize / 2;
+using PowerSpectra = std::span<const Tile, kLines>;
 
 /// The constants of the FFT ear model at one resolution.
 struct FftModel {
@@ -35,10 +36,21 @@ struct FftModel {
     BandValues normalisation;
 };
 
+/// What the channels of a signal use in turn, so that it stays in the cache.
+struct FftWorkspace {
+    explicit FftWorkspace(double fullScaleSplDb);
+
+    std::vector<float> window;
+    TileFft fft{kFftSize};
+    /// The samples of the frames' first halves, or the squared differences of their lines.
+    std::vector<Tile> tiles;
+};
+
 /// The FFT ear model on one channel of one signal.
 class FftEar {
 public:
-    FftEar(const FftModel& model, double fullScaleSplDb);
+    /// The workspace must outlive this.
+    FftEar(const FftModel& model, FftWorkspace& workspace);
 
     /// Takes a chunk, and finds its frames' spectra.
     void transform(std::span<const float> samples);
@@ -47,17 +59,13 @@ public:
     /// The difference between the magnitudes of this signal's spectra and another's, by band.
     void findNoise(const FftEar& other, std::span<BandValues> noise);
 
-    /// Without the ear's weighting.
-    const PowerSpectrum& spectrum(std::size_t frame) const { return m_spectra[frame]; }
+    PowerSpectra spectra() const { return std::span(m_lines).first<kLines>(); }
     std::span<EarFrame> frames() { return m_frames; }
 
 private:
     const FftModel& m_model;
-    std::vector<float> m_window;
-    ForwardRealFft m_fft{kFftSize};
-    std::vector<PowerSpectrum> m_spectra;
+    FftWorkspace& m_workspace;
     std::vector<Tile> m_lines;
-    std::vector<Tile> m_differences;
     std::vector<Tile> m_bands;
     std::vector<EarFrame> m_frames;
     BandValues m_forwardMasking{};

@@ -1,9 +1,9 @@
 #include "core/metrics/peaq/filter_bank_ear.h"
 
-#include "core/units.h"
+#include "core/dsp/low_pass.h"
 
+#include <cassert>
 #include <numbers>
-#include <utility>
 
 #undef HWY_TARGET_INCLUDE
 #define HWY_TARGET_INCLUDE "core/metrics/peaq/filter_bank_ear.cpp"
@@ -29,7 +29,13 @@ void findUpperRatios(const Tile* real, const Tile* imaginary, FilterBankEar::Slo
             const Floats im = load(imaginary[band], lane);
             const Floats slopeDb = hn::NegMulAdd(all(0.2F), decibels(hn::MulAdd(re, re, im * im)),
                                                  all(slopes.at0Db[band]));
-            store(exp2(hn::Max(slopeDb, all(4)) * all(kOctavesPerDb)), &ratios[3 + lane]);
+            store(hn::Max(slopeDb, all(4)), &ratios[3 + lane]);
+        }
+    }
+    // In a loop of their own, several of these overlap.
+    for (auto& ratios : slopes.ratios) {
+        for (std::size_t lane = 0; lane < kTileFrames; lane += kLanes) {
+            store(exp2(load(&ratios[3 + lane]) * all(kOctavesPerDb)), &ratios[3 + lane]);
         }
     }
 }
@@ -105,32 +111,51 @@ constexpr std::size_t kStepsPerFrame = kFilterBankHop / kStep;
 constexpr std::size_t kStepsInMask = 11;
 /// All filters have their middle this far in the past.
 constexpr std::size_t kDelay = 729;
-constexpr std::size_t kHistory = 46 * kStep;
+constexpr std::size_t kHistory = 47 * kStep;
+/// These bands end at 1.7 kHz, and hear what the lower rate lacks at least 95 dB down.
+constexpr std::size_t kLowBands = 16;
+constexpr std::size_t kDecimation = 4;
+/// The longest filter leaves just this much room on either side for the low-pass.
+constexpr std::size_t kLowPassReach = 35;
+static_assert((kHistory - kDelay - kLowPassReach) % kDecimation == 0);
 
 constexpr std::array<int, FilterBankEar::kBands> kFilterLengths{
     1456, 1438, 1406, 1362, 1308, 1244, 1176, 1104, 1030, 956, 884, 814, 748, 686,
     626,  570,  520,  472,  430,  390,  354,  320,  290,  262, 238, 214, 194, 176,
     158,  144,  130,  118,  106,  96,   86,   78,   70,   64,  58,  52};
 
-CentredFilters designFilters() {
+CentredFilters designFilters(std::size_t firstBand, std::size_t endBand, std::size_t decimation) {
     const std::vector<double>& centresHz = FilterBankEar::scale().centresHz;
     const BandValues weights = FilterBankEar::scale().table(earWeight);
-    return {centresHz.size(), kDelay - 1,
-            [&](std::size_t band, std::size_t offset) -> std::complex<double> {
+    return {endBand - firstBand, (kFilterLengths[firstBand] / 2 + decimation - 1) / decimation,
+            [&](std::size_t filter, std::size_t offset) -> std::complex<double> {
+                const std::size_t band = firstBand + filter;
                 const double length = kFilterLengths[band];
-                const double angle = std::numbers::pi * static_cast<double>(offset);
-                if (2 * static_cast<double>(offset) >= length) {
+                const auto samples = static_cast<double>(offset * decimation);
+                if (2 * samples >= length) {
                     return 0;
                 }
-                return std::polar(weights[band] * 4 / length *
+                const double angle = std::numbers::pi * samples;
+                return std::polar(weights[band] * 4 * static_cast<double>(decimation) / length *
                                       std::pow(std::cos(angle / length), 2),
                                   -2 * angle * centresHz[band] / kRateHz);
             }};
 }
 
+template <std::size_t FirstBand, std::size_t EndBand, std::size_t Decimation>
 const CentredFilters& sharedFilters() {
-    static const CentredFilters filters = designFilters();
+    static const CentredFilters filters = designFilters(FirstBand, EndBand, Decimation);
     return filters;
+}
+
+std::vector<float> designLowPass() {
+    const std::vector<double> taps = kaiserLowPass({3800, 8200, 100}, kRateHz);
+    assert(taps.size() == 2 * kLowPassReach + 1);
+    return {taps.begin(), taps.end()};
+}
+
+BiquadPair dcRejection(double gain) {
+    return {{gain, -2 * gain, gain, -1.99517, 0.995174}, {1, -2, 1, -1.99799, 0.997998}};
 }
 
 } // namespace
@@ -148,10 +173,12 @@ const BandScale& FilterBankEar::scale() {
 }
 
 FilterBankEar::FilterBankEar(double fullScaleSplDb)
-    : m_gain(gainFromDb(fullScaleSplDb)),
+    : m_dcRejection(dcRejection(gainFromDb(fullScaleSplDb))),
       m_filtered(kHistory),
       m_hopped(kStep),
-      m_filters(sharedFilters()),
+      m_shortFilters(sharedFilters<kLowBands, kBands, 1>()),
+      m_slowHopped(kStep / kDecimation),
+      m_longFilters(sharedFilters<0, kLowBands, kDecimation>()),
       m_real(kBands),
       m_imaginary(kBands),
       m_slopes{scale().table([](double hertz) { return 24 + 230 / hertz; }), {}},
@@ -159,10 +186,18 @@ FilterBankEar::FilterBankEar(double fullScaleSplDb)
       m_forwardMaskingPole(scale().smoothing(0.020, 0.004)) {}
 
 void FilterBankEar::process(std::span<const float> samples) {
-    rejectDc(samples);
+    std::ranges::copy(std::span(m_filtered).last(kHistory), m_filtered.begin());
+    m_filtered.resize(kHistory + samples.size());
+    m_dcRejection.process(samples, std::span(m_filtered).subspan(kHistory));
     m_hopped.assign(m_filtered);
+    static const std::vector<float> lowPassTaps = designLowPass();
+    m_slowHopped.assignDecimated(m_hopped, lowPassTaps);
     for (std::size_t start = 0; start < samples.size(); start += kTileFrames * kStep) {
-        m_filters.apply(m_hopped, kHistory + start - kDelay, m_real, m_imaginary);
+        const std::size_t centre = kHistory + start - kDelay;
+        m_longFilters.apply(m_slowHopped, (centre - kLowPassReach) / kDecimation, m_real,
+                            m_imaginary);
+        m_shortFilters.apply(m_hopped, centre, std::span(m_real).subspan(kLowBands),
+                             std::span(m_imaginary).subspan(kLowBands));
         HWY_DYNAMIC_DISPATCH(spreadOutputs)(m_real.data(), m_imaginary.data(), m_slopes);
         m_steps.resize(m_steps.size() + kTileFrames * kBands);
         tilesToFrames(m_real, &m_steps[m_steps.size() - kTileFrames * kBands], kBands);
@@ -176,24 +211,6 @@ void FilterBankEar::process(std::span<const float> samples) {
         first += kStepsPerFrame * kBands;
     }
     m_steps.erase(m_steps.begin(), first);
-}
-
-/// Two high-pass sections, whose poles are too near 1 for single precision.
-void FilterBankEar::rejectDc(std::span<const float> samples) {
-    std::ranges::copy(std::span(m_filtered).last(kHistory), m_filtered.begin());
-    m_filtered.resize(kHistory + samples.size());
-    auto [x1, x2, y1, y2, z1, z2] = m_dcState;
-    float* out = &m_filtered[kHistory];
-    HWY_UNROLL(2)
-    for (const double x : samples) {
-        const double y = (x - 2 * x1 + x2 - 0.995174 * y2) + 1.99517 * y1;
-        const double z = (y + (y2 - 2 * y1 - 0.997998 * z2)) + 1.99799 * z1;
-        x2 = std::exchange(x1, x);
-        y2 = std::exchange(y1, y);
-        z2 = std::exchange(z1, z);
-        *out++ = static_cast<float>(m_gain * z);
-    }
-    m_dcState = {x1, x2, y1, y2, z1, z2};
 }
 
 } // namespace auricle::peaq

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/dsp/biquad_pair.h"
 #include "core/dsp/centred_filters.h"
 #include "core/metrics/peaq/bands.h"
 
@@ -27,13 +28,13 @@ public:
     std::span<EarFrame> frames() { return m_frames; }
 
 private:
-    void rejectDc(std::span<const float> samples);
-
-    double m_gain;
-    std::array<double, 6> m_dcState{};
+    BiquadPair m_dcRejection;
     std::vector<float> m_filtered;
     HoppedSignal m_hopped;
-    CentredFilters m_filters;
+    CentredFilters m_shortFilters;
+    /// The long filters of the low bands run at a quarter of the rate.
+    HoppedSignal m_slowHopped;
+    CentredFilters m_longFilters;
     std::vector<Tile> m_real;
     std::vector<Tile> m_imaginary;
     Slopes m_slopes{};

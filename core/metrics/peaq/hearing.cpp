@@ -8,10 +8,11 @@ Hearing::Hearing(SoundSource& source, Version version, Role role, double fullSca
     : m_source(source),
       m_version(version),
       m_role(role),
-      m_fftModel(version == Version::Basic ? FftModel::quarterBark() : FftModel::halfBark()) {
+      m_fftModel(version == Version::Basic ? FftModel::quarterBark() : FftModel::halfBark()),
+      m_workspace(std::make_unique<FftWorkspace>(fullScaleSplDb)) {
     for (int channel = 0; channel < source.shape().channels; ++channel) {
         m_channels.push_back(
-            {std::vector<float>(kChunkSize), FftEar(m_fftModel, fullScaleSplDb), std::nullopt});
+            {std::vector<float>(kChunkSize), FftEar(m_fftModel, *m_workspace), std::nullopt});
         if (version == Version::Advanced) {
             m_channels.back().filterBank.emplace(fullScaleSplDb);
         }
@@ -46,8 +47,7 @@ void Hearing::readChunk(std::optional<FrameIndex> limit) {
     for (Channel& channel : m_channels) {
         std::copy_n(&channel.samples[kChunkHop - kFilterBankHop], kFilterBankHop,
                     channel.lastSamples.begin());
-        std::fill(std::copy_n(&channel.samples[kChunkHop], kFftHop, channel.samples.begin()),
-                  channel.samples.end(), 0.0F);
+        std::copy_n(&channel.samples[kChunkHop], kFftHop, channel.samples.begin());
     }
     const FrameIndex chunkEnd = m_chunkStart + static_cast<FrameIndex>(kChunkSize);
     const FrameIndex wanted = std::min(chunkEnd, limit.value_or(chunkEnd));
@@ -69,6 +69,10 @@ void Hearing::readChunk(std::optional<FrameIndex> limit) {
         }
         m_unread = m_unread.subspan(count * m_channels.size());
         m_framesTaken += count;
+    }
+    for (Channel& channel : m_channels) {
+        std::fill(channel.samples.begin() + std::max<FrameIndex>(m_framesTaken - m_chunkStart, 0),
+                  channel.samples.end(), 0.0F);
     }
 }
 

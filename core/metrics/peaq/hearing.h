@@ -50,6 +50,7 @@ private:
     Version m_version;
     Role m_role;
     const FftModel& m_fftModel;
+    std::unique_ptr<FftWorkspace> m_workspace;
     std::vector<Channel> m_channels;
     std::span<const float> m_unread;
     FrameIndex m_framesTaken = 0;

@@ -1,13 +1,12 @@
 #include "core/metrics/peaq/spectral_differences.h"
 
-#include <numbers>
+#include <cmath>
 #include <numeric>
 
 #undef HWY_TARGET_INCLUDE
 #define HWY_TARGET_INCLUDE "core/metrics/peaq/spectral_differences.cpp"
 #include <hwy/foreach_target.h>
 // After foreach_target.h, which includes this file again.
-#include "core/dsp/sample_kernels.h"
 #include "core/dsp/vector_math.h"
 
 HWY_BEFORE_NAMESPACE();
@@ -15,19 +14,37 @@ namespace auricle::peaq::HWY_NAMESPACE {
 namespace {
 
 using namespace auricle::HWY_NAMESPACE;
-constexpr std::size_t kLags = 256;
 
-/// One past the highest line below `end` that exceeds the limit, or zero.
-int endOfLinesAbove(const PowerSpectrum& spectrum, int end, float limit) {
-    constexpr int kStride = kLanes;
-    while (end >= kStride &&
-           hn::AllFalse(FloatTag(), load(&spectrum[end - kStride]) > all(limit))) {
-        end -= kStride;
+void findHighest(std::span<const Tile> lines, Tile& highest) {
+    for (std::size_t lane = 0; lane < kTileFrames; lane += kLanes) {
+        Floats powers = all(0);
+        for (const Tile& line : lines) {
+            powers = hn::Max(powers, load(line, lane));
+        }
+        store(powers, highest, lane);
     }
-    while (end > 0 && spectrum[end - 1] <= limit) {
-        --end;
+}
+
+/// Lowers each frame's end to one past its highest line that exceeds the limit, or to zero if that
+/// is below `lowest`.
+void lowerEnds(PowerSpectra spectra, const Tile& limits, int lowest, Tile& ends) {
+    constexpr int kLinesAtOnce = 8;
+    for (std::size_t lane = 0; lane < kTileFrames; lane += kLanes) {
+        const Floats limit = load(limits, lane);
+        const Floats bound = load(ends, lane);
+        Floats end = hn::MaxOfLanes(FloatTag(), bound);
+        Floats found = all(0);
+        for (auto line = static_cast<int>(hn::GetLane(end));
+             line >= lowest &&
+             !hn::AllFalse(FloatTag(), hn::And(found == all(0), bound > all(0)));) {
+            for (const int last = std::max(line - kLinesAtOnce, lowest - 1); line > last; --line) {
+                const auto counts = hn::And(load(spectra[line - 1], lane) > limit, end <= bound);
+                found = hn::Max(found, hn::IfThenElseZero(counts, end));
+                end -= all(1);
+            }
+        }
+        store(found, ends, lane);
     }
-    return end;
 }
 
 NoiseToMask compareWithMask(const FftModel& model, const BandValues& noise,
@@ -64,37 +81,6 @@ void detect(const BandScale& scale, const BandValues& reference, const BandValue
     }
 }
 
-/// In any base, as the correlation is normalised. Returns false if a line is zero in one signal
-/// only.
-bool findLogRatios(const PowerSpectrum& reference, const PowerSpectrum& test, float* ratios) {
-    bool isDefined = true;
-    for (std::size_t line = 0; line < 2 * kLags; line += kLanes) {
-        const Floats r = load(&reference[line]);
-        const Floats t = load(&test[line]);
-        // The ear's weighting is zero at 0 Hz.
-        const auto differs = hn::AndNot(hn::FirstN(FloatTag(), line == 0 ? 1 : 0), r != t);
-        isDefined &= hn::AllFalse(FloatTag(), hn::And(differs, hn::Min(r, t) == all(0)));
-        store(hn::IfThenElseZero(differs, log2(t / r)), ratios + line);
-    }
-    return isDefined;
-}
-
-/// Divides by the norms, removes the mean and applies the window.
-void normaliseCorrelation(const float* correlation, const float* energies, const float* window,
-                          float* out) {
-    Floats sum = all(0);
-    for (std::size_t lag = 0; lag < kLags; lag += kLanes) {
-        const Floats value =
-            load(correlation + lag) / hn::Sqrt(all(energies[0]) * load(energies + lag));
-        store(value, out + lag);
-        sum += value;
-    }
-    const Floats mean = all(sumOf(sum) / kLags);
-    for (std::size_t lag = 0; lag < kLags; lag += kLanes) {
-        store((load(out + lag) - mean) * load(window + lag), out + lag);
-    }
-}
-
 } // namespace
 } // namespace auricle::peaq::HWY_NAMESPACE
 HWY_AFTER_NAMESPACE();
@@ -102,13 +88,10 @@ HWY_AFTER_NAMESPACE();
 #if HWY_ONCE
 namespace auricle::peaq {
 
-HWY_EXPORT(endOfLinesAbove);
+HWY_EXPORT(findHighest);
+HWY_EXPORT(lowerEnds);
 HWY_EXPORT(compareWithMask);
 HWY_EXPORT(detect);
-HWY_EXPORT(findLogRatios);
-HWY_EXPORT(normaliseCorrelation);
-
-constexpr std::size_t kLagCount = 256;
 
 float sixteenBitFloor(double fullScaleSplDb) {
     // The mean line is 125 dB under a full-scale sine's, and the strongest of 103 is 7 dB above it.
@@ -119,38 +102,50 @@ namespace {
 
 constexpr int kFirstNoiseLine = 921;
 
-float noiseFloorOf(const PowerSpectrum& spectrum) {
-    return peakOf(std::span(spectrum).subspan(kFirstNoiseLine));
+Tile noiseFloorsOf(PowerSpectra spectra) {
+    Tile floors{};
+    HWY_DYNAMIC_DISPATCH(findHighest)(spectra.subspan(kFirstNoiseLine), floors);
+    return floors;
 }
 
-Bandwidths bandwidthsAbove(const PowerSpectrum& reference, const PowerSpectrum& test, float floor) {
-    const int ofReference =
-        HWY_DYNAMIC_DISPATCH(endOfLinesAbove)(reference, kFirstNoiseLine, 10 * floor);
-    if (ofReference < kLeastBandwidth) {
-        return {};
+ChunkBandwidths bandwidthsAbove(PowerSpectra reference, PowerSpectra test, const Tile& floors) {
+    const auto limitsAt = [&](float factor) {
+        Tile limits{};
+        std::ranges::transform(floors, limits.begin(), [=](float floor) { return factor * floor; });
+        return limits;
+    };
+    Tile ofReference{};
+    ofReference.fill(kFirstNoiseLine);
+    HWY_DYNAMIC_DISPATCH(lowerEnds)(reference, limitsAt(10), kLeastBandwidth, ofReference);
+    Tile ofTest = ofReference;
+    HWY_DYNAMIC_DISPATCH(lowerEnds)(test, limitsAt(3.16227766F), 1, ofTest);
+    ChunkBandwidths bandwidths;
+    for (std::size_t frame = 0; frame < kTileFrames; ++frame) {
+        // The test signal's limit is inclusive, which shows where it is digital silence.
+        bandwidths[frame] = {static_cast<int>(ofReference[frame]),
+                             static_cast<int>((floors[frame] == 0 ? ofReference : ofTest)[frame])};
     }
-    // The test signal's limit is inclusive, which shows where it is digital silence.
-    return {ofReference, floor == 0 ? ofReference
-                                    : HWY_DYNAMIC_DISPATCH(endOfLinesAbove)(test, ofReference,
-                                                                            3.16227766F * floor)};
+    return bandwidths;
 }
 
 } // namespace
 
-Bandwidths bandwidthsOf(const PowerSpectrum& reference, const PowerSpectrum& test,
-                        float assumedFloor) {
-    const float floor = noiseFloorOf(test);
-    return bandwidthsAbove(reference, test,
-                           floor > 0 && floor < assumedFloor / 10 ? assumedFloor : floor);
-}
-
-std::optional<Bandwidths> bandwidthsWithoutDither(const PowerSpectrum& reference,
-                                                  const PowerSpectrum& test, float usualFloor) {
-    // Plain dither adds 5 dB, and shaping up to 30 more.
-    const float floor = noiseFloorOf(test);
-    const bool isDither = floor > 10 * usualFloor && floor < 4000 * usualFloor &&
-                          floor > 10 * noiseFloorOf(reference);
-    return isDither ? std::optional(bandwidthsAbove(reference, test, usualFloor)) : std::nullopt;
+BandwidthReadings bandwidthsOf(PowerSpectra reference, PowerSpectra test, float assumedFloor,
+                               float usualFloor) {
+    const Tile ofReference = noiseFloorsOf(reference);
+    const Tile ofTest = noiseFloorsOf(test);
+    Tile floors{};
+    Tile undithered{};
+    for (std::size_t frame = 0; frame < kTileFrames; ++frame) {
+        const float floor = ofTest[frame];
+        floors[frame] = floor > 0 && floor < assumedFloor / 10 ? assumedFloor : floor;
+        // Plain dither adds 5 dB, and shaping up to 30 more.
+        const bool isDither =
+            floor > 10 * usualFloor && floor < 4000 * usualFloor && floor > 10 * ofReference[frame];
+        undithered[frame] = isDither ? usualFloor : floors[frame];
+    }
+    const ChunkBandwidths plain = bandwidthsAbove(reference, test, floors);
+    return {plain, undithered == floors ? plain : bandwidthsAbove(reference, test, undithered)};
 }
 
 NoiseToMask noiseToMask(const FftModel& model, const BandValues& noise,
@@ -169,58 +164,6 @@ double Detection::probability() const {
 
 double Detection::totalSteps() const {
     return std::reduce(steps.begin(), steps.end(), 0.0);
-}
-
-ErrorHarmonics::ErrorHarmonics()
-    : m_window(kLagCount),
-      m_whole(2 * kLagCount),
-      m_lowerHalf(2 * kLagCount),
-      m_correlation(2 * kLagCount),
-      m_cepstrum(kLagCount) {
-    for (std::size_t lag = 0; lag < kLagCount; ++lag) {
-        // It also undoes the scale of the inverse transform.
-        const double angle = 2 * std::numbers::pi * static_cast<double>(lag) / (kLagCount - 1);
-        m_window[lag] = static_cast<float>(std::sqrt(8.0 / 3) / kLagCount * (1 - std::cos(angle)) /
-                                           2 / (2 * kLagCount));
-    }
-}
-
-float ErrorHarmonics::strengthIn(const PowerSpectrum& reference, const PowerSpectrum& test) {
-    const std::span<float> ratios = m_whole.input();
-    if (!HWY_DYNAMIC_DISPATCH(findLogRatios)(reference, test, ratios.data())) {
-        return 0;
-    }
-    std::array<float, kLagCount> energies{};
-    double energy =
-        std::transform_reduce(ratios.begin(), ratios.begin() + kLagCount, ratios.begin(), 0.0);
-    for (std::size_t lag = 0; lag < kLagCount; ++lag) {
-        if (energy < 1e-15) {
-            return 0;
-        }
-        energies[lag] = static_cast<float>(energy);
-        energy += static_cast<double>(ratios[lag + kLagCount] * ratios[lag + kLagCount]) -
-                  ratios[lag] * ratios[lag];
-    }
-
-    std::fill(std::copy_n(ratios.begin(), kLagCount, m_lowerHalf.input().begin()),
-              m_lowerHalf.input().end(), 0.0F);
-    std::ranges::transform(m_lowerHalf.run(), m_whole.run(), m_correlation.input().begin(),
-                           [](Bin a, Bin b) {
-                               return Bin(a.real() * b.real() + a.imag() * b.imag(),
-                                          a.real() * b.imag() - a.imag() * b.real());
-                           });
-    HWY_DYNAMIC_DISPATCH(normaliseCorrelation)(m_correlation.run().data(), energies.data(),
-                                               m_window.data(), m_cepstrum.input().data());
-
-    // The highest point after the first valley.
-    float highest = 0;
-    float last = std::numeric_limits<float>::max();
-    for (const Bin bin : m_cepstrum.run()) {
-        const float power = bin.real() * bin.real() + bin.imag() * bin.imag();
-        highest = power > highest && power > last ? power : highest;
-        last = power;
-    }
-    return highest;
 }
 
 } // namespace auricle::peaq

@@ -2,9 +2,7 @@
 
 #include "core/metrics/peaq/fft_ear.h"
 
-#include <optional>
-
-/// What the FFT ear model alone yields for one frame.
+/// What the FFT ear model alone yields frame by frame.
 namespace auricle::peaq {
 
 /// In lines. A reference of 346 or fewer does not count, and is given as zero.
@@ -15,15 +13,19 @@ struct Bandwidths {
 
 constexpr int kLeastBandwidth = 347;
 
-/// Bandwidths are measured against the test signal's noise above 21.6 kHz. Where there is far less
-/// of it than `assumedFloor`, that takes its place.
-Bandwidths bandwidthsOf(const PowerSpectrum& reference, const PowerSpectrum& test,
-                        float assumedFloor);
+using ChunkBandwidths = std::array<Bandwidths, kTileFrames>;
 
-/// The bandwidths against the noise of 16-bit audio, if the test signal has a little more than that
-/// above 21.6 kHz and the reference has not, as shaped dither leaves it.
-std::optional<Bandwidths> bandwidthsWithoutDither(const PowerSpectrum& reference,
-                                                  const PowerSpectrum& test, float usualFloor);
+struct BandwidthReadings {
+    /// Against the test signal's noise above 21.6 kHz. Where there is far less of it than the
+    /// assumed floor, that takes its place.
+    ChunkBandwidths plain{};
+    /// Against the noise of 16-bit audio, where the test signal has a little more than that above
+    /// 21.6 kHz and the reference has not, as shaped dither leaves it. Elsewhere the plain ones.
+    ChunkBandwidths withoutDither{};
+};
+
+BandwidthReadings bandwidthsOf(PowerSpectra reference, PowerSpectra test, float assumedFloor,
+                               float usualFloor);
 
 /// The usual strongest line of the noise from rounding to 16 bits.
 float sixteenBitFloor(double fullScaleSplDb);
@@ -47,21 +49,6 @@ struct Detection {
     void addChannel(const BandScale& scale, const BandValues& reference, const BandValues& test);
     double probability() const;
     double totalSteps() const;
-};
-
-/// How strongly the error repeats along the spectrum, as the error of a harmonic sound does.
-class ErrorHarmonics {
-public:
-    ErrorHarmonics();
-
-    float strengthIn(const PowerSpectrum& reference, const PowerSpectrum& test);
-
-private:
-    std::vector<float> m_window;
-    ForwardRealFft m_whole;
-    ForwardRealFft m_lowerHalf;
-    InverseRealFft m_correlation;
-    ForwardRealFft m_cepstrum;
 };
 
 } // namespace auricle::peaq
