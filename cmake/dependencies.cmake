@@ -11,7 +11,6 @@ find_package(SQLite3 3.37 REQUIRED)
 find_package(yaml-cpp REQUIRED)
 find_program(lrelease lrelease HINTS ${QT6_INSTALL_PREFIX}/${QT6_INSTALL_BINS} NO_DEFAULT_PATH REQUIRED)
 
-pkg_check_modules(ebur128 REQUIRED IMPORTED_TARGET libebur128)
 pkg_check_modules(fftw REQUIRED IMPORTED_TARGET fftw3 fftw3f)
 pkg_check_modules(highway REQUIRED IMPORTED_TARGET libhwy>=1.0)
 pkg_check_modules(portaudio REQUIRED IMPORTED_TARGET portaudio-2.0)

@@ -23,7 +23,7 @@ target_compile_definitions(auricle-core PUBLIC
 
 target_link_libraries(auricle-core
     PUBLIC fmt::fmt Threads::Threads
-    PRIVATE Boost::headers Eigen3::Eigen PkgConfig::ebur128 PkgConfig::fftw PkgConfig::highway
+    PRIVATE Boost::headers Eigen3::Eigen PkgConfig::fftw PkgConfig::highway
             PkgConfig::soxr PkgConfig::utf8proc)
 set_source_files_properties(version.cpp PROPERTIES
     COMPILE_DEFINITIONS AURICLE_VERSION="${PROJECT_VERSION}")

@@ -2,6 +2,7 @@ find_package(benchmark REQUIRED)
 find_package(GTest REQUIRED)
 find_package(Qt6 REQUIRED COMPONENTS Test)
 find_package(rapidcheck REQUIRED)
+pkg_check_modules(ebur128 REQUIRED IMPORTED_TARGET libebur128)
 include(GoogleTest)
 
 # Tests gain nothing from the optimiser, and their macros take it long.
@@ -29,7 +30,8 @@ auricle_find_sources(sources app core db)
 auricle_add_tests(auricle-tests
     SOURCES ${sources} audio/devices_test.cpp audio/other_encoders_test.cpp
             audio/sound_file_test.cpp
-    LIBRARIES GTest::gmock_main nlohmann_json::nlohmann_json PkgConfig::sndfile rapidcheck
+    LIBRARIES GTest::gmock_main nlohmann_json::nlohmann_json PkgConfig::ebur128 PkgConfig::sndfile
+              rapidcheck
     PROPERTIES ENVIRONMENT RC_PARAMS=seed=1)
 
 target_compile_definitions(auricle-tests PRIVATE

@@ -1,92 +1,127 @@
 #include "core/metrics/loudness/bs1770.h"
 
+#include "core/dsp/biquad_pair.h"
+#include "core/dsp/sample_kernels.h"
 #include "core/language.h"
-
-#include <ebur128.h>
+#include "core/metrics/loudness/true_peak.h"
 
 #include <algorithm>
-#include <mutex>
+#include <numbers>
+#include <numeric>
 
 namespace auricle {
 namespace {
 
-/// The library's name for a loudspeaker of the same weight. Its own map ignores whatever follows
-/// the sixth channel.
-int weightClassOf(Speaker speaker, const std::vector<Speaker>& all) {
+constexpr double kGateLufs = -70;
+
+double lufsOfPower(double power) {
+    return 10 * std::log10(power) - 0.691;
+}
+
+double powerWeightOf(Speaker speaker, const std::vector<Speaker>& all) {
     using enum Speaker;
     if (speaker == LowFrequency) {
-        return EBUR128_UNUSED;
+        return 0;
     }
     // Without a pair at the sides, the pair that WAV calls back stands at 110 degrees.
     const bool isAtTheSide = std::ranges::count(all, SideLeft) > 0
                                  ? speaker == SideLeft || speaker == SideRight
                                  : speaker == BackLeft || speaker == BackRight;
-    return isAtTheSide ? EBUR128_LEFT_SURROUND : EBUR128_CENTER;
+    return isAtTheSide ? 1.41 : 1;
+}
+
+/// The standard prints coefficients for 48 kHz only. These are the analogue shelf and high-pass
+/// from which the bilinear transform gives them.
+BiquadPair kWeighting(int rateHz) {
+    const auto section = [rateHz](double hertz, double quality, double high, double middle,
+                                  double low) {
+        const double k = std::tan(std::numbers::pi * hertz / rateHz);
+        const double a0 = 1 + k / quality + k * k;
+        return Biquad{(high + middle * k / quality + low * k * k) / a0,
+                      2 * (low * k * k - high) / a0,
+                      (high - middle * k / quality + low * k * k) / a0, 2 * (k * k - 1) / a0,
+                      (1 - k / quality + k * k) / a0};
+    };
+    const double shelf = gainFromDb(3.999843853973347);
+    const Biquad highPass = section(38.13547087602444, 0.5003270373238773, 1, 0, 0);
+    return {section(1681.974450955533, 0.7071752369554196, shelf,
+                    std::pow(shelf, 0.4996667741545416), 1),
+            {1, -2, 1, highPass.a1, highPass.a2}};
+}
+
+double meanPowerOf(std::span<const double> powers) {
+    return std::reduce(powers.begin(), powers.end()) / static_cast<double>(powers.size());
 }
 
 class Bs1770 : public Meter {
 public:
     Bs1770(const MeterSettings& settings, const SoundShape& shape)
-        : m_channels(shape.channels),
-          m_speakers(speakersOf(shape.speakers, shape.channels)),
-          m_step((shape.rateHz + 5) / 10),
-          m_rateHz(shape.rateHz) {
-        // Setting up writes to the library's global tables.
-        static std::mutex mutex;
-        const std::scoped_lock lock(mutex);
-        m_state.reset(ebur128_init(shape.channels, shape.rateHz,
-                                   EBUR128_MODE_I | EBUR128_MODE_LRA |
-                                       (settings.withTruePeak ? EBUR128_MODE_TRUE_PEAK : 0)));
-        if (!m_state) {
-            throw std::bad_alloc();
-        }
-        for (int channel = 0; channel < m_channels; ++channel) {
-            const int weightClass = m_speakers.empty()
-                                        ? EBUR128_CENTER
-                                        : weightClassOf(m_speakers[channel], m_speakers);
-            ebur128_set_channel(m_state.get(), channel,
-                                m_channels == 1 && settings.monoInBothEars ? EBUR128_DUAL_MONO
-                                                                           : weightClass);
+        : m_step((shape.rateHz + 5) / 10), m_rateHz(shape.rateHz) {
+        const std::vector<Speaker> speakers = speakersOf(shape.speakers, shape.channels);
+        m_knowsLayout = !speakers.empty();
+        const double ears = shape.channels == 1 && settings.monoInBothEars ? 2 : 1;
+        for (int channel = 0; channel < shape.channels; ++channel) {
+            m_channels.push_back(
+                {m_knowsLayout && ears == 1 ? powerWeightOf(speakers[channel], speakers) : ears,
+                 kWeighting(m_rateHz),
+                 settings.withTruePeak ? std::optional(TruePeak(m_rateHz)) : std::nullopt});
         }
     }
 
     void push(std::span<const float> samples, CurveRows& curve) override {
         while (!samples.empty()) {
-            const FrameIndex count =
-                std::min(m_step - m_frames % m_step, std::ssize(samples) / m_channels);
-            if (ebur128_add_frames_float(m_state.get(), samples.data(), count) != EBUR128_SUCCESS) {
-                throw std::bad_alloc();
+            m_block.resize(
+                std::min(m_step - m_frames % m_step, std::ssize(samples) / std::ssize(m_channels)));
+            for (std::size_t index = 0; index < m_channels.size(); ++index) {
+                auto& [weight, filter, truePeak] = m_channels[index];
+                extractChannel(samples, m_channels.size(), index, 1, m_block);
+                if (truePeak) {
+                    truePeak->push(m_block);
+                }
+                filter.process(m_block, m_block);
+                m_stepEnergy += weight * innerProduct(m_block, m_block);
             }
-            samples = samples.subspan(count * m_channels);
-            m_frames += count;
+            samples = samples.subspan(m_block.size() * m_channels.size());
+            m_frames += std::ssize(m_block);
             if (m_frames % m_step == 0) {
-                addRow(curve);
+                m_stepPowers.push_back(m_stepEnergy / static_cast<double>(m_step));
+                m_stepEnergy = 0;
+                m_highestMomentary = std::max(m_highestMomentary, latestLufs(kMomentarySteps));
+                curve.emplace_back(latestLufs(kMomentarySteps));
+                curve.emplace_back(latestLufs(kShortTermSteps));
             }
         }
     }
 
     Reading finish(CurveRows& /*curve*/) override {
         Reading reading;
-        if (const auto lufs = ask(ebur128_loudness_global)) {
-            reading.values = {{"lufs", *lufs}, {"momentary_max_lufs", *m_highestMomentary}};
+        if (const std::vector<double> powers = gatedPowers(kMomentarySteps, 1, -10);
+            !powers.empty()) {
+            reading.values = {{"lufs", lufsOfPower(meanPowerOf(powers))},
+                              {"momentary_max_lufs", *m_highestMomentary}};
         } else {
             reading.warnings.emplace_back(
-                m_frames < kMomentarySteps * m_step
+                m_stepPowers.size() < kMomentarySteps
                     ? fact("It has no loudness, as it is shorter than BS.1770's block of 0.4 s.")
                     : fact("It has no loudness, as it stays under BS.1770's gate of -70 LUFS."));
         }
-        if (m_frames < kShortTermSteps * m_step) {
+        if (m_stepPowers.size() < kShortTermSteps) {
             reading.warnings.push_back(
                 fact("It has no loudness range, as it is shorter than 3 s."));
-        } else if (const auto range = ask(ebur128_loudness_range)) {
-            reading.values["range_lu"] = *range;
+        } else {
+            reading.values["range_lu"] = rangeLu();
         }
-        if (const double peak = truePeak(); peak > 0) {
+        float peak = 0;
+        for (const Channel& channel : m_channels) {
+            peak = std::max(peak, channel.truePeak ? channel.truePeak->peak() : 0);
+        }
+        if (peak > 0) {
             reading.values["true_peak_dbtp"] = dbFromGain(peak);
         }
-        if (m_speakers.empty()) {
+        if (!m_knowsLayout) {
             reading.warnings.push_back(
-                fact("The layout of {} channels is unknown, so all count alike.", m_channels));
+                fact("The layout of {} channels is unknown, so all count alike.",
+                     static_cast<int>(m_channels.size())));
         }
         return reading;
     }
@@ -96,54 +131,59 @@ public:
     }
 
 private:
-    static constexpr FrameIndex kMomentarySteps = 4;
-    static constexpr FrameIndex kShortTermSteps = 30;
+    static constexpr std::size_t kMomentarySteps = 4;
+    static constexpr std::size_t kShortTermSteps = 30;
 
-    std::optional<double> ask(int (*query)(ebur128_state*, double*)) const {
-        double value = 0;
-        return query(m_state.get(), &value) == EBUR128_SUCCESS && std::isfinite(value)
-                   ? std::optional(value)
-                   : std::nullopt;
-    }
+    struct Channel {
+        double powerWeight;
+        BiquadPair filter;
+        std::optional<TruePeak> truePeak;
+    };
 
-    double truePeak() const {
-        double highest = 0;
-        for (int channel = 0; channel < m_channels; ++channel) {
-            double peak = 0;
-            ebur128_true_peak(m_state.get(), channel, &peak);
-            highest = std::max(highest, peak);
+    std::optional<double> latestLufs(std::size_t steps) const {
+        if (m_stepPowers.size() < steps) {
+            return std::nullopt;
         }
-        return highest;
+        const double lufs = lufsOfPower(meanPowerOf(std::span(m_stepPowers).last(steps)));
+        return lufs >= kGateLufs - 1 ? std::optional(lufs) : std::nullopt;
     }
 
-    /// The short-term power is the mean of the last 30 steps, which saves summing 3 s each time.
-    void addRow(CurveRows& curve) {
-        constexpr double kGateLufs = -70;
-        const FrameIndex steps = m_frames / m_step;
-        double stepLufs = 0;
-        ebur128_loudness_window(m_state.get(), 100, &stepLufs);
-        m_stepPowers[steps % kShortTermSteps] = std::pow(10, stepLufs / 10);
-        const auto over = [&](FrameIndex count) -> std::optional<double> {
-            double sum = 0;
-            for (FrameIndex step = steps - count + 1; steps >= count && step <= steps; ++step) {
-                sum += m_stepPowers[step % kShortTermSteps];
+    /// Of the blocks that pass the absolute gate, and then the one relative to their mean.
+    std::vector<double> gatedPowers(std::size_t blockSteps, std::size_t hopSteps,
+                                    double relativeGateLu) const {
+        std::vector<double> powers;
+        for (std::size_t first = 0; first + blockSteps <= m_stepPowers.size(); first += hopSteps) {
+            const double power = meanPowerOf(std::span(m_stepPowers).subspan(first, blockSteps));
+            if (lufsOfPower(power) >= kGateLufs) {
+                powers.push_back(power);
             }
-            const double lufs = 10 * std::log10(sum / static_cast<double>(count));
-            return lufs >= kGateLufs - 1 ? std::optional(lufs) : std::nullopt;
-        };
-        m_highestMomentary = std::max(m_highestMomentary, over(kMomentarySteps));
-        curve.emplace_back(over(kMomentarySteps));
-        curve.emplace_back(over(kShortTermSteps));
+        }
+        const double gate =
+            powers.empty() ? 0 : meanPowerOf(powers) * gainFromDb(2 * relativeGateLu);
+        std::erase_if(powers, [gate](double power) { return power < gate; });
+        return powers;
     }
 
-    int m_channels;
-    std::vector<Speaker> m_speakers;
+    /// EBU Tech 3342, from the short-term loudness of each second.
+    double rangeLu() const {
+        std::vector<double> powers = gatedPowers(kShortTermSteps, 10, -20);
+        std::ranges::sort(powers);
+        const auto lufsAt = [&](double share) {
+            return lufsOfPower(powers[std::lround(share * static_cast<double>(powers.size() - 1))]);
+        };
+        return powers.empty() ? 0 : lufsAt(0.95) - lufsAt(0.1);
+    }
+
+    /// 100 ms.
     FrameIndex m_step;
     int m_rateHz;
-    std::unique_ptr<ebur128_state, void (*)(ebur128_state*)> m_state{
-        nullptr, [](ebur128_state* state) { ebur128_destroy(&state); }};
+    bool m_knowsLayout;
+    std::vector<Channel> m_channels;
+    std::vector<float> m_block;
     FrameIndex m_frames = 0;
-    std::array<double, kShortTermSteps> m_stepPowers{};
+    double m_stepEnergy = 0;
+    /// The gates need them all, which takes 0.3 MB for an hour.
+    std::vector<double> m_stepPowers;
     std::optional<double> m_highestMomentary;
 };
 

@@ -4,7 +4,7 @@
 
 namespace auricle::models {
 
-/// ITU-R BS.1770 through libebur128. It takes channels in WAV's order.
+/// ITU-R BS.1770. It takes channels in WAV's order.
 Model bs1770();
 
 } // namespace auricle::models
