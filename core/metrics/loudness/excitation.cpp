@@ -15,11 +15,31 @@ HWY_BEFORE_NAMESPACE();
 namespace auricle::HWY_NAMESPACE {
 namespace {
 
-/// Turns the intensity per ERB around each component into q / p: how steep the lower skirts are
-/// for it, which flatten as its level rises.
-void levelsToSteepness(std::span<Tile> values, float powerGain) {
+using Filter = ExcitationModel::Filter;
+/// Of a comb, in whole tiles.
+constexpr std::size_t kMostFilters = (moore::kFilterCount / 2 / kTileFrames + 1) * kTileFrames;
+
+HWY_INLINE float leastOf(const Tile& tile) {
+    Floats least = load(tile, 0);
+    for (std::size_t lane = kLanes; lane < kTileFrames; lane += kLanes) {
+        least = hn::Min(least, load(tile, lane));
+    }
+    return hn::GetLane(hn::MinOfLanes(FloatTag(), least));
+}
+
+HWY_INLINE float highestOf(const Tile& tile) {
+    Floats highest = load(tile, 0);
+    for (std::size_t lane = kLanes; lane < kTileFrames; lane += kLanes) {
+        highest = hn::Max(highest, load(tile, lane));
+    }
+    return hn::GetLane(hn::MaxOfLanes(FloatTag(), highest));
+}
+
+/// `sources.steepness` comes with the intensity per ERB around each component.
+void describeSources(const Tile* intensities, float powerGain, ExcitationModel::Sources& sources) {
     const auto perDb = static_cast<float>(-0.35 * moore::erbHz(1000) / 4000);
-    for (Tile& tile : values) {
+    for (Tile& tile : sources.steepness) {
+        HWY_UNROLL(2)
         for (std::size_t lane = 0; lane < kTileFrames; lane += kLanes) {
             // Components under -30 dB excite nothing, and their exponents would leave the range.
             const Floats levelDb = decibels(hn::Max(load(tile, lane) * all(powerGain), all(1e-3F)));
@@ -27,16 +47,40 @@ void levelsToSteepness(std::span<Tile> values, float powerGain) {
                   lane);
         }
     }
+    for (std::size_t component = 0; component < sources.steepness.size(); ++component) {
+        sources.leastSteepness[component] = leastOf(sources.steepness[component]);
+        sources.highestLog[component] = highestOf(intensities[component]);
+    }
+    for (std::size_t first = 0; first < sources.steepness.size(); first += kLanes) {
+        store(log2(load(&sources.highestLog[first])), &sources.highestLog[first]);
+    }
 }
 
-/// Adds the sum of I (1 + u) exp(-u) over the components below the filter.
-HWY_INLINE void addLowerSkirt(std::span<const float> exponents, const Tile* intensities,
+/// The lowest component whose I exp(-u) may exceed 2^`limitLog` in any frame of the tile.
+HWY_INLINE std::size_t firstToCount(const Filter& filter, const ExcitationModel::Sources& sources,
+                                    float limitLog) {
+    // Without an early exit, which the processor could not predict.
+    const Floats none = all(static_cast<float>(filter.componentsBelow));
+    Floats lowest = none;
+    Floats components = hn::Iota(FloatTag(), 0);
+    for (std::size_t first = 0; first < filter.componentsBelow; first += kLanes) {
+        const Floats passedLog =
+            hn::MulAdd(load(&filter.exponents[first]), load(&sources.leastSteepness[first]),
+                       load(&sources.highestLog[first]));
+        lowest = hn::Min(lowest, hn::IfThenElse(passedLog > all(limitLog), components, none));
+        components += all(kLanes);
+    }
+    return static_cast<int>(hn::GetLane(hn::MinOfLanes(FloatTag(), lowest)));
+}
+
+/// Adds the sum of I (1 + u) exp(-u) over the components from `lowest` up to the filter.
+HWY_INLINE void addLowerSkirt(const Filter& filter, std::size_t lowest, const Tile* intensities,
                               const Tile* steepness, Tile& excitation) {
     constexpr std::size_t kVectors = 2;
     for (std::size_t first = 0; first < kTileFrames; first += kVectors * kLanes) {
         std::array sums{load(excitation, first), load(excitation, first + kLanes)};
-        for (std::size_t component = 0; component < exponents.size(); ++component) {
-            const Floats exponent = all(exponents[component]);
+        for (std::size_t component = lowest; component < filter.componentsBelow; ++component) {
+            const Floats exponent = all(filter.exponents[component]);
             HWY_UNROLL(2)
             for (std::size_t v = 0; v < kVectors; ++v) {
                 const Floats power = exponent * load(steepness[component], first + v * kLanes);
@@ -51,13 +95,14 @@ HWY_INLINE void addLowerSkirt(std::span<const float> exponents, const Tile* inte
     }
 }
 
-HWY_INLINE Floats specificLoudnessOf(const ExcitationModel::Filter& filter, Floats excitation) {
-    const Floats nearness =
-        hn::Min((excitation + excitation) / (excitation + all(filter.threshold)), all(1));
-    const Floats compressed =
-        pow(hn::MulAdd(all(filter.gain), excitation, all(filter.a)), filter.alpha) -
-        all(filter.aToAlpha);
-    Floats value = hn::Max(compressed, all(0)) * nearness * hn::Sqrt(nearness);
+/// `raisedLog` is the binary logarithm of G E + A.
+HWY_INLINE Floats specificLoudnessOf(const Filter& filter, Floats excitation, Floats raisedLog) {
+    Floats value = hn::Max(exp2(all(filter.alpha) * raisedLog) - all(filter.aToAlpha), all(0));
+    if (!hn::AllFalse(FloatTag(), excitation < all(filter.threshold))) {
+        const Floats nearness =
+            hn::Min((excitation + excitation) / (excitation + all(filter.threshold)), all(1));
+        value *= nearness * hn::Sqrt(nearness);
+    }
     if (const auto isIntense = excitation > all(1e10F); !hn::AllFalse(FloatTag(), isIntense)) {
         value = hn::IfThenElse(isIntense, pow(excitation * all(1 / 1.0707F), 0.2F), value);
     }
@@ -65,21 +110,43 @@ HWY_INLINE Floats specificLoudnessOf(const ExcitationModel::Filter& filter, Floa
 }
 
 /// `patterns` comes with the upper skirts' excitation and leaves with the specific loudness.
-void completePatterns(std::span<const ExcitationModel::Filter> filters, const Tile* intensities,
-                      const Tile* steepness, float powerGain, std::span<Tile> patterns,
-                      Tile& sone) {
+void completePatterns(std::span<const Filter> filters, const Tile* intensities,
+                      const ExcitationModel::Sources& sources, float powerGain,
+                      std::span<Tile> patterns, Tile& sone) {
+    // Most components are so far down a skirt that they add nothing to what the filter has already,
+    // or to its threshold. With 1 + u near 12, each that is left out has under 0.3 % of that.
+    constexpr float kNegligible = 1.0F / 4096;
+    std::array<float, kMostFilters> limitLogs{};
     for (std::size_t index = 0; index < filters.size(); ++index) {
-        addLowerSkirt(filters[index].exponents, intensities, steepness, patterns[index]);
+        limitLogs[index] = leastOf(patterns[index]) + filters[index].threshold / powerGain;
+    }
+    for (std::size_t first = 0; first < filters.size(); first += kLanes) {
+        store(log2(all(kNegligible) * load(&limitLogs[first])), &limitLogs[first]);
+    }
+    std::array<std::size_t, kMostFilters> lowest{};
+    for (std::size_t index = 0; index < filters.size(); ++index) {
+        lowest[index] = firstToCount(filters[index], sources, limitLogs[index]);
+    }
+    for (std::size_t index = 0; index < filters.size(); ++index) {
+        addLowerSkirt(filters[index], lowest[index], intensities, sources.steepness.data(),
+                      patterns[index]);
     }
     for (std::size_t lane = 0; lane < kTileFrames; lane += kLanes) {
+        // In a loop of their own, several logarithms overlap.
+        std::array<Floats, kMostFilters> raisedLogs;
+        for (std::size_t index = 0; index < filters.size(); ++index) {
+            raisedLogs[index] =
+                log2(hn::MulAdd(all(filters[index].gain * powerGain), load(patterns[index], lane),
+                                all(filters[index].a)));
+        }
         Floats sum = all(0);
         for (std::size_t index = 0; index < filters.size(); ++index) {
-            const Floats specific =
-                specificLoudnessOf(filters[index], load(patterns[index], lane) * all(powerGain));
+            const Floats specific = specificLoudnessOf(
+                filters[index], load(patterns[index], lane) * all(powerGain), raisedLogs[index]);
             store(specific, patterns[index], lane);
-            sum += specific;
+            sum = hn::MulAdd(specific, all(filters[index].widthCam), sum);
         }
-        store(sum * all(moore::kFilterSpacingCam), sone, lane);
+        store(sum, sone, lane);
     }
 }
 
@@ -90,7 +157,7 @@ HWY_AFTER_NAMESPACE();
 #if HWY_ONCE
 namespace auricle {
 
-HWY_EXPORT(levelsToSteepness);
+HWY_EXPORT(describeSources);
 HWY_EXPORT(completePatterns);
 
 namespace {
@@ -112,28 +179,25 @@ double roex(double centreHz, double hertz, double reach) {
 
 } // namespace
 
-ExcitationModel::ExcitationModel(std::span<const double> componentsHz)
-    // A component 40 dB down the filter sets the level only for one that is itself masked.
-    : m_symmetricFilters(componentsHz.size(), componentsHz.size(),
-                         [&](std::size_t centre, std::size_t other) {
-                             return roex(componentsHz[centre], componentsHz[other], 12);
-                         }),
-      m_upperSkirts(moore::kFilterCount, componentsHz.size(),
-                    [&](std::size_t filter, std::size_t component) {
-                        const double hertz = componentsHz[component];
-                        return hertz < centreHzOf(filter) ? 0 : roex(centreHzOf(filter), hertz, 36);
-                    }),
-      m_steepness(componentsHz.size()),
-      m_specific(moore::kFilterCount) {
+ExcitationModel::Comb::Comb(std::span<const double> componentsHz, std::size_t firstFilter)
+    : upperSkirts((moore::kFilterCount + 1 - firstFilter) / 2, componentsHz.size(),
+                  [&](std::size_t tooth, std::size_t component) {
+                      const double centreHz = centreHzOf(firstFilter + 2 * tooth);
+                      const double hertz = componentsHz[component];
+                      return hertz < centreHz ? 0 : roex(centreHz, hertz, 36);
+                  }) {
     const double leastThresholdDb = moore::kCompressions.back().thresholdDb;
-    for (std::size_t index = 0; index < moore::kFilterCount; ++index) {
+    for (std::size_t index = firstFilter; index < moore::kFilterCount; index += 2) {
         const auto [thresholdDb, a, alpha] =
             moore::kCompressions[std::min(index, moore::kCompressions.size() - 1)];
+        const bool isOutermost = index == 0 || index + 1 == moore::kFilterCount;
         Filter filter{static_cast<float>(std::pow(10, thresholdDb / 10)),
                       static_cast<float>(std::pow(10, (leastThresholdDb - thresholdDb) / 10)),
                       static_cast<float>(a),
                       static_cast<float>(alpha),
                       static_cast<float>(std::pow(a, alpha)),
+                      static_cast<float>((isOutermost ? 1.5 : 2) * moore::kFilterSpacingCam),
+                      0,
                       {}};
         const double centreHz = centreHzOf(index);
         for (const double hertz : componentsHz) {
@@ -142,17 +206,65 @@ ExcitationModel::ExcitationModel(std::span<const double> componentsHz)
                     static_cast<float>(-std::numbers::log2e * skirtDistance(centreHz, hertz)));
             }
         }
-        m_filters.push_back(std::move(filter));
+        filter.componentsBelow = filter.exponents.size();
+        filter.exponents.resize(filter.componentsBelow + kTileFrames);
+        filters.push_back(std::move(filter));
     }
+    specific.resize(filters.size());
 }
 
+ExcitationModel::ExcitationModel(std::span<const double> componentsHz)
+    // A component 40 dB down the filter sets the level only for one that is itself masked.
+    : m_symmetricFilters(componentsHz.size(), componentsHz.size(),
+                         [&](std::size_t centre, std::size_t other) {
+                             return roex(componentsHz[centre], componentsHz[other], 12);
+                         }),
+      m_sources{std::vector<Tile>(componentsHz.size()),
+                std::vector<float>(componentsHz.size() + kTileFrames),
+                std::vector<float>(componentsHz.size() + kTileFrames)},
+      m_even(componentsHz, 0),
+      m_odd(componentsHz, 1) {}
+
 Tile ExcitationModel::loudness(std::span<const Tile> intensities, float powerGain) {
-    m_symmetricFilters.apply(intensities, m_steepness);
-    HWY_DYNAMIC_DISPATCH(levelsToSteepness)(m_steepness, powerGain);
-    m_upperSkirts.apply(intensities, m_specific);
+    // Above this a pattern is so wide and smooth that every other filter gives its area.
+    constexpr float kSmoothSone = 2;
+    findSources(intensities, powerGain);
+    Tile sone = excite(m_even, intensities, powerGain);
+    if (std::ranges::max(sone) < kSmoothSone) {
+        const Tile ofOdd = excite(m_odd, intensities, powerGain);
+        for (std::size_t frame = 0; frame < kTileFrames; ++frame) {
+            // The outermost filters no longer stand in for their neighbours.
+            const float ends = m_even.specific.front()[frame] + m_even.specific.back()[frame];
+            sone[frame] = (sone[frame] + ofOdd[frame] +
+                           static_cast<float>(moore::kFilterSpacingCam / 2) * ends) /
+                          2;
+        }
+    }
+    return sone;
+}
+
+std::vector<Tile> ExcitationModel::specificLoudness(std::span<const Tile> intensities,
+                                                    float powerGain) {
+    findSources(intensities, powerGain);
+    excite(m_even, intensities, powerGain);
+    excite(m_odd, intensities, powerGain);
+    std::vector<Tile> specific(moore::kFilterCount);
+    for (std::size_t filter = 0; filter < specific.size(); ++filter) {
+        specific[filter] = (filter % 2 == 0 ? m_even : m_odd).specific[filter / 2];
+    }
+    return specific;
+}
+
+void ExcitationModel::findSources(std::span<const Tile> intensities, float powerGain) {
+    m_symmetricFilters.apply(intensities, m_sources.steepness);
+    HWY_DYNAMIC_DISPATCH(describeSources)(intensities.data(), powerGain, m_sources);
+}
+
+Tile ExcitationModel::excite(Comb& comb, std::span<const Tile> intensities, float powerGain) {
+    comb.upperSkirts.apply(intensities, comb.specific);
     Tile sone{};
-    HWY_DYNAMIC_DISPATCH(completePatterns)(m_filters, intensities.data(), m_steepness.data(),
-                                           powerGain, m_specific, sone);
+    HWY_DYNAMIC_DISPATCH(completePatterns)(comb.filters, intensities.data(), m_sources, powerGain,
+                                           comb.specific, sone);
     return sone;
 }
 

@@ -14,23 +14,46 @@ public:
         float a;
         float alpha;
         float aToAlpha;
-        /// For each component below the centre, the binary logarithm of exp(-p |g|).
+        /// The stretch of the scale that it stands for among every other filter.
+        float widthCam;
+        std::size_t componentsBelow;
+        /// For each of those, the binary logarithm of exp(-p |g|); then padding for a vector.
         std::vector<float> exponents;
+    };
+
+    /// How the lower skirts pass each component.
+    struct Sources {
+        /// q / p, which falls as the level around the component rises.
+        std::vector<Tile> steepness;
+        /// The least of it over the tile, and the binary logarithm of the highest intensity.
+        std::vector<float> leastSteepness;
+        std::vector<float> highestLog;
     };
 
     explicit ExcitationModel(std::span<const double> componentsHz);
 
     /// The loudness in sone of components whose intensities are all multiplied by `powerGain`.
     Tile loudness(std::span<const Tile> intensities, float powerGain);
-    /// In sone/Cam, by filter, for the last call.
-    std::span<const Tile> specificLoudness() const { return m_specific; }
+    /// In sone/Cam, by filter.
+    std::vector<Tile> specificLoudness(std::span<const Tile> intensities, float powerGain);
 
 private:
+    /// Every other filter.
+    struct Comb {
+        Comb(std::span<const double> componentsHz, std::size_t firstFilter);
+
+        TileMatrix upperSkirts;
+        std::vector<Filter> filters;
+        std::vector<Tile> specific;
+    };
+
+    void findSources(std::span<const Tile> intensities, float powerGain);
+    Tile excite(Comb& comb, std::span<const Tile> intensities, float powerGain);
+
     TileMatrix m_symmetricFilters;
-    TileMatrix m_upperSkirts;
-    std::vector<Filter> m_filters;
-    std::vector<Tile> m_steepness;
-    std::vector<Tile> m_specific;
+    Sources m_sources;
+    Comb m_even;
+    Comb m_odd;
 };
 
 } // namespace auricle

@@ -86,35 +86,46 @@ private:
 class BinauralLoudness {
 public:
     BinauralLoudness(std::size_t channels, double gainDb)
-        : m_ears(channels, sharedModel()),
+        : m_loudestSpectra(channels),
           m_earsPerChannel(channels == 1 ? 2 : 1),
           m_powerGain(static_cast<float>(gainFromDb(2 * gainDb))) {}
 
-    /// Frames from `frameLimit` on are padding.
-    void add(const EarTiles& ears, std::int64_t frameLimit, CurveRows& curve,
+    /// Frames from `frameLimit` on are padding. `curve` may be null.
+    void add(const EarTiles& ears, std::int64_t frameLimit, CurveRows* curve,
              std::size_t stride = 1) {
         const std::size_t components = RunningSpectrum::componentsHz().size();
+        std::optional<std::size_t> loudestStart;
         for (std::size_t start = 0; start < ears.front().size(); start += stride * components) {
             std::array<double, kTileFrames> sone{};
-            for (std::size_t ear = 0; ear < ears.size(); ++ear) {
-                const Tile own = m_ears[ear].loudness(
-                    std::span(ears[ear]).subspan(start, components), m_powerGain);
+            for (const std::vector<Tile>& ear : ears) {
+                const Tile own =
+                    m_model.loudness(std::span(ear).subspan(start, components), m_powerGain);
                 std::ranges::transform(sone, own, sone.begin(), std::plus());
             }
             for (std::size_t frame = 0; frame < stride * kTileFrames && m_frames < frameLimit;
                  ++frame) {
-                addFrame(m_earsPerChannel * sone[frame % kTileFrames], frame % kTileFrames, curve);
+                const double instantaneous = m_earsPerChannel * sone[frame % kTileFrames];
+                if (instantaneous > m_highest) {
+                    m_highest = instantaneous;
+                    m_loudestFrame = m_frames;
+                    loudestStart = start;
+                }
+                addFrame(instantaneous, curve);
             }
+        }
+        for (std::size_t ear = 0; loudestStart && ear < ears.size(); ++ear) {
+            const auto tiles = std::span(ears[ear]).subspan(*loudestStart, components);
+            m_loudestSpectra[ear].assign(tiles.begin(), tiles.end());
         }
     }
 
-    Reading finish() const {
+    Reading finish() {
         const auto frames = static_cast<double>(std::max<std::int64_t>(m_frames, 1));
         Reading reading{.values = {{"short_term_max_sone", m_shortTerm.highest},
                                    {"long_term_max_sone", m_longTerm.highest},
                                    {"short_term_mean_sone", m_shortTerm.sum / frames},
                                    {"long_term_mean_sone", m_longTerm.sum / frames}},
-                        .pattern = m_loudest};
+                        .pattern = m_frames > 0 ? loudestPattern() : Pattern()};
         addMoorePhon(reading, m_longTerm.highest);
         return reading;
     }
@@ -125,39 +136,41 @@ private:
         return model;
     }
 
-    void addFrame(double instantaneous, std::size_t lane, CurveRows& curve) {
-        if (instantaneous > m_highest) {
-            m_highest = instantaneous;
-            keepPattern(lane);
-        }
+    void addFrame(double instantaneous, CurveRows* curve) {
         const double shortTerm = m_shortTerm.follow(instantaneous);
-        curve.emplace_back(instantaneous);
-        curve.emplace_back(shortTerm);
-        curve.emplace_back(m_longTerm.follow(shortTerm));
+        const double longTerm = m_longTerm.follow(shortTerm);
+        if (curve) {
+            curve->emplace_back(instantaneous);
+            curve->emplace_back(shortTerm);
+            curve->emplace_back(longTerm);
+        }
         ++m_frames;
     }
 
-    void keepPattern(std::size_t lane) {
-        m_loudest = {std::vector<double>(moore::kFilterCount),
-                     {std::vector<double>(moore::kFilterCount)},
-                     std::chrono::milliseconds(m_frames)};
-        for (std::size_t filter = 0; filter < moore::kFilterCount; ++filter) {
-            m_loudest.places[filter] = moore::camOfFilter(filter);
-            for (const ExcitationModel& ear : m_ears) {
-                m_loudest.columns[0][filter] +=
-                    m_earsPerChannel * ear.specificLoudness()[filter][lane];
+    Pattern loudestPattern() {
+        Pattern pattern{std::vector<double>(moore::kFilterCount),
+                        {std::vector<double>(moore::kFilterCount)},
+                        std::chrono::milliseconds(m_loudestFrame)};
+        for (const std::vector<Tile>& spectra : m_loudestSpectra) {
+            const std::vector<Tile> specific = m_model.specificLoudness(spectra, m_powerGain);
+            for (std::size_t filter = 0; filter < moore::kFilterCount; ++filter) {
+                pattern.places[filter] = moore::camOfFilter(filter);
+                pattern.columns[0][filter] +=
+                    m_earsPerChannel * specific[filter][m_loudestFrame % kTileFrames];
             }
         }
+        return pattern;
     }
 
-    std::vector<ExcitationModel> m_ears;
+    ExcitationModel m_model = sharedModel();
+    EarTiles m_loudestSpectra;
     double m_earsPerChannel;
     float m_powerGain;
     Follower m_shortTerm{0.045, 0.02};
     Follower m_longTerm{0.01, 0.0005};
     std::int64_t m_frames = 0;
     double m_highest = -1;
-    Pattern m_loudest;
+    std::int64_t m_loudestFrame = 0;
 };
 
 class GlasbergMoore : public Meter {
@@ -167,13 +180,13 @@ public:
 
     void push(std::span<const float> pascals, CurveRows& curve) override {
         m_spectra.push(pascals, 1, m_tiles);
-        m_loudness.add(m_tiles, std::numeric_limits<std::int64_t>::max(), curve);
+        m_loudness.add(m_tiles, std::numeric_limits<std::int64_t>::max(), &curve);
         std::ranges::for_each(m_tiles, &std::vector<Tile>::clear);
     }
 
     Reading finish(CurveRows& curve) override {
         const std::int64_t frames = m_spectra.finish(m_tiles);
-        m_loudness.add(m_tiles, frames, curve);
+        m_loudness.add(m_tiles, frames, &curve);
         return m_loudness.finish();
     }
 
@@ -237,8 +250,7 @@ StoredSpectra::StoredSpectra(SoundSource& source, const Calibration& calibration
 Reading StoredSpectra::readingAt(double gainDb, std::size_t stride) const {
     const DenormalGuard guard;
     BinauralLoudness loudness(m_ears.size(), gainDb);
-    CurveRows unused;
-    loudness.add(m_ears, m_frames, unused, stride);
+    loudness.add(m_ears, m_frames, nullptr, stride);
     return loudness.finish();
 }
 

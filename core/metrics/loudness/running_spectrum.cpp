@@ -191,14 +191,8 @@ void RunningSpectrum::analyseBlock(std::size_t tiles, std::vector<Tile>& intensi
                 std::span(m_real).subspan(first), std::span(m_imaginary).subspan(first));
             first += m_windows[window].size();
         }
-        for (std::size_t component = 0; component < m_real.size(); ++component) {
-            Tile intensity = m_real[component];
-            for (std::size_t frame = 0; frame < kTileFrames; ++frame) {
-                intensity[frame] = intensity[frame] * intensity[frame] +
-                                   m_imaginary[component][frame] * m_imaginary[component][frame];
-            }
-            intensities.push_back(intensity);
-        }
+        intensities.resize(intensities.size() + m_real.size());
+        findPowers(m_real, m_imaginary, std::span(intensities).last(m_real.size()));
     }
 }
 

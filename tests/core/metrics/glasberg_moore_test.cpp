@@ -1,6 +1,8 @@
 #include "audio/sound_file.h"
 #include "core/metrics/loudness/excitation.h"
 #include "core/metrics/loudness/glasberg_moore.h"
+#include "core/metrics/loudness/moore_tables.h"
+#include "core/metrics/loudness/running_spectrum.h"
 #include "tests/support/checks.h"
 #include "tests/support/meters.h"
 #include "tests/support/reference_table.h"
@@ -58,7 +60,64 @@ void expectPeersValues(const Sound& sound, const TableRow& row, const std::strin
     });
 }
 
+/// The paper's sums in full, with every component in every filter, up to 100 dB.
+double soneByDefinition(const std::vector<double>& intensities) {
+    const std::vector<double>& hertz = RunningSpectrum::componentsHz();
+    const auto excitationAt = [&](double centreHz, const std::vector<double>& lowerSteepness) {
+        double sum = 0;
+        for (std::size_t c = 0; c < hertz.size() && hertz[c] <= 3 * centreHz; ++c) {
+            const double u = 4 * std::abs(hertz[c] - centreHz) / moore::erbHz(centreHz) *
+                             (hertz[c] < centreHz ? lowerSteepness[c] : 1);
+            sum += intensities[c] * (1 + u) * std::exp(-u);
+        }
+        return sum;
+    };
+    std::vector<double> steepness(hertz.size());
+    for (std::size_t c = 0; c < hertz.size(); ++c) {
+        const double levelDb =
+            10 * std::log10(excitationAt(hertz[c], std::vector(hertz.size(), 1.0)));
+        steepness[c] = 1 - 0.35 * moore::erbHz(1000) / 4000 * (levelDb - 51);
+    }
+    double sone = 0;
+    for (std::size_t filter = 0; filter < moore::kFilterCount; ++filter) {
+        const auto [thresholdDb, a, alpha] =
+            moore::kCompressions[std::min(filter, moore::kCompressions.size() - 1)];
+        const double e = excitationAt(moore::hertzOf(moore::camOfFilter(filter)), steepness);
+        const double gain = gainFromDb(2 * (moore::kCompressions.back().thresholdDb - thresholdDb));
+        sone += 0.046871 / 4 * (std::pow(gain * e + a, alpha) - std::pow(a, alpha)) *
+                std::pow(std::min(2 * e / (e + gainFromDb(2 * thresholdDb)), 1.0), 1.5);
+    }
+    return sone;
+}
+
 } // namespace
+
+TEST(GlasbergMoore, ItsShortCutsStayNearTheFullSums) {
+    const std::size_t count = RunningSpectrum::componentsHz().size();
+    ExcitationModel ear(RunningSpectrum::componentsHz());
+    Random random(1);
+    // Ragged spectra that fall at different rates, each with a strong tone somewhere.
+    for (int trial = 0; trial < 40; ++trial) {
+        const double toneDb = 15 + 2 * trial;
+        std::vector<double> intensities(count);
+        for (std::size_t c = 0; c < count; ++c) {
+            const double fallDb = 0.3 * (trial % 4) * static_cast<double>(c);
+            intensities[c] = gainFromDb(2 * (toneDb - 20 - fallDb - random.uniform(0, 40)));
+        }
+        intensities[random.below(count)] = gainFromDb(2 * toneDb);
+        std::vector<Tile> tiles(count);
+        for (std::size_t c = 0; c < count; ++c) {
+            tiles[c].fill(static_cast<float>(intensities[c]));
+        }
+        const double expected = soneByDefinition(intensities);
+        forEachVectorTarget([&] {
+            // 0.03 phon, a fifth of what the comparison with the peer allows. The floor is
+            // for sounds a thousand times below the threshold of hearing.
+            EXPECT_NEAR(ear.loudness(tiles, 1)[0], expected, std::max(0.002 * expected, 1e-6))
+                << trial;
+        });
+    }
+}
 
 TEST(GlasbergMoore, MatchesThePeerOnSyntheticSounds) {
     REQUIRE_REFERENCE_DATA();
