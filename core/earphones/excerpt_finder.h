@@ -17,11 +17,37 @@ public:
     std::optional<FrameIndex> find(const Sound& excerpt);
 
 private:
-    FrameIndex m_takeFrames;
-    std::size_t m_size;
-    ForwardRealFft m_forward;
-    InverseRealFft m_inverse;
-    std::vector<Bin> m_take;
+    /// Correlates whitened signals with a stretch of the take, circularly.
+    class Search {
+    public:
+        struct Peak {
+            FrameIndex lag;
+            bool isProminent;
+        };
+
+        /// Each of its samples stands for `step` frames.
+        Search(FrameIndex leastFrames, FrameIndex step);
+
+        /// Whatever exceeds the transform is left out.
+        void lookIn(std::span<const float> stretch);
+        Peak strongestPeakOf(std::span<const float> excerpt);
+
+    private:
+        void whiten(std::span<const float> samples, std::span<Bin> spectrum);
+
+        FrameIndex m_step;
+        ForwardRealFft m_forward;
+        InverseRealFft m_inverse;
+        std::vector<Bin> m_stretch;
+        FrameIndex m_stretchFrames = 0;
+    };
+
+    /// The sum of its channels.
+    std::vector<float> m_take;
+    FrameIndex m_longestExcerpt;
+    Search m_coarse;
+    Search m_nearby;
+    std::optional<Search> m_everywhere;
 };
 
 } // namespace auricle
