@@ -1,3 +1,4 @@
+#include "audio/sound_writer.h"
 #include "core/random.h"
 #include "tests/support/files.h"
 #include "tests/support/process.h"
@@ -118,6 +119,38 @@ void stopNew(benchmark::State& state) {
 }
 
 BENCHMARK(stopNew)->Iterations(10);
+
+/// A MUSHRA item, with its anchors, from two files of five minutes.
+void newFromLongFiles(benchmark::State& state) {
+    const TempFolder folder;
+    {
+        // A child's peak includes this program's, so no file is held whole.
+        const Sound second = noise(48'000, 2, 48'000, 1);
+        const SoundShape shape = SoundInMemory(second).shape();
+        std::filesystem::create_directory(folder / "audio");
+        SoundWriter reference(folder / "audio/a_ref.wav", shape, SoundFormat::FloatWav);
+        SoundWriter coded(folder / "audio/a_b.wav", shape, SoundFormat::FloatWav);
+        for (Seed seed = 0; seed < 300; ++seed) {
+            const Sound sound = noise(48'000, 2, 48'000, seed);
+            reference.write(sound.samples());
+            coded.write(mixed(noise(48'000, 2, 48'000, 300 + seed, 0.02), sound).samples());
+        }
+        reference.close();
+        coded.close();
+    }
+    while (state.KeepRunning()) {
+        Process creation(
+            auricleCommand({"new", folder / "s.auricle", "--force", "--from", folder / "audio"}),
+            {});
+        if (creation.wait() != 0) {
+            state.SkipWithError(creation.errors().c_str());
+        }
+        state.counters["cpu_s"] = creation.processorTime().count();
+        state.counters["peak_mb"] = creation.peakMegabytes();
+    }
+}
+
+BENCHMARK(newFromLongFiles)->Iterations(1);
 
 } // namespace
 

@@ -40,22 +40,28 @@ void storePlannedItems(Database& file, const Plan& plan, const Job& job,
         job.report(phrase("Preparing the audio"), first, items.size());
         std::vector<std::optional<StudyItem>> held(
             std::min(job.threadCount(), items.size() - first));
-        std::vector<std::vector<Stimulus>> prepared(held.size());
+        std::vector<std::optional<PendingItem>> prepared(held.size());
         forEachInParallel(held.size(), job.quiet(), {}, [&](std::size_t index) {
             const auto [part, item] = items[first + index];
             held[index] = shortcut ? shortcut(plan.parts[part], *item) : std::nullopt;
             if (!held[index]) {
-                prepared[index] = prepareItem(plan.folder, plan.parts[part], *item, loadStored, job,
-                                              levels[part].forItem(*item));
+                prepared[index].emplace(plan.folder, plan.parts[part], *item, loadStored, job,
+                                        levels[part].forItem(*item));
             }
         });
         for (std::size_t index = 0; index < held.size(); ++index) {
             const auto [part, item] = items[first + index];
-            if (held[index]) {
-                storeItem(file, part, *held[index]);
-            } else {
-                storeItem(file, part, item->name, prepared[index]);
+            if (!held[index]) {
+                StudyItem& stored = held[index].emplace(StudyItem{item->name});
+                std::move(*prepared[index]).handOver(job, [&](const Stimulus& stimulus) {
+                    stored.stimuli.push_back({.condition = stimulus.condition,
+                                              .source = stimulus.source,
+                                              .steps = stimulus.steps,
+                                              .audioHash = storeAudio(file, stimulus.sound,
+                                                                      speakersIn(stimulus.steps))});
+                });
             }
+            storeItem(file, part, *held[index]);
         }
     }
     job.throwIfCancelled();

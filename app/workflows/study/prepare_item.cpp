@@ -78,16 +78,25 @@ double cutoffOf(std::string_view anchor) {
     return anchor == kLowAnchor ? kLowAnchorHz : kMidAnchorHz;
 }
 
-void addAnchor(std::vector<Stimulus>& stimuli, std::string_view name) {
-    const double cutoffHz = cutoffOf(name);
-    Stimulus& reference = stimuli.front();
-    if (!canMakeAnchor(reference.sound.rateHz(), cutoffHz)) {
-        reference.steps.push_back(
-            warningStep(facts().noAnchor(reference.sound.rateHz(), cutoffHz)));
-        return;
+/// Warns of those that the reference's rate leaves no room for.
+std::vector<std::string_view> possibleAnchors(Stimulus& reference, const PartSettings& settings) {
+    std::vector<std::string_view> names;
+    for (const std::string_view name : settings.madeAnchors()) {
+        if (canMakeStandardAnchor(name, reference.sound.rateHz())) {
+            names.push_back(name);
+        } else {
+            reference.steps.push_back(
+                warningStep(facts().noAnchor(reference.sound.rateHz(), cutoffOf(name))));
+        }
     }
-    stimuli.push_back(lowPassStimulus(reference, cutoffHz));
-    stimuli.back().condition = name;
+    return names;
+}
+
+Stimulus anchorOf(const Stimulus& reference, std::string_view name, const Job& job) {
+    job.throwIfCancelled();
+    Stimulus anchor = lowPassStimulus(reference, cutoffOf(name));
+    anchor.condition = name;
+    return anchor;
 }
 
 Reconciling reconcilingOf(const PlannedPart& part, const PlannedItem& item) {
@@ -143,15 +152,10 @@ void bringToGain(Stimulus& stimulus, Decibels gainDb) {
     }
 }
 
-} // namespace
-
-bool canMakeStandardAnchor(std::string_view name, int rateHz) {
-    return canMakeAnchor(rateHz, cutoffOf(name));
-}
-
-std::vector<Stimulus> prepareItem(const std::filesystem::path& folder, const PlannedPart& part,
-                                  const PlannedItem& item, const StoredAudio& stored,
-                                  const Job& job, std::optional<double> level) {
+/// The reference and the conditions, before any matching of loudness.
+std::vector<Stimulus> prepareVersions(const std::filesystem::path& folder, const PlannedPart& part,
+                                      const PlannedItem& item, const StoredAudio& stored,
+                                      const Job& job) {
     std::vector<Stimulus> stimuli;
     const std::vector<const PlannedFile*> versions = item.versions();
     for (const PlannedFile* file : versions) {
@@ -168,10 +172,7 @@ std::vector<Stimulus> prepareItem(const std::filesystem::path& folder, const Pla
         matchRate(stimuli.front(), rateOf(*std::ranges::max_element(stimuli, {}, rateOf)));
     }
     reconcile(stimuli, reconcilingOf(part, item), job);
-    Levelling levelling = levellingOf(part);
-    if (levelling.loudness && level) {
-        levelling.loudness->level = level;
-    }
+    const Levelling levelling = levellingOf(part);
     for (Stimulus& stimulus : stimuli) {
         // One that was made from the reference has had that one's gain, without a step of its own.
         const PlannedFile& file = *item.find(stimulus.condition);
@@ -189,18 +190,59 @@ std::vector<Stimulus> prepareItem(const std::filesystem::path& folder, const Pla
                            }));
         }
     }
-    for (const std::string_view anchor : part.settings.madeAnchors()) {
-        job.throwIfCancelled();
-        addAnchor(stimuli, anchor);
+    return stimuli;
+}
+
+} // namespace
+
+bool canMakeStandardAnchor(std::string_view name, int rateHz) {
+    return canMakeAnchor(rateHz, cutoffOf(name));
+}
+
+std::vector<Stimulus> prepareItem(const std::filesystem::path& folder, const PlannedPart& part,
+                                  const PlannedItem& item, const StoredAudio& stored,
+                                  const Job& job, std::optional<double> level) {
+    std::vector<Stimulus> stimuli = prepareVersions(folder, part, item, stored, job);
+    for (const std::string_view name : possibleAnchors(stimuli.front(), part.settings)) {
+        stimuli.push_back(anchorOf(stimuli.front(), name, job));
     }
-    if (levelling.loudness) {
-        const std::string problem =
-            errorIn([&] { matchVersions(stimuli, *levelling.loudness, job.quiet()); });
+    if (std::optional<LoudnessTarget> target = levellingOf(part).loudness) {
+        target->level = level ? level : target->level;
+        const std::string problem = errorIn([&] { matchVersions(stimuli, *target, job.quiet()); });
         if (!problem.empty()) {
             fail("The loudness of '{}' cannot be matched. {}", item.name, problem);
         }
     }
     return stimuli;
+}
+
+PendingItem::PendingItem(const std::filesystem::path& folder, const PlannedPart& part,
+                         const PlannedItem& item, const StoredAudio& stored, const Job& job,
+                         std::optional<double> level) {
+    // Smaller anchors are better made here, where several items are worked on at once.
+    constexpr std::size_t kLargeSoundBytes = 20'000'000;
+    // Matching needs all versions at once.
+    if (levellingOf(part).loudness) {
+        m_stimuli = prepareItem(folder, part, item, stored, job, level);
+        return;
+    }
+    m_stimuli = prepareVersions(folder, part, item, stored, job);
+    for (const std::string_view name : possibleAnchors(m_stimuli.front(), part.settings)) {
+        if (m_stimuli.front().sound.samples().size_bytes() < kLargeSoundBytes) {
+            m_stimuli.push_back(anchorOf(m_stimuli.front(), name, job));
+        } else {
+            m_unmadeAnchors.push_back(name);
+        }
+    }
+}
+
+void PendingItem::handOver(const Job& job, const std::function<void(const Stimulus&)>& take) && {
+    std::ranges::for_each(m_stimuli, take);
+    const Stimulus reference = std::move(m_stimuli.front());
+    m_stimuli.clear();
+    for (const std::string_view name : m_unmadeAnchors) {
+        take(anchorOf(reference, name, job));
+    }
 }
 
 CommonLevel findCommonLevel(const std::filesystem::path& folder, const PlannedPart& part,

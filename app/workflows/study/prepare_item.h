@@ -18,6 +18,22 @@ std::vector<Stimulus> prepareItem(const std::filesystem::path& folder, const Pla
                                   const PlannedItem& item, const StoredAudio& stored,
                                   const Job& job, std::optional<double> level = {});
 
+/// An item whose anchors may be still to make, which saves holding them beside the other versions.
+class PendingItem {
+public:
+    /// Takes what `prepareItem` does.
+    PendingItem(const std::filesystem::path& folder, const PlannedPart& part,
+                const PlannedItem& item, const StoredAudio& stored, const Job& job,
+                std::optional<double> level);
+
+    /// Gives the stimuli in the order of `prepareItem`, and lets each go before the next is made.
+    void handOver(const Job& job, const std::function<void(const Stimulus&)>& take) &&;
+
+private:
+    std::vector<Stimulus> m_stimuli;
+    std::vector<std::string_view> m_unmadeAnchors;
+};
+
 /// The one loudness of a part whose items are matched with each other: the highest that all reach.
 struct CommonLevel {
     std::optional<double> level{};

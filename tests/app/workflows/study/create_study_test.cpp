@@ -34,6 +34,16 @@ TEST_F(CreateStudy, MushraGetsAnchorsAndAlignedConditions) {
     EXPECT_THAT(folder.list(), testing::ElementsAre("audio", "s.auricle"));
 }
 
+TEST_F(CreateStudy, AnchorsTooLargeToHoldTogetherAreTheSame) {
+    const Sound reference = noise(48'000, 2, 2'600'000, 1);
+    folder.write("long/a_ref.wav", reference);
+    folder.write("long/a_copy.wav", reference);
+    EXPECT_THAT(conditionsOf(createStudy({path, folder / "long"}, {})),
+                testing::ElementsAre("reference", "copy", "anchor35", "anchor70"));
+    EXPECT_TRUE(stored(3) == makeAnchor(reference, 3500));
+    EXPECT_TRUE(stored(4) == makeAnchor(reference, 7000));
+}
+
 TEST_F(CreateStudy, OtherMethodsGetNoAnchors) {
     for (const Method method : {methods::mushr(), methods::bs1116()}) {
         EXPECT_THAT(conditionsOf(create(method, Overwrite::Allow)),
