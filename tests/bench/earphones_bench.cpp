@@ -41,7 +41,7 @@ void prepareEightEarphones(benchmark::State& state) {
     }
 }
 
-BENCHMARK(prepareEightEarphones)->UseRealTime()->Unit(benchmark::kSecond);
+BENCHMARK(prepareEightEarphones)->MeasureProcessCPUTime()->UseRealTime()->Unit(benchmark::kSecond);
 
 } // namespace
 } // namespace auricle::test

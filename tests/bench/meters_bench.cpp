@@ -38,7 +38,7 @@ void matchFiftyStimuli(benchmark::State& state) {
     }
 }
 
-BENCHMARK(matchFiftyStimuli)->UseRealTime()->Unit(benchmark::kSecond);
+BENCHMARK(matchFiftyStimuli)->MeasureProcessCPUTime()->UseRealTime()->Unit(benchmark::kSecond);
 
 } // namespace
 } // namespace auricle::test
