@@ -20,54 +20,52 @@ EarphoneImitator::fromRecording(const Sound& recording, const std::string& sourc
     }
     checkRecording(recording, source);
     const int rateHz = m_inverse.rateHz();
-    return correctAndCut(resample(recording, rateHz), source, excerpts,
-                         {StepKind::Record, static_cast<double>(recording.rateHz()),
-                          recording.rateHz() == rateHz
-                              ? facts().recorded()
-                              : facts().recordedAtRate(recording.rateHz())});
-}
-
-Stimulus EarphoneImitator::fromResponse(const Response& response, const Stimulus& excerpt) const {
-    const Sound atEar = convolve(excerpt.sound, impulseOf(response, m_inverse.rateHz()));
-    return correctAndCut(atEar, response.name, std::array{&excerpt},
-                         {StepKind::Convolve, 0,
-                          response.impulse ? facts().convolved() : facts().equalised()})
-        .front();
-}
-
-std::vector<Stimulus> EarphoneImitator::correctAndCut(const Sound& atEar, const std::string& source,
-                                                      std::span<const Stimulus* const> excerpts,
-                                                      const ProcessingStep& origin) const {
-    const Sound corrected = convolve(atEar, m_inverse);
-    const FrameIndex filterDelay = bulkDelayOf(m_inverse);
+    const ProcessingStep origin{StepKind::Record, static_cast<double>(recording.rateHz()),
+                                recording.rateHz() == rateHz
+                                    ? facts().recorded()
+                                    : facts().recordedAtRate(recording.rateHz())};
+    const Sound corrected = convolve(resample(recording, rateHz), m_inverse);
+    const FrameIndex recordedFrames = corrected.frames() - m_inverse.frames() + 1;
     const auto lengthOf = [](const Stimulus* excerpt) { return excerpt->sound.frames(); };
     ExcerptFinder finder(corrected, lengthOf(std::ranges::max(excerpts, {}, lengthOf)));
     std::vector<Stimulus> versions;
+    versions.reserve(excerpts.size());
     for (const Stimulus* excerpt : excerpts) {
         const std::optional<FrameIndex> start = finder.find(excerpt->sound);
         if (!start) {
             fail("{}: the excerpt {} was not found in it. Check that the two belong together.",
                  source, excerpt->source);
         }
-        const IndexRange range{*start, *start + lengthOf(excerpt)};
-        const FrameIndex slack = atEar.rateHz() / 200;
-        if (range.begin - filterDelay < -slack ||
-            range.end - filterDelay > atEar.frames() + slack) {
+        const FrameIndex delay = *start - bulkDelayOf(m_inverse);
+        const FrameIndex slack = rateHz / 200;
+        if (delay < -slack || delay + lengthOf(excerpt) > recordedFrames + slack) {
             fail("{}: it holds only part of the excerpt {}. Record it whole, with some silence "
                  "around it.",
                  source, excerpt->source);
         }
-        const FrameIndex delay = *start - filterDelay;
-        versions.push_back(
-            {"",
-             source,
-             corrected.padded(range),
-             {origin,
-              {StepKind::Inverse, static_cast<double>(m_inverse.frames()), m_description},
-              {StepKind::Align, static_cast<double>(delay),
-               facts().foundAt(toSeconds(delay, atEar.rateHz()).count())}}});
+        versions.push_back(cut(corrected, *start, *excerpt, source, origin));
     }
     return versions;
+}
+
+Stimulus EarphoneImitator::fromResponse(const Response& response, const Stimulus& excerpt) const {
+    // The filter's delay is known, whatever the excerpt.
+    const Sound filter = convolve(impulseOf(response, m_inverse.rateHz()), m_inverse);
+    return cut(
+        convolve(excerpt.sound, filter), peakFrameOf(filter), excerpt, response.name,
+        {StepKind::Convolve, 0, response.impulse ? facts().convolved() : facts().equalised()});
+}
+
+Stimulus EarphoneImitator::cut(const Sound& corrected, FrameIndex start, const Stimulus& excerpt,
+                               const std::string& source, const ProcessingStep& origin) const {
+    const FrameIndex delay = start - bulkDelayOf(m_inverse);
+    return {"",
+            source,
+            corrected.padded({start, start + excerpt.sound.frames()}),
+            {origin,
+             {StepKind::Inverse, static_cast<double>(m_inverse.frames()), m_description},
+             {StepKind::Align, static_cast<double>(delay),
+              facts().foundAt(toSeconds(delay, corrected.rateHz()).count())}}};
 }
 
 double spectralDistanceDb(const Sound& reference, const Sound& test, Interval bandHz) {

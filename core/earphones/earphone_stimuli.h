@@ -19,9 +19,9 @@ public:
     Stimulus fromResponse(const Response& response, const Stimulus& excerpt) const;
 
 private:
-    std::vector<Stimulus> correctAndCut(const Sound& atEar, const std::string& source,
-                                        std::span<const Stimulus* const> excerpts,
-                                        const ProcessingStep& origin) const;
+    /// `start` is where the excerpt begins in `corrected`, which has passed the inverse filter.
+    Stimulus cut(const Sound& corrected, FrameIndex start, const Stimulus& excerpt,
+                 const std::string& source, const ProcessingStep& origin) const;
 
     const Sound& m_inverse;
     Fact m_description;
