@@ -3,11 +3,14 @@
 #include "core/dsp/resample.h"
 #include "core/earphones/response.h"
 #include "core/earphones/sweep.h"
+#include "core/earphones/sweep_distortion.h"
 #include "core/earphones/sweep_division.h"
+#include "core/earphones/sweep_drift.h"
+#include "core/earphones/sweep_dropout.h"
 #include "core/error.h"
+#include "core/text.h"
 
 #include <bit>
-#include <numbers>
 #include <numeric>
 
 namespace auricle {
@@ -17,46 +20,6 @@ using Samples = std::vector<double>;
 
 double energyOf(const Samples& samples) {
     return std::inner_product(samples.begin(), samples.end(), samples.begin(), 0.0);
-}
-
-void removeComponent(Samples& values, const Samples& direction) {
-    const double share = std::inner_product(values.begin(), values.end(), direction.begin(), 0.0) /
-                         energyOf(direction);
-    std::ranges::transform(values, direction, values.begin(),
-                           [share](double v, double d) { return v - share * d; });
-}
-
-/// A fast clock delays each frequency in proportion to its time in the sweep. A headphone has
-/// minimum phase in the middle of the band, so such a delay shows in the phase that is left over.
-double driftPpmOf(const Samples& impulse, int rateHz, double secondsPerOctave) {
-    const std::size_t size = std::bit_ceil(2 * impulse.size());
-    const PowerGrid grid = PowerGrid::of(impulse, rateHz, size);
-    const Spectrum whole = RealFft(size).forward(impulse);
-    const Spectrum minimum = minimumPhase(grid);
-
-    // The first three absorb the polarity, the plain delay, and the bass that the cut has lost.
-    std::array<Samples, 4> terms;
-    Samples phases;
-    double phase = 0;
-    for (auto bin = static_cast<std::size_t>(200 / grid.hertzOf(1)) + 1;
-         grid.hertzOf(bin) < std::min(4000.0, 0.3 * rateHz); ++bin) {
-        const double hertz = grid.hertzOf(bin);
-        phase += std::arg(whole[bin] * std::conj(minimum[bin]) * std::conj(whole[bin - 1]) *
-                          minimum[bin - 1]);
-        phases.push_back(phase);
-        terms[0].push_back(1);
-        terms[1].push_back(hertz);
-        terms[2].push_back(1 / hertz);
-        terms[3].push_back(-2 * std::numbers::pi * secondsPerOctave * hertz * std::log2(hertz) *
-                           1e-6);
-    }
-    for (std::size_t first = 0; first < terms.size(); ++first) {
-        for (std::size_t later = first + 1; later < terms.size(); ++later) {
-            removeComponent(terms[later], terms[first]);
-        }
-    }
-    return std::inner_product(phases.begin(), phases.end(), terms[3].begin(), 0.0) /
-           energyOf(terms[3]);
 }
 
 /// How much later `second` comes than `first`, judged below 1.5 kHz, where two ears are alike.
@@ -80,33 +43,41 @@ FrameIndex lagBetween(const Samples& first, const Samples& second, int rateHz) {
     return best;
 }
 
+/// One pass over a recording, with a given drift taken out.
 class Deconvolver {
 public:
-    Deconvolver(const Sound& sweep, const Sound& recording, std::string_view name, FrameIndex taps)
-        : m_sweep(sweep),
-          m_recording(recording),
+    Deconvolver(const Sound& sweep, const Sound& recording, std::string_view name, FrameIndex taps,
+                const RecordingChoice& choice, double driftPpm)
+        : m_recording(recording),
           m_name(name),
+          m_chosenSweep(choice.sweep),
           m_rateHz(recording.rateHz()),
           m_taps(taps),
           m_lead(std::min<FrameIndex>(std::max(128, m_rateHz / 375), taps / 4)),
-          m_result{Sound(m_rateHz, recording.channels(), taps)} {}
-
-    Deconvolution run() {
+          m_result{.impulse = Sound(m_rateHz, static_cast<int>(choice.channels.size()), taps),
+                   .correctedPpm = driftPpm} {
         std::optional<SweepDivision> division;
-        for (int channel = 0; channel < m_recording.channels(); ++channel) {
-            const bool hasOwnSweep = m_sweep.channels() == m_recording.channels();
+        for (const int channel : choice.channels) {
+            const bool hasOwnSweep = sweep.channels() == recording.channels();
             if (!division || hasOwnSweep) {
-                division.emplace(m_sweep, hasOwnSweep ? channel : 0, m_recording.frames());
+                division.emplace(sweep, hasOwnSweep ? channel : 0, recording.frames());
             }
-            division->divide(m_recording, channel);
+            division->divide(recording, channel, driftPpm);
             addChannel(*division, channel);
+            m_secondsPerOctave = division->secondsPerOctave();
         }
-        if (m_recording.channels() == 2) {
+        if (m_drifts.size() != choice.channels.size()) {
+            m_secondsPerOctave.reset();
+        }
+        if (choice.channels.size() == 2) {
             addImbalance();
         }
-        warnOfDrift(*division);
-        return std::move(m_result);
     }
+
+    const Deconvolution& result() const { return m_result; }
+    /// One for each channel, if the sweep is logarithmic.
+    const std::vector<DriftEstimate>& drifts() const { return m_drifts; }
+    std::optional<double> secondsPerOctave() const { return m_secondsPerOctave; }
 
 private:
     Samples cutAt(const SweepDivision& division, FrameIndex peak, FrameIndex length) const {
@@ -121,57 +92,125 @@ private:
         return gainFromDb(2 * grid.levelDb({200, std::min(10'000.0, 0.4 * m_rateHz)}));
     }
 
-    void checkCoversSweep(const SweepDivision& division, FrameIndex delay, int channel) const {
+    bool coversSweep(const SweepDivision& division, FrameIndex delay) const {
         const IndexRange sounding = division.soundingRange();
-        if (sounding.end + delay - m_recording.frames() > sounding.length() / 50 ||
-            -(sounding.begin + delay) > sounding.length() / 10) {
-            fail("{}: in channel {} it begins after or ends before the sweep does. Record the "
-                 "whole sweep, with some silence around it.",
-                 m_name, channel + 1);
+        return sounding.end + delay - m_recording.frames() <= sounding.length() / 50 &&
+               -(sounding.begin + delay) <= sounding.length() / 10;
+    }
+
+    /// Sets the ear's delay to that of the sweep that counts.
+    void chooseSweep(const SweepDivision& division, EarMeasurement& ear) {
+        const std::vector<FrameIndex> peaks = division.peaks();
+        ear.sweeps = static_cast<int>(peaks.size());
+        if (m_chosenSweep) {
+            if (*m_chosenSweep >= ear.sweeps) {
+                fail(
+                    "{}: channel {} has no sweep number {}, as it holds {}. Choose a lower number.",
+                    m_name, ear.channel + 1, *m_chosenSweep + 1, ear.sweeps);
+            }
+            ear.delay = peaks[*m_chosenSweep];
+            return;
+        }
+        const auto heightOf = [&](FrameIndex peak) {
+            return std::abs(division.response({peak, peak + 1}).front());
+        };
+        // Among sweeps that are about equal, the strongest could be another one in each ear.
+        const FrameIndex strongest = std::ranges::max(peaks, {}, heightOf);
+        const auto first = std::ranges::find_if(peaks, [&](FrameIndex peak) {
+            return 2 * heightOf(peak) >= heightOf(strongest) && coversSweep(division, peak);
+        });
+        ear.delay = first == peaks.end() ? strongest : *first;
+        if (peaks.size() > 1) {
+            const auto timeOf = [this](FrameIndex peak) {
+                return fmt::format("{:.2f}", toSeconds(peak, m_rateHz).count());
+            };
+            std::vector<std::string> times(peaks.size());
+            std::ranges::transform(peaks, times.begin(), timeOf);
+            m_result.warnings.push_back(
+                phrase("Channel {} holds {} sweeps, at {} s, and only the one at {} s was used. "
+                       "'auricle deconvolve --nth' chooses another.",
+                       ear.channel + 1, peaks.size(), listed(times), timeOf(ear.delay)));
         }
     }
 
-    void addChannel(const SweepDivision& division, int channel) {
+    /// Where nothing but noise is left of a response that is this long.
+    FrameIndex quietAfter(FrameIndex delay, FrameIndex length) const {
+        return delay + std::max<FrameIndex>(length, m_rateHz / 4);
+    }
+
+    void checkHoldsSweep(const SweepDivision& division, const Samples& whole,
+                         EarMeasurement& ear) const {
         constexpr double kLeastSignalToNoiseDb = 15;
-        const FrameIndex delay = division.peak();
-        // Long enough to hold the whole response, however few taps are kept.
-        const FrameIndex length = std::max<FrameIndex>(m_taps, m_rateHz / 12);
-        const Samples whole = cutAt(division, delay, length);
+        const FrameIndex length = std::ssize(whole);
         const double energy = energyOf(whole);
-        const FrameIndex quiet = delay + std::max<FrameIndex>(length, m_rateHz / 4);
-        const double noise = energyOf(cutAt(division, quiet, length));
-        // Another sweep comes out smeared, with as much before the peak as after it.
+        const double noise = energyOf(cutAt(division, quietAfter(ear.delay, length), length));
+        // Another sweep comes out smeared, with no clear peak and as much before it as after it.
         const bool isSmeared =
-            energyOf(cutAt(division, delay - m_rateHz / 12, m_rateHz / 12)) > 0.2 * energy;
-        EarMeasurement ear{delay, 10 * std::log10(energy / std::max(noise, 1e-15 * energy))};
+            std::pow(whole[m_lead], 2) < 0.01 * energy &&
+            energyOf(cutAt(division, ear.delay - m_rateHz / 12, m_rateHz / 12)) > 0.2 * energy;
+        ear.signalToNoiseDb = 10 * std::log10(energy / std::max(noise, 1e-15 * energy));
         if (energy == 0 || ear.signalToNoiseDb < kLeastSignalToNoiseDb || isSmeared) {
-            fail("{}: channel {} does not hold this sweep, or hardly more of it than noise. Check "
-                 "that the sweep comes first and is the one that was played.",
-                 m_name, channel + 1);
+            fail("{}: channel {} does not hold this sweep in one piece, or hardly more of it than "
+                 "noise. Check that the sweep comes first and is the one that was played.",
+                 m_name, ear.channel + 1);
         }
-        checkCoversSweep(division, delay, channel);
+        if (!coversSweep(division, ear.delay)) {
+            fail("{}: in channel {} it begins after or ends before the sweep does. Record the "
+                 "whole sweep, with some silence around it.",
+                 m_name, ear.channel + 1);
+        }
+    }
+
+    void addDistortion(const SweepDivision& division, const Samples& whole,
+                       EarMeasurement& ear) const {
+        const std::optional<double> secondsPerOctave = division.secondsPerOctave();
+        if (!secondsPerOctave) {
+            return;
+        }
+        const FrameIndex length = std::ssize(whole);
+        const auto harmonicDb = [&](double number) -> std::optional<double> {
+            const FrameIndex early =
+                toFrames(Seconds(*secondsPerOctave * std::log2(number)), m_rateHz);
+            const FrameIndex room = std::clamp<FrameIndex>(early / 3, 2 * m_lead, length);
+            const auto shareAt = [&](FrameIndex place) {
+                return bandPowerOf(cutAt(division, place, room)) / bandPowerOf(whole);
+            };
+            const double own = shareAt(ear.delay - early);
+            const double floor = std::max(shareAt(quietAfter(ear.delay, length)), 1e-12);
+            return own > 2 * floor ? std::optional(10 * std::log10(own - floor)) : std::nullopt;
+        };
+        ear.secondHarmonicDb = harmonicDb(2);
+        ear.thirdHarmonicDb = harmonicDb(3);
+        ear.distortion = distortionOverFrequency(division, ear.delay);
+    }
+
+    void addChannel(const SweepDivision& division, int channel) {
+        EarMeasurement ear{.channel = channel};
+        chooseSweep(division, ear);
+        // Long enough to hold the whole response, however few taps are kept.
+        const Samples whole =
+            cutAt(division, ear.delay, std::max<FrameIndex>(m_taps, m_rateHz / 12));
+        checkHoldsSweep(division, whole, ear);
+        if (const std::optional<Dropout> dropout = findDropout(division, ear.delay)) {
+            ear.dropout = dropout->time;
+            m_result.warnings.push_back(
+                phrase("Channel {} has a dropout or a knock at {:.1f} s, so the response is wrong "
+                       "near {:.0f} Hz and may be elsewhere. Record the sweep again.",
+                       channel + 1, dropout->time.count(), dropout->hertz));
+        } else {
+            addDistortion(division, whole, ear);
+        }
         if (ear.signalToNoiseDb < 40) {
             m_result.warnings.push_back(phrase("Channel {} is only {:.0f} dB above the noise. "
                                                "Raise the level, or use a longer sweep.",
                                                channel + 1, ear.signalToNoiseDb));
         }
-        if (const std::optional<double> secondsPerOctave = division.secondsPerOctave()) {
-            const auto harmonicDb = [&](double number) -> std::optional<double> {
-                const FrameIndex early =
-                    toFrames(Seconds(*secondsPerOctave * std::log2(number)), m_rateHz);
-                const FrameIndex room = std::clamp<FrameIndex>(early / 3, 2 * m_lead, length);
-                const double own =
-                    bandPowerOf(cutAt(division, delay - early, room)) / bandPowerOf(whole);
-                const double floor =
-                    std::max(bandPowerOf(cutAt(division, quiet, room)) / bandPowerOf(whole), 1e-12);
-                return own > 2 * floor ? std::optional(10 * std::log10(own - floor)) : std::nullopt;
-            };
-            ear.secondHarmonicDb = harmonicDb(2);
-            ear.thirdHarmonicDb = harmonicDb(3);
-            ear.driftPpm = driftPpmOf(whole, m_rateHz, *secondsPerOctave);
+        if (const std::optional<DriftEstimate> drift = estimateDrift(division, ear.delay)) {
+            m_drifts.push_back(*drift);
         }
-        m_result.impulse.setChannel(channel, cutAt(division, placeOfCut(whole, delay), m_taps));
-        m_result.ears.push_back(ear);
+        m_result.impulse.setChannel(static_cast<int>(m_result.ears.size()),
+                                    cutAt(division, placeOfCut(whole, ear.delay), m_taps));
+        m_result.ears.push_back(std::move(ear));
     }
 
     /// The peaks of two ears can fall on different lobes, so cutting at each would invent a delay.
@@ -209,38 +248,102 @@ private:
         }
     }
 
-    void warnOfDrift(const SweepDivision& division) {
-        // A sample per octave at 48 kHz; less may be the headphone's own excess delay.
-        constexpr double kNoticeableSecondsPerOctave = 20e-6;
-        if (!division.secondsPerOctave()) {
-            m_result.warnings.push_back(
-                phrase("The sweep is not logarithmic through the middle of the band, so "
-                       "distortion and drift are unknown and harmonics may be in the response."));
-            return;
-        }
-        // All channels share one clock, so the smallest estimate is the safest.
-        const double ppm = *std::ranges::min(m_result.ears, {}, [](const auto& ear) {
-                                return std::abs(*ear.driftPpm);
-                            }).driftPpm;
-        if (std::abs(ppm) * 1e-6 * *division.secondsPerOctave() > kNoticeableSecondsPerOctave) {
-            m_result.warnings.push_back(
-                phrase("The recorder's clock seems to drift by {:+.0f} ppm against the player's. "
-                       "Levels are unharmed, but the phase is not, so avoid --phase complex or use "
-                       "one device for both.",
-                       ppm));
-        }
-    }
-
-    const Sound& m_sweep;
     const Sound& m_recording;
     std::string_view m_name;
+    std::optional<int> m_chosenSweep;
     int m_rateHz;
     FrameIndex m_taps;
     /// What is kept before the peak.
     FrameIndex m_lead;
     Samples m_firstEar;
+    std::optional<double> m_secondsPerOctave;
+    std::vector<DriftEstimate> m_drifts;
     Deconvolution m_result;
 };
+
+/// With every channel named that counts. Throws Error unless each is there and fit for use.
+RecordingChoice checkedChoice(RecordingChoice choice, const Sound& recording,
+                              std::string_view name) {
+    if (choice.channels.empty()) {
+        choice.channels.resize(recording.channels());
+        std::iota(choice.channels.begin(), choice.channels.end(), 0);
+        const auto isDead = [&](int channel) { return isSilent(recording, channel); };
+        const auto dead = std::ranges::find_if(choice.channels, isDead);
+        const auto live = std::ranges::find_if_not(choice.channels, isDead);
+        if (dead != choice.channels.end() && live != choice.channels.end()) {
+            fail("{}: channel {} is silent. Check the microphone, or name the channels that hold "
+                 "the sweep, as in 'auricle deconvolve --channel {}'.",
+                 name, *dead + 1, *live + 1);
+        }
+    }
+    for (const int channel : choice.channels) {
+        if (channel >= recording.channels()) {
+            fail("{}: it has {}, so there is no channel {}. Choose another.", name,
+                 counted("{} channel", recording.channels()), channel + 1);
+        }
+        checkChannel(recording, channel, name);
+    }
+    return choice;
+}
+
+bool hasDropout(const Deconvolution& result) {
+    return std::ranges::any_of(result.ears,
+                               [](const EarMeasurement& ear) { return ear.dropout.has_value(); });
+}
+
+/// Says what was found of drift, and what was done about it.
+void reportDrift(Deconvolution& result, std::span<const DriftEstimate> drifts,
+                 std::optional<double> foundPpm, bool isStated) {
+    for (std::size_t ear = 0; ear < drifts.size(); ++ear) {
+        if (drifts[ear].isExplained) {
+            result.ears[ear].driftPpm = drifts[ear].ppm;
+        }
+    }
+    if (isStated) {
+        return;
+    }
+    if (!foundPpm) {
+        result.warnings.push_back(
+            phrase("The delay changes with frequency, which crossovers can cause as well as clock "
+                   "drift, so nothing was corrected. If the player and the recorder have separate "
+                   "clocks, avoid --phase complex or state --drift."));
+    } else if (*foundPpm != 0) {
+        result.warnings.push_back(
+            phrase("The recorder's clock drifts by {:+.0f} ppm against the player's, which was "
+                   "corrected. If they share one clock, measure again with --drift 0.",
+                   *foundPpm));
+    }
+}
+
+Deconvolution deconvolveAtOneRate(const Sound& sweep, const Sound& recording, std::string_view name,
+                                  FrameIndex taps, const RecordingChoice& choice) {
+    const Deconvolver plain(sweep, recording, name, taps, choice, 0);
+    Deconvolution result = plain.result();
+    const std::optional<double> secondsPerOctave = plain.secondsPerOctave();
+    if (!secondsPerOctave) {
+        if (choice.driftPpm.value_or(0) != 0) {
+            fail("{}: drift can be corrected only for a logarithmic sweep. Leave out --drift, or "
+                 "record the sweep of 'auricle sweep'.",
+                 name);
+        }
+        result.warnings.push_back(
+            phrase("The sweep is not logarithmic through the middle of the band, so "
+                   "distortion and drift are unknown and harmonics may be in the response."));
+        return result;
+    }
+    const std::optional<double> foundPpm = commonDriftPpm(plain.drifts(), *secondsPerOctave);
+    if (const double ppm = choice.driftPpm.value_or(foundPpm.value_or(0)); ppm != 0) {
+        Deconvolution corrected = Deconvolver(sweep, recording, name, taps, choice, ppm).result();
+        // A dropout can pass for drift, and much drift for a dropout until it is taken out.
+        if (choice.driftPpm || !hasDropout(corrected) || !hasDropout(result)) {
+            result = std::move(corrected);
+        }
+    }
+    if (!hasDropout(result) || result.correctedPpm != 0) {
+        reportDrift(result, plain.drifts(), foundPpm, choice.driftPpm.has_value());
+    }
+    return result;
+}
 
 } // namespace
 
@@ -253,10 +356,9 @@ std::optional<double> EarMeasurement::distortionPercent() const {
 }
 
 Deconvolution deconvolve(const Sound& sweep, const Sound& recording, std::string_view name,
-                         FrameIndex taps) {
-    checkRecording(recording, name);
-    Deconvolution result =
-        Deconvolver(resample(sweep, recording.rateHz()), recording, name, taps).run();
+                         FrameIndex taps, const RecordingChoice& choice) {
+    Deconvolution result = deconvolveAtOneRate(resample(sweep, recording.rateHz()), recording, name,
+                                               taps, checkedChoice(choice, recording, name));
     if (sweep.rateHz() != recording.rateHz()) {
         result.warnings.push_back(
             phrase("The sweep was resampled from {} Hz to the recording's {} Hz.", sweep.rateHz(),

@@ -31,29 +31,37 @@ Sound makeSweep(const SweepSpec& spec) {
     return sweep;
 }
 
-void checkRecording(const Sound& recording, std::string_view name) {
+bool isSilent(const Sound& recording, int channel) {
+    return recording.alone(channel).peak() < gainFromDb(-85);
+}
+
+void checkChannel(const Sound& recording, int channel, std::string_view name) {
     constexpr float kFullScale = 0.999F;
+    if (isSilent(recording, channel)) {
+        fail("{}: channel {} is silent. Check the microphone, its power and the choice of "
+             "inputs.",
+             name, channel + 1);
+    }
     std::vector<float> samples(recording.frames());
+    extractChannel(recording.samples(), recording.channels(), channel, 1, samples);
+    const float peak = peakOf(samples);
+    // Floating-point files can pass full scale unharmed, and clipping may precede a lower gain.
+    const bool isAtFullScale = peak >= kFullScale && peak <= 1;
+    const float ceiling = isAtFullScale ? kFullScale : peak * (1 - 1e-6F);
+    const auto isAtCeiling = [ceiling](float sample) { return std::abs(sample) >= ceiling; };
+    const FrameIndex atCeiling = std::ranges::count_if(samples, isAtCeiling);
+    if (isAtFullScale ? atCeiling >= 4 : peak > 0.05F && 33 * atCeiling > recording.frames()) {
+        fail("{}: channel {} is clipped, first at {:.2f} s. Lower the level and record again.",
+             name, channel + 1,
+             toSeconds(std::ranges::find_if(samples, isAtCeiling) - samples.begin(),
+                       recording.rateHz())
+                 .count());
+    }
+}
+
+void checkRecording(const Sound& recording, std::string_view name) {
     for (int channel = 0; channel < recording.channels(); ++channel) {
-        extractChannel(recording.samples(), recording.channels(), channel, 1, samples);
-        const float peak = peakOf(samples);
-        if (peak < gainFromDb(-85)) {
-            fail("{}: channel {} is silent. Check the microphone, its power and the choice of "
-                 "inputs.",
-                 name, channel + 1);
-        }
-        // Floating-point files can pass full scale unharmed, and clipping may precede a lower gain.
-        const bool isAtFullScale = peak >= kFullScale && peak <= 1;
-        const float ceiling = isAtFullScale ? kFullScale : peak * (1 - 1e-6F);
-        const auto isAtCeiling = [ceiling](float sample) { return std::abs(sample) >= ceiling; };
-        const FrameIndex atCeiling = std::ranges::count_if(samples, isAtCeiling);
-        if (isAtFullScale ? atCeiling >= 4 : peak > 0.05F && 33 * atCeiling > recording.frames()) {
-            fail("{}: channel {} is clipped, first at {:.2f} s. Lower the level and record again.",
-                 name, channel + 1,
-                 toSeconds(std::ranges::find_if(samples, isAtCeiling) - samples.begin(),
-                           recording.rateHz())
-                     .count());
-        }
+        checkChannel(recording, channel, name);
     }
 }
 

@@ -21,5 +21,7 @@ Sound makeSweep(const SweepSpec& spec);
 
 /// Throws Error, naming the recording, if a channel is silent or clipped.
 void checkRecording(const Sound& recording, std::string_view name);
+void checkChannel(const Sound& recording, int channel, std::string_view name);
+bool isSilent(const Sound& recording, int channel);
 
 } // namespace auricle

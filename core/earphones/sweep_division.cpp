@@ -4,6 +4,7 @@
 #include "core/dsp/sample_kernels.h"
 
 #include <algorithm>
+#include <map>
 #include <numbers>
 
 namespace auricle {
@@ -15,10 +16,12 @@ double powerOf(Bin bin) {
 }
 
 /// When the sweep passes this bin, as a share of the transform's length: its group delay.
-double timeShareAt(std::span<const Bin> spectrum, std::size_t centre) {
+double timeShareAt(std::span<const Bin> reciprocal, std::size_t centre) {
     std::complex<double> turn;
-    for (std::size_t bin = centre - centre / 100; bin <= centre + centre / 100; ++bin) {
-        turn += spectrum[bin] * std::conj(spectrum[bin + 1]);
+    for (std::size_t bin = centre - centre / 100;
+         bin <= centre + centre / 100 && bin + 1 < reciprocal.size(); ++bin) {
+        turn += std::complex<double>(reciprocal[bin + 1]) *
+                std::conj(std::complex<double>(reciprocal[bin]));
     }
     const double share = std::arg(turn) / (2 * std::numbers::pi);
     return share < 0 ? share + 1 : share;
@@ -28,6 +31,11 @@ double timeShareAt(std::span<const Bin> spectrum, std::size_t centre) {
 void putHartley(std::span<float> values, std::size_t index, Bin bin) {
     values[index] = bin.real() - bin.imag();
     values[index == 0 ? 0 : values.size() - index] = bin.real() + bin.imag();
+}
+
+FrameIndex placeOfHeight(std::span<const float> samples, float height) {
+    return std::ranges::find(samples, height, [](float x) { return std::abs(x); }) -
+           samples.begin();
 }
 
 } // namespace
@@ -42,7 +50,8 @@ std::span<const Bin> transformChannel(ForwardRealFft& fft, const Sound& sound, i
 SweepDivision::SweepDivision(const Sound& sweep, int channel, FrameIndex recordingFrames)
     // A whole sweep's response lies a sweep's length before the recording's end, which is the room
     // that its harmonics need.
-    : m_size(static_cast<FrameIndex>(
+    : m_rateHz(sweep.rateHz()),
+      m_size(static_cast<FrameIndex>(
           RealFft::fastSize(std::max(recordingFrames, sweep.frames()) + sweep.rateHz()))),
       m_fft(m_size),
       m_sounding{0, sweep.frames()} {
@@ -55,17 +64,6 @@ SweepDivision::SweepDivision(const Sound& sweep, int channel, FrameIndex recordi
     }
 
     const std::span<const Bin> spectrum = transformChannel(m_fft, sweep, channel);
-    const auto binOf = [&](double hertz) {
-        return static_cast<std::size_t>(hertz * static_cast<double>(m_size) / sweep.rateHz());
-    };
-    const auto secondsAt = [&](double hertz) {
-        return timeShareAt(spectrum, binOf(hertz)) * toSeconds(m_size, sweep.rateHz()).count();
-    };
-    const double pace = (secondsAt(2000) - secondsAt(250)) / 3;
-    if (pace > 0.02 && std::abs(secondsAt(1000) - secondsAt(500) - pace) < 0.03 * pace) {
-        m_secondsPerOctave = pace;
-    }
-
     // A logarithmic sweep's power falls as 1 / f. Where it is 15 dB under what that would leave at
     // half the rate, the sweep has ended, and dividing by it would only raise noise.
     std::vector<double> levels;
@@ -81,14 +79,52 @@ SweepDivision::SweepDivision(const Sound& sweep, int channel, FrameIndex recordi
         return std::conj(bin) * static_cast<float>(power / (power * power + floor * floor) /
                                                    static_cast<double>(m_size));
     });
+
+    const auto sounds = [&](std::size_t bin) {
+        return powerOf(spectrum[bin]) * static_cast<double>(bin) > 0.25 * levels[12];
+    };
+    std::size_t lowest = 1;
+    std::size_t highest = spectrum.size() - 1;
+    while (lowest < highest && !sounds(lowest)) {
+        ++lowest;
+    }
+    while (lowest < highest && !sounds(highest)) {
+        --highest;
+    }
+    const double binHz = m_rateHz / static_cast<double>(m_size);
+    m_bandHz = {static_cast<double>(lowest) * binHz, static_cast<double>(highest) * binHz};
+
+    const double pace = (timeAt(2000) - timeAt(250)).count() / 3;
+    if (pace > 0.02 && std::abs((timeAt(1000) - timeAt(500)).count() - pace) < 0.03 * pace) {
+        m_secondsPerOctave = pace;
+    }
 }
 
-void SweepDivision::divide(const Sound& recording, int channel) {
+std::size_t SweepDivision::binOf(double hertz) const {
+    return static_cast<std::size_t>(hertz * static_cast<double>(m_size) / m_rateHz);
+}
+
+Seconds SweepDivision::timeAt(double hertz) const {
+    return timeShareAt(m_reciprocal, binOf(hertz)) * toSeconds(m_size, m_rateHz);
+}
+
+void SweepDivision::divide(const Sound& recording, int channel, double driftPpm) {
     // The Hartley transform is its own inverse, which spares a second plan and its long buffers.
     std::span<const Bin> spectrum = transformChannel(m_fft, recording, channel);
     const std::span<float> values = m_fft.input();
+    // A fast clock stretches the sweep, which turns each frequency by the cycles that it has in its
+    // share of the added time. Turning them back needs no resampler, which would dull the top.
+    const double pace = m_secondsPerOctave.value_or(0);
+    const double secondsAt1k = timeAt(1000).count();
+    const auto turnAt = [&](std::size_t bin) {
+        const double hertz = static_cast<double>(bin) * m_rateHz / static_cast<double>(m_size);
+        const double addedSeconds =
+            1e-6 * driftPpm * (secondsAt1k + pace * std::log2(hertz / 1000));
+        return Bin(std::polar(1.0, 2 * std::numbers::pi * hertz * addedSeconds));
+    };
     for (std::size_t bin = 0; bin < spectrum.size(); ++bin) {
-        putHartley(values, bin, spectrum[bin] * m_reciprocal[bin]);
+        const Bin quotient = spectrum[bin] * m_reciprocal[bin];
+        putHartley(values, bin, driftPpm == 0 || bin == 0 ? quotient : quotient * turnAt(bin));
     }
     spectrum = m_fft.run();
     for (std::size_t bin = 0; bin < spectrum.size(); ++bin) {
@@ -97,12 +133,43 @@ void SweepDivision::divide(const Sound& recording, int channel) {
     m_response = values;
 }
 
-FrameIndex SweepDivision::peak() const {
-    const float highest = peakOf(m_response);
-    const FrameIndex index =
-        std::ranges::find(m_response, highest, [](float x) { return std::abs(x); }) -
-        m_response.begin();
+FrameIndex SweepDivision::timeOfIndex(FrameIndex index) const {
     return index < m_size - m_sounding.length() / 4 ? index : index - m_size;
+}
+
+FrameIndex SweepDivision::peak() const {
+    return timeOfIndex(placeOfHeight(m_response, peakOf(m_response)));
+}
+
+std::vector<FrameIndex> SweepDivision::peaks() const {
+    std::vector<FrameIndex> found{peak()};
+    const float least = 0.1F * peakOf(m_response);
+    std::multimap<float, FrameIndex, std::greater<>> candidates;
+    // One for each 10 ms, or a recording of noise would have millions.
+    const FrameIndex step = m_rateHz / 100;
+    for (FrameIndex first = 0; first < m_size; first += step) {
+        const auto stretch = m_response.subspan(first, std::min(step, m_size - first));
+        if (const float height = peakOf(stretch); height > least) {
+            candidates.emplace(height, first + placeOfHeight(stretch, height));
+        }
+    }
+    // Two sweeps cannot overlap, and whatever lies nearer is a harmonic or an echo.
+    const FrameIndex apart = m_sounding.length() * 9 / 10;
+    for (const auto& [height, index] : candidates) {
+        const FrameIndex time = timeOfIndex(index);
+        const auto isNear = [&](FrameIndex other) {
+            const FrameIndex distance = std::abs(time - other);
+            return std::min(distance, m_size - distance) < apart;
+        };
+        // Other sound comes out smeared, and as strong before any of its peaks.
+        if (std::ranges::none_of(found, isNear) &&
+            std::ranges::all_of(response({time - m_rateHz / 25, time - m_rateHz / 50}),
+                                [most = height / 5](double x) { return std::abs(x) < most; })) {
+            found.push_back(time);
+        }
+    }
+    std::ranges::sort(found);
+    return found;
 }
 
 std::vector<double> SweepDivision::response(IndexRange range) const {

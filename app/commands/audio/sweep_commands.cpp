@@ -9,6 +9,7 @@
 #include "core/size_limits.h"
 
 #include <iostream>
+#include <set>
 
 namespace auricle {
 namespace {
@@ -34,7 +35,10 @@ struct RigOptions {
 Json deconvolutionJson(const Deconvolution& result) {
     Json channels = Json::array();
     for (const EarMeasurement& ear : result.ears) {
-        channels.push_back({{"delay_samples", ear.delay},
+        channels.push_back({{"channel", ear.channel + 1},
+                            {"sweeps", ear.sweeps},
+                            {"dropout_s", ear.dropout ? Json(ear.dropout->count()) : Json()},
+                            {"delay_samples", ear.delay},
                             {"snr_db", ear.signalToNoiseDb},
                             {"distortion_percent", orNull(ear.distortionPercent())},
                             {"second_harmonic_db", orNull(ear.secondHarmonicDb)},
@@ -44,6 +48,7 @@ Json deconvolutionJson(const Deconvolution& result) {
     return {{"rate_hz", result.impulse.rateHz()},
             {"taps", result.impulse.frames()},
             {"channels", channels},
+            {"corrected_drift_ppm", result.correctedPpm},
             {"imbalance_db", orNull(result.imbalanceDb)}};
 }
 
@@ -53,14 +58,18 @@ void printDeconvolution(const Deconvolution& result) {
                       "Distortion (%)", "Drift (ppm)"}}};
     for (const EarMeasurement& ear : result.ears) {
         table.rows.push_back(
-            {std::to_string(table.rows.size()), std::to_string(ear.delay),
+            {std::to_string(ear.channel + 1), std::to_string(ear.delay),
              formatFixed(1000 * toSeconds(ear.delay, result.impulse.rateHz()).count(), 2),
              formatFixed(ear.signalToNoiseDb, 1),
-             ear.driftPpm && !ear.distortionPercent() ? "under the noise"
-                                                      : formatFixed(ear.distortionPercent(), 2),
+             ear.driftPpm && !ear.dropout && !ear.distortionPercent()
+                 ? "under the noise"
+                 : formatFixed(ear.distortionPercent(), 2),
              formatFixed(ear.driftPpm, 0)});
     }
     printOut("{}", formatTable(table));
+    if (result.correctedPpm != 0) {
+        printOut("Corrected for a drift of {:+.0f} ppm.\n", result.correctedPpm);
+    }
     if (result.imbalanceDb) {
         printOut("Imbalance, left minus right: {} dB.\n", formatFixed(result.imbalanceDb, 1));
     }
@@ -156,6 +165,37 @@ void addSweepOptions(CLI::App& command, SweepSpec& spec) {
                    [&spec](Interval band) { spec.bandHz = band; });
 }
 
+void addDriftOption(CLI::App& command, std::optional<double>& driftPpm) {
+    addNumberOption(command, "--drift", driftPpm, {-2000, 2000},
+                    "Clock drift to correct, or 0 for none (default: as found)")
+        ->type_name("PPM");
+}
+
+void addChoiceOfRecording(CLI::App& command, RecordingChoice& choice) {
+    command
+        .add_option_function<std::vector<int>>(
+            "--channel",
+            [&choice](std::vector<int> channels) {
+                if (std::set(channels.begin(), channels.end()).size() != channels.size()) {
+                    throw CLI::ValidationError("--channel", "name each channel once");
+                }
+                std::ranges::for_each(channels, [](int& channel) { --channel; });
+                choice.channels = std::move(channels);
+            },
+            "The recording's channel, or the left and the right ear's (default: all)")
+        ->delimiter(',')
+        ->allow_extra_args(false)
+        ->check(CLI::Range(1, 256).description(""))
+        ->type_name("N|L,R");
+    command
+        .add_option_function<int>(
+            "--nth", [&choice](int number) { choice.sweep = number - 1; },
+            "Which sweep to use, if it was recorded several times")
+        ->check(CLI::Range(1, 999).description(""))
+        ->type_name("N");
+    addDriftOption(command, choice.driftPpm);
+}
+
 void addRigCommand(CLI::App& app) {
     const auto [command, options] = addCommand<RigOptions>(
         app, "measure", "Play a sweep and record the impulse response, or record excerpts",
@@ -184,6 +224,7 @@ void addRigCommand(CLI::App& app) {
     addNumberOption(command, "--taps", request.taps, kTapLimits, "Samples of the response to keep");
     addNumberOption(command, "--repeats", options.repeats, {1, 99},
                     "Seatings, written as NAME-1.wav and so on");
+    addDriftOption(command, request.driftPpm);
     command.add_flag("--in-turn", request.earsInTurn, "Sweep one ear after the other");
     command.add_option("--excerpts", request.excerpts, "Play these instead, lowered by --level")
         ->type_name("FILE");
@@ -217,6 +258,7 @@ void addSweepCommands(CLI::App& app) {
         ->type_name("");
     addWavOption(command, options.request.out, "The impulse response");
     addNumberOption(command, "--taps", options.request.taps, kTapLimits, "Samples to keep");
+    addChoiceOfRecording(command, options.request.choice);
     addForceFlag(command, options.request.overwrite);
     addJsonFlag(command, options.json);
 }

@@ -151,7 +151,8 @@ RigMeasurement measureRig(const RigRequest& request, const LevelMeter& meter, co
 
     result.inputPeakDbfs = Decibels(dbFromGain(take.peak()));
     if (request.excerpts.empty()) {
-        result.response = deconvolve(sweep, recording, phrase("The recording"), request.taps);
+        result.response = deconvolve(sweep, recording, phrase("The recording"), request.taps,
+                                     {.driftPpm = request.driftPpm});
         std::ranges::copy(result.response->warnings, std::back_inserter(result.warnings));
         for (EarMeasurement& ear : result.response->ears) {
             // What remains is the latency, without the silence and the other ear's turn.

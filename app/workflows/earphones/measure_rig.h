@@ -21,6 +21,8 @@ struct RigRequest {
     SweepSpec sweep{.rateHz = 0, .levelDbfs = kSafeLevelDbfs};
     bool earsInTurn = false;
     FrameIndex taps = kDefaultTaps;
+    /// The drift to take out of the response. Nothing for the one that is found.
+    std::optional<double> driftPpm{};
     /// If there are any, they are played in place of the sweep and recorded as one take.
     std::vector<std::filesystem::path> excerpts{};
     std::filesystem::path out{};

@@ -13,7 +13,7 @@ Deconvolution deconvolveFiles(const DeconvolveRequest& request) {
         fail("{}: it is silent. Give the sweep that was played.", request.sweep.string());
     }
     Deconvolution result = deconvolve(sweep, readSoundFile(request.recording),
-                                      request.recording.string(), request.taps);
+                                      request.recording.string(), request.taps, request.choice);
     out.write(result.impulse);
     return result;
 }

@@ -13,6 +13,7 @@ struct DeconvolveRequest {
     std::filesystem::path out{};
     FrameIndex taps = kDefaultTaps;
     Overwrite overwrite = Overwrite::Refuse;
+    RecordingChoice choice{};
 };
 
 Deconvolution deconvolveFiles(const DeconvolveRequest& request);

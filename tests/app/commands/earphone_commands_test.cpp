@@ -177,4 +177,25 @@ TEST_F(EarphoneCommands, ThirdOctaveLevelsGiveAStationaryLoudness) {
         mentions("83.30", "103.8"));
 }
 
+TEST_F(EarphoneCommands, DeconvolveTakesTheChannelAndTheSweepThatAreNamed) {
+    ASSERT_EQ(run({"sweep", "--out", "sweep.wav", "--seconds", "2"}).status, 0);
+    const Sound sweep = readSoundFile(folder / "sweep.wav").alone(0);
+    const Sound twice = mixed(sweep.padded({-1000, 299'000}), sweep.padded({-150'000, 150'000}));
+    folder.write("r.wav", stereo(constant(48'000, 1, twice.frames(), 0), twice));
+    const auto with = [this](std::vector<std::string> flags) {
+        flags.insert(flags.begin(),
+                     {"deconvolve", "sweep.wav", "r.wav", "--out", "ir.wav", "--json"});
+        return run(flags);
+    };
+    EXPECT_THAT(with({}).errors, mentions("r.wav", "--channel 2"));
+    EXPECT_EQ(with({"--channel", "2,2"}).status, 2);
+    const auto channels =
+        nlohmann::json::parse(with({"--channel", "2", "--nth", "2"}).output)["channels"];
+    ASSERT_EQ(channels.size(), 1U);
+    EXPECT_EQ(channels[0]["channel"], 2);
+    EXPECT_EQ(channels[0]["sweeps"], 2);
+    EXPECT_EQ(channels[0]["delay_samples"], 150'000);
+    EXPECT_EQ(readSoundFile(folder / "ir.wav").channels(), 1);
+}
+
 } // namespace auricle::test
