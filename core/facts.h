@@ -108,6 +108,11 @@ public:
         marked("precedence with the front {:.1f} ms late and the sides at {:+} dB")};
     Kind<Fact, double> withCrossover{this, "with-crossover",
                                      marked("{}, with a crossover at {} Hz")};
+    Kind<double, double> room{
+        this, "room", marked("for loudspeakers {} m from the listener and {} m from the walls")};
+    Kind<> matchedAtEars{
+        this, "matched-at-ears",
+        marked("matched by the sound that the loudspeakers are predicted to make at the ears")};
 
     // Levels.
     Kind<Decibels> amplified{this, "amplified", marked("level changed by {:+} dB")};

@@ -4,6 +4,7 @@
 #include "core/experiment/trial_order.h"
 #include "core/facts.h"
 #include "core/language.h"
+#include "core/stimuli/ear_match.h"
 #include "core/text.h"
 
 #include <fmt/format.h>
@@ -127,6 +128,34 @@ void checkAudio(const StudyPart& material, Findings& found) {
             {"identical", fact("These are identical to their reference: {}.", identical.names),
              marked("Check that they are the right files."), identical.item, identical.condition});
     }
+}
+
+/// Equal levels in the loudspeakers' signals say nothing of widened sound.
+void checkWidening(const StudyPart& material, Findings& found) {
+    std::vector<Fact> unmatched;
+    for (const StudyItem& item : material.items) {
+        for (const StudyStimulus& stimulus : item.stimuli) {
+            if (stimulus.findStep(StepKind::Widen) != nullptr &&
+                !wasMatchedAtEars(stimulus.steps)) {
+                unmatched.push_back(facts().cell(item.name, stimulus.condition));
+            }
+        }
+    }
+    if (!unmatched.empty()) {
+        found.push_back(
+            {"loudness",
+             fact(
+                 "Widening changes the loudness at the ears, and these were not matched there: {}.",
+                 unmatched),
+             marked("Match their loudness, unless it is what you test.")});
+    }
+}
+
+/// The method's further presets are published scales too, such as the widening paper's.
+bool hasPublishedScale(const PartRatings& part) {
+    const ScaleChoice preset{.preset = part.ownScale.preset};
+    return part.hasStandardScale() ||
+           (preset.hasLabels() && part.scale.hasEndsOf(part.method->scale.scaleFor(preset)));
 }
 
 /// What was noticed of the files as they were read, each fault once with all that have it.
@@ -327,7 +356,7 @@ std::vector<Finding> findDepartures(const PartRatings& part, const StudyPart* ma
         return {{"material", fact("The part has no material."), marked("Add audio to it.")}};
     }
     Findings found;
-    if (part.method->checklist.standard && !part.hasStandardScale()) {
+    if (part.method->checklist.standard && !hasPublishedScale(part)) {
         found.push_back({"scale",
                          fact("The scale runs from {} to {} instead of {} to {}.",
                               part.scale.bottom, part.scale.top, part.method->scale.standard.bottom,
@@ -346,6 +375,7 @@ std::vector<Finding> findDepartures(const PartRatings& part, const StudyPart* ma
     if (material) {
         checkFiles(*material, found);
         checkAudio(*material, found);
+        checkWidening(*material, found);
         checkLevelsAcrossItems(*material, found);
         checkCuts(*material, found);
         checkProcedure(*material, found);

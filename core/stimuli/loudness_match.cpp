@@ -181,8 +181,6 @@ std::optional<LoudnessTarget> parseLoudnessTarget(std::string_view text) {
 
 MatchedSet matchLoudness(std::span<const NamedSound> inputs, const LoudnessTarget& target,
                          const Job& job) {
-    // Leaves room for the peaks between samples.
-    constexpr double kLoweredPeakDb = -1;
     constexpr Decibels kHarmfulSplDb{85};
     checkSettings(target.meter);
     const double asked = target.level ? *target.level : levelOfFirst(inputs.front(), target, job);
@@ -195,7 +193,7 @@ MatchedSet matchLoudness(std::span<const NamedSound> inputs, const LoudnessTarge
     const Fact& firstToClip = inputs[highest(&MatchedSound::peak) - set.sounds.begin()].name;
     // One gain for all would part them again, as loudness grows at a different pace in each.
     while (highest(&MatchedSound::peak)->peak > 1) {
-        set.level += kLoweredPeakDb - dbFromGain(highest(&MatchedSound::peak)->peak);
+        set.level += kLoweredSetPeakDb - dbFromGain(highest(&MatchedSound::peak)->peak);
         bringToLevel(set, inputs, target, job);
     }
     if (set.level < asked) {

@@ -19,6 +19,9 @@ struct LoudnessTarget {
     bool isInLufs() const { return meter.model->input == MeterInput::FullScale; }
 };
 
+/// Where a set that would clip is lowered to, which leaves room for the peaks between samples.
+constexpr double kLoweredSetPeakDb = -1;
+
 constexpr Interval kPhonTargets{10, 120};
 constexpr Interval kLufsTargets{-60, 0};
 constexpr Text kLoudnessTargetForms =

@@ -2,6 +2,7 @@
 
 #include "core/facts.h"
 #include "core/language.h"
+#include "core/stimuli/ear_match.h"
 
 #include <algorithm>
 
@@ -13,9 +14,28 @@ bool isRecordOfMatching(const ProcessingStep& step) {
            facts().matchWarning.describes(step.fact);
 }
 
+/// The places of the versions that are to follow the first one's loudness at the ears.
+std::vector<std::size_t> versionsForEars(std::span<Stimulus* const> versions,
+                                         EarlierMatch earlierMatch) {
+    std::vector<std::size_t> places;
+    if (!areForWideningLoudspeakers(versions)) {
+        return places;
+    }
+    for (std::size_t place = 1; place < versions.size(); ++place) {
+        const std::vector<ProcessingStep>& steps = versions[place]->steps;
+        const bool wasMatched =
+            std::ranges::count(steps, StepKind::Loudness, &ProcessingStep::kind) > 0;
+        if (earlierMatch == EarlierMatch::Redo || !wasMatched || wasMatchedAtEars(steps)) {
+            places.push_back(place);
+        }
+    }
+    return places;
+}
+
 } // namespace
 
-void matchVersions(std::span<Stimulus> versions, LoudnessTarget target, const Job& job) {
+void matchVersions(std::span<Stimulus> versions, LoudnessTarget target, const Job& job,
+                   EarlierMatch earlierMatch) {
     target.meter.monoInBothEars = true;
     std::vector<Stimulus*> audible;
     std::vector<NamedSound> inputs;
@@ -27,7 +47,9 @@ void matchVersions(std::span<Stimulus> versions, LoudnessTarget target, const Jo
         }
     }
 
-    const MatchedSet set = matchLoudness(inputs, target, job);
+    const std::vector<std::size_t> atEars = versionsForEars(audible, earlierMatch);
+    const MatchedSet set = atEars.empty() ? matchLoudness(inputs, target, job)
+                                          : matchAtEars(audible, inputs, atEars, target, job);
     const auto [fullScale, field, isAssumed] = target.meter.calibration;
     const auto worded = [&](const Fact& fact) {
         return target.meter.calibration.isAssumed ? withLevelAssumed(fact) : fact;
@@ -46,6 +68,9 @@ void matchVersions(std::span<Stimulus> versions, LoudnessTarget target, const Jo
         std::erase_if(steps, isRecordOfMatching);
         steps.push_back({StepKind::Loudness, gainDb.value(),
                          worded(facts().matched(gainDb, set.level, target.unit()))});
+        if (std::ranges::binary_search(atEars, index)) {
+            steps.push_back({StepKind::Loudness, 0, facts().matchedAtEars()});
+        }
     }
     std::vector<ProcessingStep>& steps = versions.front().steps;
 

@@ -5,9 +5,15 @@
 
 namespace auricle {
 
+/// What becomes of versions that were matched by their own signals, once the item calls for the
+/// ears.
+enum class EarlierMatch { Redo, Keep };
+
 /// Makes the versions of an item equally loud, the reference being the first, and records each
-/// gain. A silent version stays as it is. Throws Error if another cannot be matched.
-void matchVersions(std::span<Stimulus> versions, LoudnessTarget target, const Job& job);
+/// gain. If one was widened, they are matched at the ears. A silent version stays as it is. Throws
+/// Error if another cannot be matched.
+void matchVersions(std::span<Stimulus> versions, LoudnessTarget target, const Job& job,
+                   EarlierMatch earlierMatch = EarlierMatch::Redo);
 
 /// The model and calibration that a reference's steps record, or else the usual ones.
 MeterSettings meterOfEarlierMatch(std::span<const ProcessingStep> steps);

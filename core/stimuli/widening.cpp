@@ -8,6 +8,7 @@
 #include "core/text.h"
 
 #include <bit>
+#include <functional>
 #include <numbers>
 
 namespace auricle {
@@ -26,6 +27,29 @@ struct WidestImage {
 constexpr std::array<WidestImage, 4> kWidestImages{
     {{140, 0.5, 180, 0.95}, {310, 0.6, 180, 0.95}, {500, 0.7, 180, 0.90}, {1100, 0.8, 170, 0.85}}};
 
+/// Round a head of radius 8.75 cm, from the front loudspeakers.
+constexpr double kFrontDegrees = 10;
+constexpr double kDetourSeconds = 90e-6;
+constexpr double kSpeedOfSound = 343;
+
+using Transfer = std::function<std::complex<double>(double hertz)>;
+
+/// Keeps the length and the timing. The filter's response has to lie within `reach` of zero.
+std::vector<double> filteredBy(const std::vector<double>& samples, const Transfer& transfer,
+                               int rateHz, std::size_t reach) {
+    const std::size_t size = std::bit_ceil(4 * reach);
+    Spectrum spectrum(size / 2 + 1);
+    for (std::size_t bin = 0; bin < spectrum.size(); ++bin) {
+        spectrum[bin] = transfer(static_cast<double>(bin) * rateHz / static_cast<double>(size));
+    }
+    std::vector<double> taps = RealFft(size).inverse(spectrum);
+    std::ranges::rotate(taps, taps.begin() + std::ssize(taps) / 2);
+    fadeEnds(taps, size / 4, size / 4);
+    const std::vector<double> whole = convolve(samples, taps);
+    return {whole.begin() + std::ssize(taps) / 2,
+            whole.begin() + std::ssize(taps) / 2 + std::ssize(samples)};
+}
+
 /// The other channel, weakened and turned by the table at each frequency.
 std::vector<double> crossFeedByTable(const std::vector<double>& other, int rateHz) {
     LevelCurve shares;
@@ -34,19 +58,10 @@ std::vector<double> crossFeedByTable(const std::vector<double>& other, int rateH
         shares.push_back({image.hertz, image.k});
         degrees.push_back({image.hertz, image.phaseDegrees});
     }
-    const std::size_t size = std::bit_ceil<std::size_t>(rateHz / 12);
-    Spectrum spectrum(size / 2 + 1);
-    for (std::size_t bin = 0; bin < spectrum.size(); ++bin) {
-        const double hertz = static_cast<double>(bin) * rateHz / static_cast<double>(size);
-        spectrum[bin] =
-            std::polar(levelAt(shares, hertz), levelAt(degrees, hertz) * kRadiansPerDegree);
-    }
-    std::vector<double> taps = RealFft(size).inverse(spectrum);
-    std::ranges::rotate(taps, taps.begin() + std::ssize(taps) / 2);
-    fadeEnds(taps, size / 4, size / 4);
-    const std::vector<double> whole = convolve(other, taps);
-    return {whole.begin() + std::ssize(taps) / 2,
-            whole.begin() + std::ssize(taps) / 2 + std::ssize(other)};
+    const auto transfer = [&](double hertz) {
+        return std::polar(levelAt(shares, hertz), levelAt(degrees, hertz) * kRadiansPerDegree);
+    };
+    return filteredBy(other, transfer, rateHz, rateHz / 48);
 }
 
 std::vector<double> phaseShifted(const Sound& sound, int channel, const WideningSpec& spec) {
@@ -56,6 +71,47 @@ std::vector<double> phaseShifted(const Sound& sound, int channel, const Widening
         own, spec.byTable ? crossFeedByTable(other, sound.rateHz()) : other, own.begin(),
         [share = spec.byTable ? 1 : -spec.k](double a, double b) { return a + share * b; });
     return own;
+}
+
+/// What the far ear gets of what the near one does. The shadow in dB grows with the angle, and the
+/// delay follows Woodworth's formula.
+Transfer roundTheHead(double degrees) {
+    LevelCurve shadows;
+    for (const WidestImage& image : kWidestImages) {
+        shadows.push_back({image.hertz, image.shadow});
+    }
+    const auto arcOf = [](double angle) {
+        return angle * kRadiansPerDegree + std::sin(angle * kRadiansPerDegree);
+    };
+    const double seconds = kDetourSeconds * arcOf(degrees) / arcOf(kFrontDegrees);
+    return [=](double hertz) {
+        return std::polar(std::pow(levelAt(shadows, hertz), degrees / kFrontDegrees),
+                          -2 * std::numbers::pi * hertz * seconds);
+    };
+}
+
+/// From one loudspeaker to the ear on its side, and to the other.
+struct EarPaths {
+    Transfer nearer;
+    Transfer further;
+};
+
+/// A loudspeaker that is aimed at the wall is heard by its reflection, which is weaker and later by
+/// its longer way. Below 1 kHz it radiates everywhere, and so is heard directly too.
+EarPaths pathsFromTheSide(const WideningSpec& spec) {
+    const double wayM = std::hypot(spec.listenerDistanceM, 2 * spec.wallDistanceM);
+    const double lateSeconds = (wayM - spec.listenerDistanceM) / kSpeedOfSound;
+    const auto reflected = [lateSeconds, gain = spec.listenerDistanceM / wayM](double hertz) {
+        return std::polar(gain, -2 * std::numbers::pi * hertz * lateSeconds);
+    };
+    const auto direct = [](double hertz) { return 1 / (1 + std::pow(hertz / 1000, 4)); };
+    const double degrees =
+        std::atan2(2 * spec.wallDistanceM, spec.listenerDistanceM) / kRadiansPerDegree;
+    return {[=](double hertz) { return direct(hertz) + reflected(hertz); },
+            [=, fromFront = roundTheHead(kFrontDegrees),
+             fromWall = roundTheHead(std::max(degrees, kFrontDegrees))](double hertz) {
+                return direct(hertz) * fromFront(hertz) + reflected(hertz) * fromWall(hertz);
+            }};
 }
 
 enum class CrossoverSide { Low, High };
@@ -85,7 +141,6 @@ std::vector<double> crossover(std::vector<double> samples, CrossoverSide side, d
 } // namespace
 
 Seconds WideningSpec::frontDelay() const {
-    constexpr double kSpeedOfSound = 343;
     const double detourM = std::hypot(listenerDistanceM, 2 * wallDistanceM) - listenerDistanceM;
     return Seconds(frontDelayMs ? *frontDelayMs / 1000 : detourM / kSpeedOfSound + 0.005);
 }
@@ -132,9 +187,28 @@ Sound widen(const Sound& sound, const WideningSpec& spec, std::string_view name)
     return wide;
 }
 
+Sound predictEarSignals(const Sound& sound, const WideningSpec& spec) {
+    const int rateHz = sound.rateHz();
+    const std::array<EarPaths, 2> paths{
+        {{[](double) { return 1.0; }, roundTheHead(kFrontDegrees)}, pathsFromTheSide(spec)}};
+    const std::size_t reach =
+        toFrames(Seconds(0.02 + 2 * spec.wallDistanceM / kSpeedOfSound), rateHz);
+    Sound ears(rateHz, 2, sound.frames());
+    for (int speaker = 0; speaker < std::max(sound.channels(), 2); ++speaker) {
+        const std::vector<double> played = sound.channel(speaker % sound.channels());
+        const auto& [nearer, further] = paths.at(speaker / 2);
+        for (int ear = 0; ear < 2; ++ear) {
+            const std::vector<double> heard =
+                filteredBy(played, ear == speaker % 2 ? nearer : further, rateHz, reach);
+            for (FrameIndex frame = 0; frame < ears.frames(); ++frame) {
+                ears.at(frame, ear) += static_cast<float>(heard[frame]);
+            }
+        }
+    }
+    return ears;
+}
+
 std::array<EarDifference, 4> predictEarDifferences(const WideningSpec& spec) {
-    // Round a head of radius 8.75 cm, from 10 degrees.
-    constexpr double kDetourSeconds = 90e-6;
     std::array<EarDifference, 4> differences{};
     std::ranges::transform(kWidestImages, differences.begin(), [&spec](WidestImage image) {
         if (!spec.byTable || spec.mode == WideningMode::Precedence) {

@@ -39,6 +39,11 @@ struct WideningSpec {
 /// right, and are longer by the front delay. Throws Error, naming the sound, unless it is stereo.
 Sound widen(const Sound& sound, const WideningSpec& spec, std::string_view name);
 
+/// What a listener's left and right ear get from loudspeakers in the spec's room: from two at ±10
+/// degrees, which both play mono, or from the four of `widen`. The direct sound of a front
+/// loudspeaker reaches the nearer ear unchanged.
+Sound predictEarSignals(const Sound& sound, const WideningSpec& spec);
+
 /// What a tone from the left channel does at the ears, with loudspeakers at ±10 degrees.
 struct EarDifference {
     double hertz;

@@ -2,6 +2,7 @@
 #include "app/commands/text_table.h"
 #include "app/console.h"
 #include "app/workflows/sounds/process_file.h"
+#include "core/metrics/models.h"
 #include "core/report/phrases.h"
 #include "core/stimuli/anchors.h"
 
@@ -14,6 +15,8 @@ struct ProcessOptions {
     bool whole = false;
     double cutoffHz = kLowAnchorHz;
     WideningSpec widening;
+    bool matches = false;
+    CalibrationRequest calibration;
     bool json = false;
 };
 
@@ -41,7 +44,9 @@ void runWiden(const ProcessOptions& options) {
         throw CLI::ValidationError(
             "--crossover, --delay and --side-gain need --mode precedence or --mode combined");
     }
-    const ProcessedFile result = widenFile(options.request, spec);
+    const std::optional<Calibration> calibration =
+        options.matches ? std::optional(calibrate(options.calibration)) : std::nullopt;
+    const ProcessedFile result = widenFile(options.request, spec, calibration);
     TextTable table{"rrrrr", {{"Hz", "k", "Phase (°)", "ILD (dB)", "IPD (°)"}}};
     Json predictions = Json::array();
     for (const auto& [hertz, k, degrees, ildDb, ipdDegrees] : predictEarDifferences(spec)) {
@@ -59,9 +64,18 @@ void runWiden(const ProcessOptions& options) {
                  "loudspeakers at ±10°:\n{}\n",
                  listed(textsOf(spec.means())), formatTable(table));
     }
+    if (!options.json && calibration && result.matchGainDb) {
+        printOut(
+            "Matched to the original at the predicted ears with {:+.2f} dB, by {}, where {}.\n",
+            result.matchGainDb->value(), translated(matchingModel()->title),
+            calibration->describe());
+    } else if (!options.json) {
+        printOut("Widening changes the loudness at the ears. For a comparison, add --match.\n");
+    }
     printProcessed(result, options,
                    {{"front_delay_ms",
                      spec.mode == WideningMode::Phase ? 0 : 1000 * spec.frontDelay().count()},
+                    {"match_gain_db", orNull(result.matchGainDb)},
                     {"predictions", predictions}});
 }
 
@@ -95,6 +109,13 @@ void addWidenCommand(CLI::App& app) {
     addNumberOption(command, "--crossover", spec.crossoverHz, {100, 3500},
                     "Hz: phase shifting below, precedence above");
     addNumberOption(command, "--side-gain", spec.sideGainDb, {-40, 20}, "In dB");
+    CLI::Option* const match =
+        command.add_flag("--match", options.matches, "Make it as loud at the ears as the original");
+    addCalibrationOptions(command, options.calibration);
+    for (CLI::Option* const option : command.get_options(
+             [](const CLI::Option* each) { return each->get_group() == "Calibration"; })) {
+        option->needs(match);
+    }
 }
 
 } // namespace

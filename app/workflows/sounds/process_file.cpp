@@ -5,6 +5,7 @@
 #include "core/dsp/filter_sound.h"
 #include "core/error.h"
 #include "core/stimuli/anchors.h"
+#include "core/stimuli/ear_match.h"
 
 namespace auricle {
 namespace {
@@ -60,9 +61,27 @@ ProcessedFile anchorFile(const ProcessRequest& request, double cutoffHz) {
     });
 }
 
-ProcessedFile widenFile(const ProcessRequest& request, const WideningSpec& spec) {
-    return processFile(request,
-                       [&](const Sound& sound) { return widen(sound, spec, request.in.string()); });
+ProcessedFile widenFile(const ProcessRequest& request, const WideningSpec& spec,
+                        const std::optional<Calibration>& matchAt) {
+    std::optional<Decibels> matchGainDb;
+    ProcessedFile result = processFile(request, [&](const Sound& sound) {
+        Sound wide = widen(sound, spec, request.in.string());
+        if (matchAt) {
+            const std::array<SoundInRoom, 2> both{
+                {{request.in.string(), &sound, spec}, {request.out.string(), &wide, spec}}};
+            wide.amplify(gainOf(matchGainDb.emplace(
+                gainsAtEars(both, Decibels(), {matchingModel(), *matchAt}, {}).back())));
+        }
+        return wide;
+    });
+    result.matchGainDb = matchGainDb;
+    if (matchAt && result.gainDb != Decibels()) {
+        result.warnings = {
+            phrase("Once matched, the result would clip, so it was lowered by {0:.2f} "
+                   "dB. Lower the original by {0:.2f} dB too, to keep them matched.",
+                   -result.gainDb.value())};
+    }
+    return result;
 }
 
 } // namespace auricle

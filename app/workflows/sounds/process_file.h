@@ -1,6 +1,7 @@
 #pragma once
 
 #include "app/workflows/output/output_file.h"
+#include "core/metrics/calibration.h"
 #include "core/stimuli/widening.h"
 
 /// The jobs that turn one sound file into another.
@@ -18,6 +19,8 @@ struct ProcessedFile {
     Decibels gainDb{};
     /// Nothing for silence.
     std::optional<Decibels> peakDbfs{};
+    /// If it was matched: the gain that took, apart from the one above.
+    std::optional<Decibels> matchGainDb{};
     std::vector<std::string> warnings{};
 };
 
@@ -25,6 +28,8 @@ struct ProcessedFile {
 ProcessedFile filterFile(const ProcessRequest& request, const std::filesystem::path& filter,
                          bool whole);
 ProcessedFile anchorFile(const ProcessRequest& request, double cutoffHz);
-ProcessedFile widenFile(const ProcessRequest& request, const WideningSpec& spec);
+/// With a calibration, the result is made as loud at the ears as the original.
+ProcessedFile widenFile(const ProcessRequest& request, const WideningSpec& spec,
+                        const std::optional<Calibration>& matchAt = {});
 
 } // namespace auricle

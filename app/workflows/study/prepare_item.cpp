@@ -62,10 +62,15 @@ Stimulus followRecipe(const std::filesystem::path& folder, const PlannedFile& fi
         return lowPassStimulus(reference, lowPass->cutoffHz);
     }
     if (const auto* spec = std::get_if<WideningSpec>(&*file.recipe)) {
-        return derivedFrom(
+        Stimulus wide = derivedFrom(
             reference,
             widen(reference.sound, *spec, reference.source).slice({0, reference.sound.frames()}),
             {StepKind::Widen, spec->k, facts().widened(spec->means())});
+        if (spec->mode != WideningMode::Phase) {
+            wide.steps.push_back({StepKind::Widen, spec->k,
+                                  facts().room(spec->listenerDistanceM, spec->wallDistanceM)});
+        }
+        return wide;
     }
     const Sound filter = readShortSoundFile(findSpelling(folder / file.path));
     return derivedFrom(reference,
@@ -208,7 +213,10 @@ std::vector<Stimulus> prepareItem(const std::filesystem::path& folder, const Pla
     }
     if (std::optional<LoudnessTarget> target = levellingOf(part).loudness) {
         target->level = level ? level : target->level;
-        const std::string problem = errorIn([&] { matchVersions(stimuli, *target, job.quiet()); });
+        // Adding a version must not change those that listeners have heard.
+        const EarlierMatch earlier = part.loudness ? EarlierMatch::Redo : EarlierMatch::Keep;
+        const std::string problem =
+            errorIn([&] { matchVersions(stimuli, *target, job.quiet(), earlier); });
         if (!problem.empty()) {
             fail("The loudness of '{}' cannot be matched. {}", item.name, problem);
         }
