@@ -27,6 +27,8 @@ struct Reading {
     Pattern pattern{};
     /// The centres of the bands that cause roughness, the strongest first.
     std::vector<double> contributingBark{};
+    /// So many bands are rough that none is named.
+    bool isSpread = false;
     std::vector<Fact> warnings{};
 
     std::optional<double> find(std::string_view key) const {
@@ -35,7 +37,8 @@ struct Reading {
     }
 };
 
-/// Rows of the quantities that ModelDescription::curve lists, one after another.
+/// Rows of the quantities that ModelDescription::curve lists, one after another. With
+/// MeterSettings::withBandLevels, each goes on with the level of every band.
 using CurveRows = std::vector<std::optional<float>>;
 
 /// A model that sound is streamed through. Its memory does not grow with the sound's length, and

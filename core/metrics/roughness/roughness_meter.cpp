@@ -3,7 +3,7 @@
 #include "core/facts.h"
 #include "core/language.h"
 #include "core/metrics/models.h"
-#include "core/metrics/roughness/partial_roughness.h"
+#include "core/metrics/roughness/contributing_bands.h"
 
 #include <numbers>
 
@@ -18,56 +18,12 @@ double totalOf(const auto& pattern) {
     return total;
 }
 
-/// Over all blocks.
-struct BandSums {
-    double roughness = 0;
-    double power = 0;
-    double ownPower = 0;
-    double modulation = 0;
-    double sharedModulation = 0;
-};
-
-using PatternSums = std::array<BandSums, kHalfBarkBands>;
-
-void addPattern(PatternSums& sums, const RoughnessPattern& pattern) {
-    for (std::size_t index = 0; index < kHalfBarkBands; ++index) {
-        const BandRoughness& band = pattern[index];
-        sums[index].roughness += band.roughness;
-        sums[index].power += band.power;
-        sums[index].ownPower += band.ownPower;
-        sums[index].modulation += std::pow(band.depth, 2);
-        sums[index].sharedModulation += std::pow(band.depth * band.correlation, 2);
-    }
-}
-
-/// A band that is excited mainly from outside is no cause, however deep the modulation that reaches
-/// it. Nor is the little that noise leaves by chance, which its neighbours do not share.
-bool canContribute(const BandSums& band, double asper) {
-    const bool isShared = 2 * band.sharedModulation >= band.modulation;
-    return 2 * band.ownPower >= band.power && asper >= (isShared ? 0.001 : 0.01);
-}
-
-/// The peaks of the short-sloped pattern.
-std::vector<double> contributingBands(const PatternSums& sums, double toAsper) {
-    constexpr double kLeastShareOfStrongest = 0.1;
-    constexpr std::size_t kNeighbours = 2;
-    std::array<double, kHalfBarkBands> asper{};
-    std::ranges::transform(sums, asper.begin(), [toAsper](const BandSums& band) {
-        return canContribute(band, toAsper * band.roughness) ? toAsper * band.roughness : 0;
-    });
-    const double least = kLeastShareOfStrongest * std::ranges::max(asper);
-    std::multimap<double, double, std::greater<>> peaks;
+void addPattern(RoughnessPattern& sums, const RoughnessPattern& pattern) {
     for (std::size_t band = 0; band < kHalfBarkBands; ++band) {
-        const auto* const highest =
-            std::max_element(&asper[band - std::min(band, kNeighbours)],
-                             asper.data() + std::min(band + kNeighbours + 1, kHalfBarkBands));
-        if (highest == &asper[band] && asper[band] > least) {
-            peaks.emplace(asper[band], centreBarkOf(band));
-        }
+        sums[band].roughness += pattern[band].roughness;
+        sums[band].depth += pattern[band].depth;
+        sums[band].correlation += pattern[band].correlation;
     }
-    std::vector<double> barks(peaks.size());
-    std::ranges::transform(peaks, barks.begin(), [](const auto& peak) { return peak.second; });
-    return barks;
 }
 
 class RoughnessMeter : public Meter {
@@ -76,7 +32,8 @@ public:
         : m_blockSize(blockSize),
           m_field(field),
           m_model(blockSize),
-          m_constant(asperConstant(blockSize)) {}
+          m_constant(asperConstant(blockSize)),
+          m_contributing(m_constant) {}
 
     void push(std::span<const float> pascals, CurveRows& curve) override {
         m_pending.insert(m_pending.end(), pascals.begin(), pascals.end());
@@ -85,7 +42,9 @@ public:
             m_model.setBlock(rest.first(m_blockSize));
             const RoughnessPattern pattern = m_model.pattern(Slopes::Full);
             addPattern(m_full, pattern);
-            addPattern(m_short, m_model.pattern(Slopes::Short));
+            const RoughnessPattern located = m_model.pattern(Slopes::Short);
+            addPattern(m_short, located);
+            m_contributing.add(located);
             const double asper = m_constant * totalOf(pattern);
             m_maxAsper = std::max(m_maxAsper, asper);
             curve.emplace_back(asper);
@@ -99,14 +58,23 @@ public:
             return {.warnings = {facts().underOneBlock(2000 * timeOfRow(0).count())}};
         }
         const double toAsper = m_constant / static_cast<double>(m_blocks);
-        Reading reading{.values = {{"asper", toAsper * totalOf(m_full)}, {"max_asper", m_maxAsper}},
-                        .pattern = {.columns = {{}, {}}},
-                        .contributingBark = contributingBands(m_short, toAsper)};
+        Reading reading{
+            .values = {{"asper", toAsper * totalOf(m_full)}, {"max_asper", m_maxAsper}}};
+        m_contributing.addTo(reading);
         for (std::size_t band = 0; band < kHalfBarkBands; ++band) {
-            constexpr double kBandsPerBark = 2;
             reading.pattern.places.push_back(centreBarkOf(band));
-            reading.pattern.columns[0].push_back(kBandsPerBark * toAsper * m_full[band].roughness);
-            reading.pattern.columns[1].push_back(kBandsPerBark * toAsper * m_short[band].roughness);
+        }
+        const double toMean = 1 / static_cast<double>(m_blocks);
+        const double toAsperPerBark = toAsper / centreBarkOf(0);
+        for (const auto& [quantity, scale] : {std::pair(&BandRoughness::roughness, toAsperPerBark),
+                                              {&BandRoughness::depth, toMean},
+                                              {&BandRoughness::correlation, toMean}}) {
+            for (const RoughnessPattern* sums : {&m_full, &m_short}) {
+                std::vector<double>& column = reading.pattern.columns.emplace_back(kHalfBarkBands);
+                for (std::size_t band = 0; band < kHalfBarkBands; ++band) {
+                    column[band] = scale * (*sums)[band].*quantity;
+                }
+            }
         }
         if (m_field != SoundField::Free) {
             reading.warnings.push_back(
@@ -125,9 +93,11 @@ private:
     SoundField m_field;
     PartialRoughness m_model;
     double m_constant;
+    ContributingBands m_contributing;
     std::vector<float> m_pending;
-    PatternSums m_full{};
-    PatternSums m_short{};
+    /// Sums over all blocks.
+    RoughnessPattern m_full{};
+    RoughnessPattern m_short{};
     double m_maxAsper = 0;
     std::int64_t m_blocks = 0;
 };
@@ -136,6 +106,7 @@ private:
 
 Model models::roughness() {
     constexpr Quantity kAsper{"asper", marked("Roughness"), "asper", 3};
+    constexpr Text kShortSlopes = marked("With slopes of 1 Bark");
     static const ModelDescription model{
         .key = "roughness",
         .title = marked("Roughness after Jeong, Kim and Ih"),
@@ -143,7 +114,11 @@ Model models::roughness() {
         .curve = {kAsper},
         .pattern = {kBark,
                     {"asper_per_bark", marked("Specific roughness"), "asper/Bark"},
-                    {"contribution_per_bark", marked("Contribution (not additive)"), "asper/Bark"}},
+                    {"contribution_per_bark", marked("Contribution (not additive)"), "asper/Bark"},
+                    {"modulation_depth", marked("Modulation depth"), "0…1"},
+                    {"short_slope_depth", kShortSlopes, "0…1"},
+                    {"correlation", marked("Correlation with both neighbours"), "−1…1"},
+                    {"short_slope_correlation", kShortSlopes, "−1…1"}},
         .channelRule = marked("Each channel is measured alone, and the roughest counts."),
         .basis = marked("Roughness is the mean over half-overlapping blocks."),
         .rateHz = kRoughnessRateHz,
