@@ -5,6 +5,7 @@
 #include "core/dsp/sample_kernels.h"
 #include "core/facts.h"
 #include "core/language.h"
+#include "core/metrics/range_source.h"
 #include "core/text.h"
 
 namespace auricle {
@@ -13,12 +14,16 @@ namespace {
 /// One meter for all channels, or one for each.
 class MeterRow {
 public:
-    MeterRow(const MeterSettings& settings, const SoundShape& shape, const CurveSink& sink)
+    MeterRow(const MeterSettings& settings, const SoundShape& shape, Seconds start,
+             const CurveSink& sink, const CurveSink& bandSink)
         : m_scale(settings.model->input == MeterInput::FullScale
                       ? 1.0F
                       : static_cast<float>(settings.calibration.pascalsPerUnit())),
           m_columns(settings.model->curve.size()),
+          m_bands(settings.withBandLevels ? settings.model->bandCentresHz.size() : 0),
+          m_start(start),
           m_sink(sink),
+          m_bandSink(bandSink),
           m_curves(meterCount(settings.model, shape.channels)) {
         while (m_meters.size() < m_curves.size()) {
             m_meters.push_back(settings.model->make(settings, shape));
@@ -45,23 +50,34 @@ public:
 
 private:
     void passOnRows() {
-        CurveRows row;
-        for (std::size_t start = 0; m_sink && start < m_curves.front().size(); start += m_columns) {
-            row.clear();
-            for (const CurveRows& curve : m_curves) {
-                std::ranges::copy(std::span(curve).subspan(start, m_columns),
-                                  std::back_inserter(row));
-            }
-            m_sink(m_meters.front()->timeOfRow(m_rowCount++), row);
+        for (std::size_t start = 0; start < m_curves.front().size(); start += m_columns + m_bands) {
+            const Seconds time = m_start + m_meters.front()->timeOfRow(m_rowCount++);
+            passOn(m_sink, time, start, m_columns);
+            passOn(m_bandSink, time, start + m_columns, m_bands);
         }
         std::ranges::for_each(m_curves, &CurveRows::clear);
     }
 
+    void passOn(const CurveSink& sink, Seconds time, std::size_t start, std::size_t count) {
+        if (!sink || count == 0) {
+            return;
+        }
+        m_row.clear();
+        for (const CurveRows& curve : m_curves) {
+            std::ranges::copy(std::span(curve).subspan(start, count), std::back_inserter(m_row));
+        }
+        sink(time, m_row);
+    }
+
     float m_scale;
     std::size_t m_columns;
+    std::size_t m_bands;
+    Seconds m_start;
     const CurveSink& m_sink;
+    const CurveSink& m_bandSink;
     std::vector<std::unique_ptr<Meter>> m_meters;
     std::vector<CurveRows> m_curves;
+    CurveRows m_row;
     std::vector<float> m_pascals;
     std::int64_t m_rowCount = 0;
 };
@@ -76,13 +92,57 @@ std::size_t leadingChannel(const std::vector<Reading>& readings, const ModelDesc
            readings.begin();
 }
 
+/// Throws Error if the range held nothing.
+void checkRange(Measurement& measurement, const RangeSource& range, Interval seconds,
+                const Fact& name) {
+    // Times are typed to the millisecond.
+    constexpr double kRoundingSeconds = 0.001;
+    const double endSeconds = range.readSoFar().count();
+    if (measurement.duration == Seconds()) {
+        fail("{}: it has no sound from {} s on, or the range is shorter than a sample. Choose a "
+             "range within the file.",
+             name.text(), seconds.low);
+    }
+    if (std::isfinite(seconds.high) && seconds.high > endSeconds + kRoundingSeconds) {
+        measurement.warnings.push_back(
+            fact("It ends at {:.3f} s, before the range does.", endSeconds));
+    }
+    // Only a model that follows the sound from instant to instant hears the cut.
+    if (measurement.pattern.time && range.peakBefore() > 0.03 * measurement.samplePeak) {
+        measurement.warnings.push_back(
+            fact("The range begins within a sound, which the model hears as starting there. That "
+                 "can raise the maximum and lower N90."));
+    }
+}
+
 } // namespace
 
 std::size_t meterCount(Model model, int channels) {
     return model->channels == MeterChannels::Apart ? channels : 1;
 }
 
+std::string describeTimeRange(Interval seconds) {
+    return std::isfinite(seconds.high)
+               ? phrase("The stretch from {} to {} s is measured as if it were the whole file.",
+                        seconds.low, seconds.high)
+               : phrase("The stretch from {} s on is measured as if it were the whole file.",
+                        seconds.low);
+}
+
+std::string basisOf(const MeterSettings& settings) {
+    return (settings.rangeSeconds ? describeTimeRange(*settings.rangeSeconds) + ' ' : "") +
+           translated(settings.model->basis);
+}
+
 void checkSettings(const MeterSettings& settings) {
+    if (const auto& range = settings.rangeSeconds; range && range->low >= range->high) {
+        fail("The range from {} to {} s is empty. Let it end after it begins.", range->low,
+             range->high);
+    }
+    if (settings.withBandLevels && settings.model->bandCentresHz.empty()) {
+        fail("The model {} gives no band levels. Choose the model transient47.",
+             settings.model->key);
+    }
     if (settings.roughnessBlock % 2 != 0) {
         fail("Blocks overlap by half, so {} samples will not do. Give an even number.",
              settings.roughnessBlock);
@@ -96,17 +156,23 @@ void checkSettings(const MeterSettings& settings) {
 }
 
 Measurement measure(SoundSource& source, const Fact& name, const MeterSettings& settings,
-                    const Job& job, const CurveSink& sink) {
+                    const Job& job, const CurveSink& sink, const CurveSink& bandSink) {
     const DenormalGuard guard;
-    LevelProbe probe(source, name, settings, job);
+    checkSettings(settings);
+    RangeSource range(source, settings.rangeSeconds.value_or(
+                                  Interval{0, std::numeric_limits<double>::infinity()}));
+    LevelProbe probe(range, name, settings, job);
     ResampledSource atRate(probe, settings.model->rateHz.value_or(source.shape().rateHz));
-    MeterRow meters(settings, atRate.shape(), sink);
+    MeterRow meters(settings, atRate.shape(), range.start(), sink, bandSink);
     for (auto block = atRate.next(); !block.empty(); block = atRate.next()) {
         meters.push(block);
     }
 
     std::vector<Reading> readings = meters.finish();
     for (std::size_t index = 0; index < readings.size(); ++index) {
+        if (std::optional<Seconds>& time = readings[index].pattern.time) {
+            *time += range.start();
+        }
         if (const auto splDb =
                 probe.splDb(readings.size() > 1 ? std::optional(index) : std::nullopt)) {
             readings[index].values["spl_db"] = *splDb;
@@ -116,7 +182,11 @@ Measurement measure(SoundSource& source, const Fact& name, const MeterSettings& 
         }
     }
     const std::size_t channel = leadingChannel(readings, *settings.model);
-    Measurement measurement{readings[channel], {}, channel, probe.peak(), probe.duration()};
+    Measurement measurement{readings[channel], {},           channel, probe.peak(),
+                            probe.duration(),  range.start()};
+    if (settings.rangeSeconds) {
+        checkRange(measurement, range, *settings.rangeSeconds, name);
+    }
     if (readings.size() > 1) {
         measurement.channels = std::move(readings);
     }

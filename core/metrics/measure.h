@@ -12,7 +12,9 @@ struct Measurement : Reading {
     std::vector<Reading> channels{};
     std::size_t channel = 0;
     double samplePeak = 0;
+    /// Of what was measured. All times count from the start of the whole sound.
     Seconds duration{};
+    Seconds start{};
 };
 
 /// Gets one instant of the curves: ModelDescription::curve's quantities for each of the meters in
@@ -22,13 +24,19 @@ using CurveSink = std::function<void(Seconds time, std::span<const std::optional
 /// How many meters the model runs side by side on a sound with this many channels.
 std::size_t meterCount(Model model, int channels);
 
-/// Throws Error if the model has no such sound field or block.
+std::string describeTimeRange(Interval seconds);
+/// What the figures are taken over.
+std::string basisOf(const MeterSettings& settings);
+
+/// Throws Error if the model has no such sound field, block or bands, or the range is empty.
 void checkSettings(const MeterSettings& settings);
 
 /// Measures a sound of any rate and length. No value is NaN. Throws Error, naming `name`, if the
-/// model cannot take so many channels or the calibration makes the sound impossibly loud.
+/// model cannot take so many channels, the calibration makes the sound impossibly loud, or it ends
+/// before the range. `bandSink` gets the band levels, if the settings ask for them.
 Measurement measure(SoundSource& source, const Fact& name, const MeterSettings& settings,
-                    const Job& job = {}, const CurveSink& sink = {});
+                    const Job& job = {}, const CurveSink& sink = {},
+                    const CurveSink& bandSink = {});
 
 /// Follows a source's level on its way to a meter.
 class LevelProbe : public SoundSource {

@@ -10,7 +10,7 @@ namespace auricle {
 const std::vector<std::pair<std::string_view, Model>>& loudnessModels() {
     static const auto all =
         byKey({models::iso532(), models::iso532Stationary(), models::transient47(),
-               models::glasbergMoore(), models::bs1770()});
+               models::transient47Bass(), models::glasbergMoore(), models::bs1770()});
     return all;
 }
 

@@ -46,7 +46,7 @@ struct ModelDescription {
     std::vector<Quantity> values;
     /// Over time.
     std::vector<Quantity> curve;
-    /// The frequency scale, then what is spread over it.
+    /// The frequency scale, then what is spread over it. Neighbours of one unit share a figure.
     std::vector<Quantity> pattern;
     /// What it does with several channels, and what its figures are taken over.
     Text channelRule;
@@ -63,6 +63,8 @@ struct ModelDescription {
     Reading (*readThirdOctaves)(std::span<const double> levelsDb, SoundField field) = nullptr;
     /// If it can keep what no gain changes, which makes matching quicker.
     ReadingAtGain (*keep)(SoundSource& source, const Calibration& calibration) = nullptr;
+    /// If it can give the levels of its bands over time.
+    std::span<const double> bandCentresHz{};
 };
 
 using Model = Handle<ModelDescription>;
@@ -86,6 +88,10 @@ struct MeterSettings {
     /// twice.
     bool withTruePeak = true;
     bool monoInBothEars = false;
+    /// Only this stretch is measured, as if it were the whole sound. Its end may be infinite.
+    std::optional<Interval> rangeSeconds{};
+    /// In dB SPL, for a model that has ModelDescription::bandCentresHz.
+    bool withBandLevels = false;
 };
 
 /// For a meter that is constructed from the settings and the sound's shape, or from the field

@@ -6,22 +6,16 @@
 #include "core/metrics/bark.h"
 #include "core/metrics/loudness/iso532_tables.h"
 #include "core/metrics/loudness/main_loudness.h"
+#include "core/metrics/loudness/weighted_bass.h"
 #include "core/metrics/loudness/zwicker_summary.h"
 #include "core/metrics/models.h"
 
 namespace auricle {
 namespace {
 
-PowerBand envelopeBand(std::size_t band, double rateHz) {
-    PowerBand design =
-        butterworthBand(std::max(kHalfBarkHz[band], 20.0), kHalfBarkHz[band + 2], rateHz);
-    // Two periods leave the same ripple in every low band as 2 ms do at 1 kHz.
-    const double timeConstantS = std::max(0.002, 2 / kHalfBarkHz[band + 1]);
-    const double step = 1 / (rateHz * timeConstantS);
-    design.smoothingPole = 1 - step;
-    design.scale *= step;
-    return design;
-}
+enum class Bass { AsPublished, Weighted };
+
+constexpr auto kCentresHz = std::span(kHalfBarkHz).subspan(1, kHalfBarkBands);
 
 /// A column of ISO 532-1's table, in straight lines between the middles of its bands.
 double isoColumnAt(double iso532::CriticalBand::* column, double bark) {
@@ -34,7 +28,7 @@ double isoColumnAt(double iso532::CriticalBand::* column, double bark) {
     return interpolate(points, bark);
 }
 
-MainLoudness halfBarkMainLoudness(SoundField field) {
+MainLoudness halfBarkMainLoudness(SoundField field, Bass bass) {
     using iso532::CriticalBand;
     // ISO's thresholds less its weights for quiet sounds, as this model has no such weights.
     constexpr std::array<double, 5> kLowThresholdsDb{40, 25, 18, 14, 12};
@@ -47,6 +41,10 @@ MainLoudness halfBarkMainLoudness(SoundField field) {
         bands[band].gainDb =
             (field == SoundField::Diffuse ? isoColumnAt(&CriticalBand::diffuseGainDb, bark) : 0) -
             isoColumnAt(&CriticalBand::earAttenuationDb, bark);
+    }
+    for (std::size_t band = 0; bass == Bass::Weighted && band < WeightedBass::kThresholdsDb.size();
+         ++band) {
+        bands[band].thresholdDb = WeightedBass::kThresholdsDb[band];
     }
     return MainLoudness(bands);
 }
@@ -63,33 +61,98 @@ UpperSlopes halfBarkSlopes() {
     return UpperSlopes(std::move(bars));
 }
 
-class Transient47 : public Meter {
+/// From the bands' powers to loudness over time.
+class HalfBarkLoudness {
 public:
-    explicit Transient47(SoundField field) : m_mainLoudness(halfBarkMainLoudness(field)) {}
+    HalfBarkLoudness(SoundField field, Bass bass)
+        : m_mainLoudness(halfBarkMainLoudness(field, bass)) {}
 
-    void push(std::span<const float> pascals, CurveRows& curve) override {
-        const std::span<const double> samples = m_input.take(pascals);
-        const std::size_t frameSize = m_mainLoudness.frameSize();
-        m_frames.resize(samples.size() / MultirateBarkBank::kHop * frameSize);
+    std::size_t frameSize() const { return m_mainLoudness.frameSize(); }
 
-        m_bank.process(samples, m_frames, frameSize);
-        m_highestPower = std::max(m_highestPower, peakOf(m_frames));
-        m_mainLoudness.apply(m_frames);
-        m_postMasking.apply(m_frames);
-        for (std::size_t start = 0; start < m_frames.size(); start += frameSize) {
-            const auto frame = std::span(m_frames).subspan(start, frameSize);
+    /// Uses the frames up. The loudness of each in sone is valid until the next call.
+    std::span<const float> add(std::span<float> frames) {
+        m_mainLoudness.apply(frames);
+        m_postMasking.apply(frames);
+        m_sones.resize(frames.size() / frameSize());
+        for (std::size_t row = 0; row < m_sones.size(); ++row) {
+            const auto frame = frames.subspan(row * frameSize(), frameSize());
             const double area = m_slopes.area(frame);
             // The paper prints the pole's sign the other way round, which would not pass a steady
             // sound.
             m_sone = 0.952 * m_sone + 0.308 * area - 0.260 * m_lastArea;
             m_lastArea = area;
             m_summary.add(m_sone, area, frame);
-            curve.emplace_back(m_sone);
+            m_sones[row] = static_cast<float>(m_sone);
+        }
+        return m_sones;
+    }
+
+    Reading finish() { return m_summary.finish(m_slopes, kMaxSone.key); }
+
+private:
+    MainLoudness m_mainLoudness;
+    PostMasking m_postMasking{m_mainLoudness.frameSize(), kZwickerRowPeriod, 1};
+    UpperSlopes m_slopes = halfBarkSlopes();
+    double m_lastArea = 0;
+    double m_sone = 0;
+    std::vector<float> m_sones;
+    ZwickerSummary m_summary;
+};
+
+/// Names the first value that the bass has raised by more than a phon, and by enough to print.
+void warnOfBass(Reading& published, const Reading& weighted) {
+    for (const Quantity& quantity : {kMaxSone, kN5, kN10, kN50, kN90}) {
+        const double sone = published.find(quantity.key).value_or(0);
+        const double weightedSone = weighted.find(quantity.key).value_or(0);
+        if (sone > std::max(weightedSone * std::exp2(0.1), weightedSone + 0.02)) {
+            published.warnings.push_back(
+                fact("This model overrates the bass of this sound. {} is {:.2f} sone, and would be "
+                     "{:.2f} with the low-frequency correction of the model transient47-bass.",
+                     fact(quantity.name), sone, weightedSone));
+            return;
+        }
+    }
+}
+
+class Transient47 : public Meter {
+public:
+    Transient47(const MeterSettings& settings, Bass bass)
+        : m_withBandLevels(settings.withBandLevels),
+          m_weighted(settings.calibration.field, Bass::Weighted) {
+        if (bass == Bass::AsPublished) {
+            m_published.emplace(settings.calibration.field, bass);
+        }
+    }
+
+    void push(std::span<const float> pascals, CurveRows& curve) override {
+        const std::span<const double> samples = m_input.take(pascals);
+        const std::size_t frameSize = m_weighted.frameSize();
+        m_powers.resize(samples.size() / MultirateBarkBank::kHop * frameSize);
+        const std::span<const double> bass = m_bank.process(samples, m_powers, frameSize);
+        m_highestPower = std::max(m_highestPower, peakOf(m_powers));
+
+        m_frames = m_powers;
+        m_bass.process(bass, m_frames, frameSize);
+        std::span<const float> sones = m_weighted.add(m_frames);
+        if (m_published) {
+            m_frames = m_powers;
+            sones = m_published->add(m_frames);
+        }
+        for (std::size_t row = 0; row < sones.size(); ++row) {
+            curve.emplace_back(sones[row]);
+            if (m_withBandLevels) {
+                std::ranges::transform(std::span(m_powers).subspan(row * frameSize, kHalfBarkBands),
+                                       std::back_inserter(curve), levelOf);
+            }
         }
     }
 
     Reading finish(CurveRows& /*curve*/) override {
-        Reading reading = m_summary.finish(m_slopes, "max_sone");
+        Reading reading = m_weighted.finish();
+        if (m_published) {
+            const Reading weighted = std::exchange(reading, m_published->finish());
+            warnOfBass(reading, weighted);
+        }
         if (std::sqrt(m_highestPower) > kReferencePascals * gainFromDb(120)) {
             reading.warnings.push_back(
                 fact("A band exceeds 120 dB, where Zwicker's data end, so the "
@@ -101,40 +164,65 @@ public:
     Seconds timeOfRow(std::int64_t row) const override { return row * kZwickerRowPeriod; }
 
 private:
+    /// In dB SPL; nothing for silence.
+    static std::optional<float> levelOf(float power) {
+        if (power <= 0) {
+            return std::nullopt;
+        }
+        return static_cast<float>(dbFromGain(std::sqrt(power) / kReferencePascals));
+    }
+
+    bool m_withBandLevels;
     StepBuffer m_input{MultirateBarkBank::kHop};
     MultirateBarkBank m_bank;
-    MainLoudness m_mainLoudness;
-    PostMasking m_postMasking{m_mainLoudness.frameSize(), kZwickerRowPeriod, 1};
-    UpperSlopes m_slopes = halfBarkSlopes();
-    double m_lastArea = 0;
-    double m_sone = 0;
+    WeightedBass m_bass{MultirateBarkBank::kLowestRateHz, MultirateBarkBank::kLowestHop};
+    /// This runs beside the published model too, as only the difference shows what the bass does.
+    HalfBarkLoudness m_weighted;
+    std::optional<HalfBarkLoudness> m_published;
 
+    std::vector<float> m_powers;
     std::vector<float> m_frames;
     float m_highestPower = 0;
-    ZwickerSummary m_summary;
 };
+
+template <Bass Kind>
+ModelDescription describeTransient47(std::string_view key, Text title, Text basis) {
+    return {.key = key,
+            .title = title,
+            .values = {kPhon, kMaxSone, kN5, kN10, kN50, kN90, kSpl},
+            .curve = {kSone},
+            .pattern = {kBark, kSonePerBark},
+            .channelRule = kLoudestChannelCounts,
+            .basis = basis,
+            .rateHz = kLoudnessRateHz,
+            .input = MeterInput::PressureInAField,
+            .channels = MeterChannels::Apart,
+            .make = [](const MeterSettings& settings, const SoundShape&) -> std::unique_ptr<Meter> {
+                return std::make_unique<Transient47>(settings, Kind);
+            },
+            .bandCentresHz = kCentresHz};
+}
 
 } // namespace
 
 Model models::transient47() {
-    static const ModelDescription model{
-        .key = "transient47",
-        .title = marked("47-band transient model"),
-        .values = {kPhon, kMaxSone, kN5, kN10, kN50, kN90, kSpl},
-        .curve = {kSone},
-        .pattern = {kBark, kSonePerBark},
-        .channelRule = kLoudestChannelCounts,
-        .basis = marked("Percentiles are over the whole file, silence included, and the level is "
-                        "that of the maximum. Below 100 Hz this model reads far above ISO 532-1."),
-        .rateHz = kLoudnessRateHz,
-        .input = MeterInput::PressureInAField,
-        .channels = MeterChannels::Apart,
-        .make = makeMeter<Transient47>};
+    static const ModelDescription model = describeTransient47<Bass::AsPublished>(
+        "transient47", marked("47-band transient model"),
+        marked("Percentiles are over the whole file, silence included, and the level is "
+               "that of the maximum. Below 100 Hz this model reads far above ISO 532-1."));
+    return model;
+}
+
+Model models::transient47Bass() {
+    static const ModelDescription model = describeTransient47<Bass::Weighted>(
+        "transient47-bass", marked("47-band model, bass corrected"),
+        marked(
+            "Percentiles are over the whole file, silence included, and the level is that of the "
+            "maximum. Up to 160 Hz it has the weights of ISO 532-1, which the paper lacks."));
     return model;
 }
 
 MultirateBarkBank::MultirateBarkBank() {
-    constexpr std::size_t kLowestHop = 3;
     std::size_t end = kHalfBarkBands;
     for (std::size_t hop = kHop; hop >= kLowestHop; hop /= 2) {
         const double rateHz = kLoudnessRateHz * static_cast<double>(hop) / kHop;
@@ -144,15 +232,16 @@ MultirateBarkBank::MultirateBarkBank() {
         }
         std::vector<PowerBand> bands;
         for (std::size_t band = first; band < end; ++band) {
-            bands.push_back(envelopeBand(band, rateHz));
+            bands.push_back(envelopeBand(std::max(kHalfBarkHz[band], 20.0), kCentresHz[band],
+                                         kHalfBarkHz[band + 2], rateHz));
         }
         m_stages.push_back({first, BandPowerBank(bands, Smoothers::One, hop)});
         end = first;
     }
 }
 
-void MultirateBarkBank::process(std::span<const double> pascals, std::span<float> frames,
-                                std::size_t frameSize) {
+std::span<const double> MultirateBarkBank::process(std::span<const double> pascals,
+                                                   std::span<float> frames, std::size_t frameSize) {
     for (Stage& stage : m_stages) {
         stage.bank.process(pascals);
         for (std::size_t frame = 0; frame < frames.size() / frameSize; ++frame) {
@@ -164,6 +253,7 @@ void MultirateBarkBank::process(std::span<const double> pascals, std::span<float
             pascals = stage.halver.process(pascals);
         }
     }
+    return pascals;
 }
 
 } // namespace auricle

@@ -13,6 +13,8 @@ namespace models {
 /// "A loudness calculation model for transient sounds using critical-band filters": Zwicker's meter
 /// with 47 overlapping bands and a pole-zero temporal integration.
 Model transient47();
+/// The same with ISO 532-1's weights for low frequencies, which the paper lacks.
+Model transient47Bass();
 
 } // namespace models
 
@@ -21,11 +23,15 @@ Model transient47();
 class MultirateBarkBank {
 public:
     static constexpr std::size_t kHop = 96;
+    static constexpr std::size_t kLowestHop = 3;
+    static constexpr double kLowestRateHz = 1.0 * kLoudnessRateHz * kLowestHop / kHop;
 
     MultirateBarkBank();
 
-    /// Takes whole hops, and writes the 47 powers of each to the start of its frame.
-    void process(std::span<const double> pascals, std::span<float> frames, std::size_t frameSize);
+    /// Takes whole hops, and writes the 47 powers of each to the start of its frame. Returns
+    /// the sound at the lowest rate, valid until the next call.
+    std::span<const double> process(std::span<const double> pascals, std::span<float> frames,
+                                    std::size_t frameSize);
 
 private:
     struct Stage {

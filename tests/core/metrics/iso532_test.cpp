@@ -44,6 +44,28 @@ TEST(Iso532, FollowsEveryPublishedCurve) {
     }
 }
 
+TEST(Iso532, TheirOwnTimeRangesGiveThePublishedN5) {
+    REQUIRE_REFERENCE_DATA();
+    int count = 0;
+    for (const TableRow& row : readTable(isoData("expected/time-varying.csv"))) {
+        // No range gives the values of signals 12 and 13, which are 5 % under their own curves'.
+        if (row["signal"] == 12 || row["signal"] == 13) {
+            EXPECT_NEAR(row["n5_published_sone"] / row["n5_all_frames_sone"], 0.95, 0.001);
+            continue;
+        }
+        const SoundField field =
+            row.text("field") == "free" ? SoundField::Free : SoundField::Diffuse;
+        const Traced result =
+            measured(readSoundFile(isoData(row.text("file"))),
+                     {.calibration = {.field = field},
+                      .rangeSeconds = Interval{0.002 * row["n5_published_first_frame"],
+                                               0.002 * (row["n5_published_last_frame"] + 1)}});
+        EXPECT_NEAR(result["n5_sone"] / row["n5_published_sone"], 1, 0.002) << row.text("file");
+        ++count;
+    }
+    EXPECT_EQ(count, 14);
+}
+
 TEST(Iso532, ThePatternAtTheLoudestInstantIsThePublishedOne) {
     REQUIRE_REFERENCE_DATA();
     for (const std::string name :

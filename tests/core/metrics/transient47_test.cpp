@@ -3,6 +3,7 @@
 #include "core/metrics/loudness/transient47.h"
 #include "tests/support/checks.h"
 #include "tests/support/meters.h"
+#include "tests/support/signals.h"
 
 namespace auricle::test {
 namespace {
@@ -75,6 +76,45 @@ TEST(Transient47, RecordingsAgreeWithASingleRateTrial) {
         const Sound sound =
             readSoundFile(referenceData() / fmt::format("loudness/iso532-1/signals/{}.flac", name));
         EXPECT_NEAR(measured(sound, {models::transient47()})["max_sone"] / sone, 1, 0.045) << name;
+    }
+}
+
+TEST(Transient47, BassThatInflatesTheResultGetsAWarning) {
+    for (const auto& [hertz, levelDb] : {std::pair(20.0, 60.0), {31.5, 80}, {50, 70}, {100, 60}}) {
+        EXPECT_THAT(transientLoudness({hertz, levelDb, 1, 0.1}).warnings,
+                    testing::ElementsAre(mentions("overrates the bass", "transient47-bass")))
+            << hertz << " Hz";
+    }
+    for (const double hertz : {250, 1000, 8000}) {
+        EXPECT_THAT(transientLoudness({hertz, 70, 1, 0.1}).warnings, testing::IsEmpty()) << hertz;
+    }
+    const auto overRumble = [](double rumbleDb) {
+        return measured(mixed(synthesise({1000, 70, 1, 0.1}), synthesise({30, rumbleDb, 1, 0.1})),
+                        {models::transient47()});
+    };
+    EXPECT_THAT(overRumble(70).warnings, testing::SizeIs(1));
+    EXPECT_THAT(overRumble(35).warnings, testing::IsEmpty());
+}
+
+TEST(Transient47, CorrectedItFollowsIso532InTheBassAndStaysTheSameAbove) {
+    const auto soneOf = [](double hertz, double levelDb, Model model) {
+        return measured(synthesise({hertz, levelDb, 2, 0.2}), {model})["n50_sone"];
+    };
+    EXPECT_GT(soneOf(20, 60, models::transient47()), 1);
+    EXPECT_LT(soneOf(20, 60, models::transient47Bass()), 0.01);
+    for (const double hertz : {25.0, 31.5, 40.0, 50.0, 63.0, 80.0, 100.0, 125.0, 160.0}) {
+        for (const double levelDb : {80, 90, 100}) {
+            const double phonApart =
+                10 * std::log2(soneOf(hertz, levelDb, models::transient47Bass()) /
+                               soneOf(hertz, levelDb, models::iso532()));
+            fmt::print("{} {} {:.2f}\n", hertz, levelDb, phonApart);
+            EXPECT_NEAR(phonApart, 0, 3) << hertz << " Hz, " << levelDb << " dB";
+        }
+    }
+    for (const double hertz : {500, 1000, 4000}) {
+        EXPECT_NEAR(soneOf(hertz, 70, models::transient47Bass()) /
+                        soneOf(hertz, 70, models::transient47()),
+                    1, 0.01);
     }
 }
 
