@@ -48,6 +48,8 @@ public:
     virtual Analysis writeReport(const ReportRequest& request, const Job& job) = 0;
     virtual std::string encodeCharts(std::span<const Chart> charts,
                                      const std::filesystem::path& name) = 0;
+    /// For a LanguageScope. Null for English.
+    virtual const Catalogue* catalogue(std::string_view languageCode) = 0;
 };
 
 } // namespace auricle

@@ -51,6 +51,10 @@ std::vector<Chart> overlaid(const std::vector<std::pair<std::string, std::vector
                 like->curves.clear();
                 like->spots.clear();
             }
+            // What holds for one thing must not stand below all.
+            if (like->note != chart.note) {
+                like->note.clear();
+            }
             if (!chart.curves.empty()) {
                 like->curves.push_back({name, chart.curves.front().points});
             }

@@ -121,4 +121,8 @@ std::string QtFrontend::encodeCharts(std::span<const Chart> charts,
     return auricle::encodeCharts(charts, name);
 }
 
+const Catalogue* QtFrontend::catalogue(std::string_view languageCode) {
+    return catalogueFor(languageCode);
+}
+
 } // namespace auricle

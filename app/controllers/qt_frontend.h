@@ -12,6 +12,7 @@ public:
     Analysis writeReport(const ReportRequest& request, const Job& job) override;
     std::string encodeCharts(std::span<const Chart> charts,
                              const std::filesystem::path& name) override;
+    const Catalogue* catalogue(std::string_view languageCode) override;
 };
 
 } // namespace auricle

@@ -325,6 +325,28 @@ TEST_F(WorkbenchOnScreen, TheMetersShowWhatTheModelsDefine) {
                     testing::ContainsRegex("asper.wav .* (1\\.00|0\\.99). \\| reference.* 8\\.5")));
 }
 
+TEST_F(WorkbenchOnScreen, TheMetersTakeARangeAndExportBandsAndKoreanFigures) {
+    user.start();
+    user.turnTo(Page::Meters);
+    user.drop(Experimenter::find<MetersPage>({}),
+              {folder.write("two.wav", mixed(withSilence(synthesise({.levelDb = 80}), 0, 2),
+                                             withSilence(synthesise({.levelDb = 40}), 2, 0)))});
+    user.type("Start of the range", "2");
+    EXPECT_THAT(Experimenter::visibleText(), testing::HasSubstr("two.wav | 40.0 | 1.0"));
+
+    user.choose("Model", "47-band transient model");
+    user.click("Band levels over time");
+    user.willChooseFile(folder / "bands.csv");
+    user.trigger("The band levels…");
+    runAuricle(folder, {"loudness", "two.wav", "--model", "transient47", "--range", "2:", "--bands",
+                        "command.csv"});
+    EXPECT_EQ(readBytes(folder / "bands.csv"), readBytes(folder / "command.csv"));
+    user.willChooseFile(folder / "figure.pdf");
+    user.trigger("The figures in 한국어…");
+    EXPECT_THAT(pdfText(folder / "figure.pdf"), mentions("시간", "1000 Hz"));
+    Experimenter::window().grab().save("/tmp/meters-page.png");
+}
+
 TEST_F(WorkbenchOnScreen, EveryPageFitsAndNamesItsFieldsInBothLanguages) {
     createStudy({});
     runAuricle(

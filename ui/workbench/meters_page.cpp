@@ -7,6 +7,7 @@
 #include "ui/widgets.h"
 #include "ui/workbench/table_view.h"
 
+#include <QCheckBox>
 #include <QComboBox>
 #include <QDoubleSpinBox>
 #include <QLabel>
@@ -14,12 +15,20 @@
 #include <QStackedWidget>
 
 namespace auricle {
+namespace {
+
+constexpr Interval kRangeLimitsSeconds{0, 99'999};
+
+} // namespace
 
 MetersPage::MetersPage()
     : m_model(makeModelChoice()),
       m_field(makeFieldChoice()),
       m_level(makeNumber(tr("Level of a full-scale sine"), kFullScaleSplLimitsDb,
                          kDefaultFullScaleSplDb.value(), "dB SPL", 1)),
+      m_from(makeNumber(tr("Start of the range"), kRangeLimitsSeconds, 0, "s", 3)),
+      m_to(makeNumber(tr("End of the range"), kRangeLimitsSeconds, 0, "s", 3)),
+      m_bandLevels(new QCheckBox(tr("Band levels over time"))),
       m_states(new QStackedWidget),
       m_table(new TableView(tr("Measured files"))),
       m_play(makeCommand(
@@ -42,6 +51,7 @@ MetersPage::MetersPage()
         {makeRow({makeLine("heading", tr("Meters")), kSpace, makeLine("muted", tr("Model")),
                   m_model, makeLine("muted", tr("Sound field")), m_field,
                   makeLine("muted", tr("Full scale")), m_level}),
+         makeOptions(),
          {m_states, 1}}));
     setFocusProxy(m_model);
 
@@ -49,7 +59,12 @@ MetersPage::MetersPage()
     for (const QComboBox* box : std::array<QComboBox*, 2>{m_model, m_field}) {
         connect(box, &QComboBox::activated, this, &MetersPage::changed);
     }
-    connect(m_level, &QDoubleSpinBox::valueChanged, this, &MetersPage::changed);
+    for (const QDoubleSpinBox* box : {m_level, m_from, m_to}) {
+        connect(box, &QDoubleSpinBox::valueChanged, this, &MetersPage::changed);
+    }
+    connect(m_bandLevels, &QCheckBox::clicked, this, &MetersPage::changed);
+    connect(m_model, &QComboBox::currentIndexChanged, this, &MetersPage::showModel);
+    showModel();
     connect(m_table->selectionModel(), &QItemSelectionModel::selectionChanged, this,
             &MetersPage::showSelection);
     connect(m_table->selectionModel(), &QItemSelectionModel::currentRowChanged, this, [this] {
@@ -59,10 +74,32 @@ MetersPage::MetersPage()
     });
 }
 
+QLayout* MetersPage::makeOptions() {
+    m_to->setSpecialValueText(tr("the end"));
+    return makeRow({kSpace, m_bandLevels, makeLine("muted", tr("Time range")), m_from,
+                    makeLine("muted", "–"), m_to});
+}
+
+void MetersPage::showModel() {
+    const bool hasBands = !m_model->value()->bandCentresHz.empty();
+    m_bandLevels->setVisible(hasBands);
+    m_bandExport->setVisible(hasBands);
+}
+
 QLayout* MetersPage::makeCommands() {
     auto* exports = new QMenu(this);
     exports->addAction(tr("The table…"), this, &MetersPage::tableExportRequested);
-    exports->addAction(tr("The figures…"), this, &MetersPage::figureExportRequested);
+    m_bandExport =
+        exports->addAction(tr("The band levels…"), this, &MetersPage::bandExportRequested);
+    exports->addAction(tr("The figures…"), this,
+                       [this] { emit figureExportRequested(LanguageScope::currentCode()); });
+    for (const auto& [code, name] : kLanguages) {
+        if (code != LanguageScope::currentCode()) {
+            exports->addAction(
+                toQString(phrase("The figures in {}…", name)), this,
+                [this, language = std::string(code)] { emit figureExportRequested(language); });
+        }
+    }
     const auto useAsReference = [this] {
         m_reference = currentFile().value_or(m_reference);
         emit changed();
@@ -96,10 +133,17 @@ void MetersPage::showPlaying(bool isPlaying) {
 }
 
 MeterSettings MetersPage::settings() const {
-    return {m_model->value(),
-            {Decibels(m_level->value()), m_field->value(),
-             m_level->value() == kDefaultFullScaleSplDb.value() &&
-                 m_studysSplDb != kDefaultFullScaleSplDb}};
+    const bool isAssumed = m_level->value() == kDefaultFullScaleSplDb.value() &&
+                           m_studysSplDb != kDefaultFullScaleSplDb;
+    MeterSettings chosen{m_model->value(),
+                         {Decibels(m_level->value()), m_field->value(), isAssumed}};
+    if (m_from->value() > 0 || m_to->value() > 0) {
+        chosen.rangeSeconds = {m_from->value(), m_to->value() > 0
+                                                    ? m_to->value()
+                                                    : std::numeric_limits<double>::infinity()};
+    }
+    chosen.withBandLevels = m_bandLevels->isChecked() && !chosen.model->bandCentresHz.empty();
+    return chosen;
 }
 
 void MetersPage::followCalibration(std::optional<Decibels> fullScaleSplDb) {
@@ -135,6 +179,13 @@ std::vector<std::size_t> MetersPage::chosenRows() const {
         }
     }
     return rows;
+}
+
+Paths MetersPage::chosenFiles() const {
+    Paths chosen;
+    std::ranges::transform(chosenRows(), std::back_inserter(chosen),
+                           [this](std::size_t row) { return m_shownFiles[row]; });
+    return chosen;
 }
 
 std::optional<std::filesystem::path> MetersPage::currentFile() const {

@@ -8,6 +8,7 @@
 #include "ui/workbench/page_parts.h"
 #include <QWidget>
 
+class QCheckBox;
 class QStackedWidget;
 
 namespace auricle {
@@ -41,6 +42,7 @@ public:
     const TextTable& table() const { return m_sheet.table; }
     /// Those of the chosen files, laid over each other.
     std::vector<Chart> chosenCharts(std::vector<Chart> MeterFigures::* meter) const;
+    Paths chosenFiles() const;
 
     void setFiles(const Paths& files, const std::filesystem::path& reference);
     /// Takes over the study's level whenever that is new.
@@ -53,10 +55,13 @@ signals:
     /// Nothing for silence.
     void playRequested(const std::optional<std::filesystem::path>& file);
     void tableExportRequested();
-    void figureExportRequested();
+    void bandExportRequested();
+    void figureExportRequested(const std::string& languageCode);
 
 private:
+    QLayout* makeOptions();
     QLayout* makeCommands();
+    void showModel();
     void browse();
     void add(const Paths& files);
     void showSelection();
@@ -72,6 +77,10 @@ private:
     Choice<Model>* m_model;
     Choice<SoundField>* m_field;
     QDoubleSpinBox* m_level;
+    QDoubleSpinBox* m_from;
+    QDoubleSpinBox* m_to;
+    QCheckBox* m_bandLevels;
+    QAction* m_bandExport = nullptr;
     QStackedWidget* m_states;
     TableView* m_table;
     QPushButton* m_play;

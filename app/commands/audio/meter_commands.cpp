@@ -13,6 +13,7 @@ struct MeterOptions {
     MeterRequest request;
     CalibrationRequest calibration;
     std::filesystem::path plot;
+    std::string language;
     unsigned threads = 0;
     bool json = false;
 };
@@ -23,6 +24,7 @@ Json readingJson(Json json, const Reading& reading, Model model) {
     }
     if (model->findsContributingBands) {
         json["contributing_bark"] = reading.contributingBark;
+        json["spread"] = reading.isSpread;
     }
     json["warnings"] = textsOf(reading.warnings);
     return json;
@@ -49,7 +51,12 @@ Json measuredJson(const MeasuredFile& result, const MeterSettings& settings) {
     }
     json.update({{"calibration", calibrationJson(settings.calibration)},
                  {"channel_rule", translated(info.channelRule)},
-                 {"basis", translated(info.basis)}});
+                 {"basis", basisOf(settings)}});
+    if (settings.rangeSeconds && result.error.empty()) {
+        json["range_s"] = {
+            measurement.start.count(),
+            withoutRoundingNoise((measurement.start + measurement.duration).count())};
+    }
     return json;
 }
 
@@ -84,13 +91,15 @@ void printMeasurements(std::span<const MeasuredFile> results, const MeterSetting
         }
     }
     printOut("{}\n\n{}\nCalibration: {}.\n{}\n{}\n", translated(info.title), formatTable(table),
-             settings.calibration.describe(), translated(info.channelRule), translated(info.basis));
+             settings.calibration.describe(), translated(info.channelRule), basisOf(settings));
 }
 
 void runMeter(MeterOptions options, const FrontendSource& frontend) {
     MeterRequest& request = options.request;
     PlotFile plot(options.plot, request.overwrite, frontend);
     request.withCharts = !options.plot.empty();
+    request.chartLanguage = plot.catalogue(options.language);
+    request.settings.withBandLevels = !request.bandsOut.empty();
     request.settings.calibration = calibrate(options.calibration);
     const std::vector<MeasuredFile> results =
         measureFiles(request, ConsoleJob(options.threads).job());
@@ -117,6 +126,22 @@ void runMeter(MeterOptions options, const FrontendSource& frontend) {
     reportFailures(errors);
 }
 
+void addTimeRangeOption(CLI::App& command, std::optional<Interval>& rangeSeconds) {
+    static constexpr int kNoEndSeconds = 1'000'000;
+    addRangeOption(command, "--range", {0, kNoEndSeconds},
+                   "Measure only this stretch, in seconds; without TO, to the end",
+                   [&rangeSeconds](Interval seconds) {
+                       rangeSeconds = seconds;
+                       if (seconds.high == kNoEndSeconds) {
+                           rangeSeconds->high = std::numeric_limits<double>::infinity();
+                       }
+                   })
+        ->transform([](const std::string& text) {
+            return text.ends_with(':') ? text + std::to_string(kNoEndSeconds) : text;
+        })
+        ->type_name("FROM:TO");
+}
+
 std::pair<CLI::App&, MeterOptions&> addMeterCommand(CLI::App& app, const FrontendSource& frontend,
                                                     const std::string& name,
                                                     const std::string& summary,
@@ -130,6 +155,9 @@ std::pair<CLI::App&, MeterOptions&> addMeterCommand(CLI::App& app, const Fronten
     command.add_option("--pattern", options.request.patternOut, "Write the pattern over frequency")
         ->type_name("OUT.csv");
     addPlotOption(command, options.plot, "Draw both");
+    addLanguageOption(command, options.language);
+    command.get_option("--language")->description("Of the figure (default: en)")->needs("--plot");
+    addTimeRangeOption(command, options.request.settings.rangeSeconds);
     addForceFlag(command, options.request.overwrite);
     addJobsOption(command, options.threads);
     addJsonFlag(command, options.json);
@@ -145,6 +173,10 @@ void addLoudnessCommand(CLI::App& app, const FrontendSource& frontend) {
                         "auricle loudness hammer.wav --calibrator tone.wav --plot hammer.pdf");
     addChoiceOption(command, "--model", options.request.settings.model, loudnessModels(),
                     "(default: iso532-1)");
+    command
+        .add_option("--bands", options.request.bandsOut,
+                    "Write the band levels over time of a 47-band model")
+        ->type_name("OUT.csv");
 }
 
 void addRoughnessCommand(CLI::App& app, const FrontendSource& frontend) {

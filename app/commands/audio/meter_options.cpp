@@ -62,6 +62,10 @@ PlotFile::PlotFile(const std::filesystem::path& path, Overwrite overwrite,
     }
 }
 
+const Catalogue* PlotFile::catalogue(std::string_view languageCode) const {
+    return m_frontend != nullptr ? m_frontend->catalogue(languageCode) : nullptr;
+}
+
 void PlotFile::write(std::span<const Chart> charts) {
     if (m_file && !charts.empty()) {
         m_file->write(m_frontend->encodeCharts(charts, m_path));

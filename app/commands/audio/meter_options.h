@@ -25,6 +25,8 @@ public:
     PlotFile(const std::filesystem::path& path, Overwrite overwrite,
              const FrontendSource& frontend);
 
+    /// In which to word its charts. Null for English, or if nothing is drawn.
+    const Catalogue* catalogue(std::string_view languageCode) const;
     void write(std::span<const Chart> charts);
 
 private:

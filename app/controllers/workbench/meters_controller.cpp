@@ -11,6 +11,7 @@
 #include "core/report/phrases.h"
 #include "core/text.h"
 #include "db/formats/tables/csv.h"
+#include "ui/translation.h"
 #include "ui/widgets.h"
 #include "ui/workbench/meters_page.h"
 
@@ -47,12 +48,13 @@ public:
     }
 
     void addPeaq(const std::filesystem::path& reference, peaq::Version version,
-                 const Metric& metric) {
+                 const Metric& metric, bool othersHaveRange) {
         const std::vector<GradedPair> pairs =
             gradeFiles({reference, m_files, {version}}, m_job).pairs;
         addColumn(translated(metric.title), 'r', [&](std::size_t row) {
             remark(row, pairs.at(row).grade.error.value_or(Fact()).text(),
                    pairs.at(row).grade.warnings);
+            remark(row, othersHaveRange ? phrase("PEAQ grades the whole file.") : "", {});
             return m_files[row] == reference ? phrase("reference")
                                              : formatFixed(pairs.at(row).grade.odg, 2);
         });
@@ -88,15 +90,39 @@ private:
     std::vector<QStringList> m_remarks;
 };
 
+MeterSettings roughnessBeside(const MeterSettings& loudness) {
+    return {.model = models::roughness(),
+            .calibration = loudness.calibration,
+            .rangeSeconds = loudness.rangeSeconds};
+}
+
+/// A figure's words are fixed when it is made, so these are measured again in the present language.
+std::vector<Chart> chartsOfFiles(const Paths& files, const MeterSettings& loudness,
+                                 const Job& job) {
+    std::vector<Chart> charts;
+    for (const MeterSettings& settings : {loudness, roughnessBeside(loudness)}) {
+        std::vector<std::pair<std::string, std::vector<Chart>>> named;
+        for (MeasuredFile& result :
+             measureFiles({.files = files, .settings = settings, .withCharts = true}, job)) {
+            if (!result.charts.empty()) {
+                result.charts.front().title = translated(settings.model->title);
+                named.emplace_back(normalName(result.file.filename().string()), result.charts);
+            }
+        }
+        std::ranges::move(overlaid(named), std::back_inserter(charts));
+    }
+    return charts;
+}
+
 MeterSheet measureAll(const Paths& files, const std::filesystem::path& reference,
                       const MeterSettings& loudness, const Job& job) {
     SheetBuilder builder(files, job);
     builder.addMeter(loudness, 3, &MeterFigures::loudness);
     const std::vector<MeasuredFile> roughness =
-        builder.addMeter({models::roughness(), loudness.calibration}, 1, &MeterFigures::roughness);
+        builder.addMeter(roughnessBeside(loudness), 1, &MeterFigures::roughness);
     if (!reference.empty()) {
         for (const auto& [metric, version] : peaq::kGrades) {
-            builder.addPeaq(reference, version, metric);
+            builder.addPeaq(reference, version, metric, loudness.rangeSeconds.has_value());
         }
     }
     builder.addColumn(phrase("Contributing bands (Bark)"), 'l', [&](std::size_t row) {
@@ -125,6 +151,7 @@ MetersController::MetersController(MetersPage& page, TaskRunner& tasks)
     page.setFiles(files, reference);
     connect(&page, &MetersPage::changed, this, &MetersController::measure);
     connect(&page, &MetersPage::tableExportRequested, this, &MetersController::exportTable);
+    connect(&page, &MetersPage::bandExportRequested, this, &MetersController::exportBandLevels);
     connect(&page, &MetersPage::figureExportRequested, this, &MetersController::exportFigures);
     connect(&page, &MetersPage::playRequested, this,
             [this](const std::optional<std::filesystem::path>& file) {
@@ -175,20 +202,54 @@ void MetersController::exportTable() {
     }
 }
 
-void MetersController::exportFigures() {
-    std::vector<Chart> charts = m_page.chosenCharts(&MeterFigures::loudness);
-    std::ranges::move(m_page.chosenCharts(&MeterFigures::roughness), std::back_inserter(charts));
-    if (const auto target = charts.empty()
-                                ? std::nullopt
-                                : chooseTarget(m_page, tr("Export the figure"), FileKind::Figure,
-                                               m_page.files().at(0).parent_path() / "meters")) {
-        m_tasks.run(
-            Lane::Command, tr("Writing"),
-            [target, charts](const Job&) {
-                ResultFile(*target, Overwrite::Allow).write(encodeCharts(charts, *target));
-            },
-            [this, target] { m_tasks.showWritten(*target); });
+void MetersController::exportBandLevels() {
+    MeterRequest request{.files = m_page.chosenFiles(),
+                         .settings = m_page.settings(),
+                         .overwrite = Overwrite::Allow};
+    const auto target = request.files.empty()
+                            ? std::nullopt
+                            : chooseTarget(m_page, tr("Export"), FileKind::Table,
+                                           request.files.front().parent_path() / "bands");
+    if (!target) {
+        return;
     }
+    request.settings.withBandLevels = true;
+    request.bandsOut = *target;
+    m_tasks.run(
+        Lane::Command, tr("Writing"),
+        [request](const Job& job) {
+            for (const MeasuredFile& result : measureFiles(request, job)) {
+                if (!result.error.empty()) {
+                    throw Error(result.error);
+                }
+            }
+        },
+        [this, target] { m_tasks.showWritten(*target); });
+}
+
+void MetersController::exportFigures(const std::string& languageCode) {
+    const bool hasFigure = !m_page.chosenCharts(&MeterFigures::loudness).empty() ||
+                           !m_page.chosenCharts(&MeterFigures::roughness).empty();
+    const auto target = hasFigure ? chooseTarget(m_page, tr("Export the figure"), FileKind::Figure,
+                                                 m_page.files().at(0).parent_path() / "meters")
+                                  : std::nullopt;
+    if (!target) {
+        return;
+    }
+    m_tasks.run(
+        Lane::Command, tr("Writing"),
+        [out = *target, catalogue = catalogueFor(languageCode), files = m_page.chosenFiles(),
+         settings = m_page.settings()](const Job& job) {
+            const std::vector<Chart> charts = [&] {
+                const LanguageScope language(catalogue);
+                return chartsOfFiles(files, settings, job);
+            }();
+            if (charts.empty()) {
+                fail("{}: it can no longer be measured. Add it again.", files.front().string());
+            }
+            ResultFile(out, Overwrite::Allow).write(encodeCharts(charts, out));
+        },
+        [this, target] { m_tasks.showWritten(*target); });
 }
 
 } // namespace auricle

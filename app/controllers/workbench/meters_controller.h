@@ -19,7 +19,8 @@ public:
 private:
     void measure();
     void exportTable();
-    void exportFigures();
+    void exportBandLevels();
+    void exportFigures(const std::string& languageCode);
 
     MetersPage& m_page;
     TaskRunner& m_tasks;

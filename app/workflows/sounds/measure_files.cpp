@@ -12,18 +12,31 @@
 namespace auricle {
 namespace {
 
+std::vector<std::string> keysOf(std::span<const Quantity> quantities) {
+    std::vector<std::string> keys(quantities.size());
+    std::ranges::transform(quantities, keys.begin(), &Quantity::key);
+    return keys;
+}
+
+std::vector<std::string> keysOfBands(std::span<const double> centresHz) {
+    std::vector<std::string> keys(centresHz.size());
+    std::ranges::transform(centresHz, keys.begin(),
+                           [](double hertz) { return fmt::format("db_{}_hz", hertz); });
+    return keys;
+}
+
 /// Rows of numbers, each ending in its channel and file where there can be several.
 class MeterTable {
 public:
     MeterTable(const std::filesystem::path& path, const MeterRequest& request,
-               std::string_view firstKey, std::span<const Quantity> quantities)
+               std::string_view firstKey, const std::vector<std::string>& keys)
         : m_file(path, request.overwrite),
-          m_columns(quantities.size()),
+          m_columns(keys.size()),
           m_hasChannel(meterCount(request.settings.model, 2) > 1),
           m_hasFile(request.files.size() > 1) {
         m_text = firstKey;
-        for (const Quantity& quantity : quantities) {
-            m_text.append(",").append(quantity.key);
+        for (const std::string& key : keys) {
+            m_text.append(",").append(key);
         }
         m_text.append(m_hasChannel ? ",channel" : "").append(m_hasFile ? ",file\n" : "\n");
     }
@@ -94,6 +107,9 @@ Reading measureThirdOctaves(const std::filesystem::path& file, const MeterSettin
              "it, or give a sound file.",
              file.string());
     }
+    if (settings.rangeSeconds) {
+        fail("{}: a table of levels has no time. Measure it without a range.", file.string());
+    }
     const CurveFile table = readCurveFile(file);
     const LevelCurve bands = table.ears.empty() ? LevelCurve() : table.ears.front();
     std::vector<double> levelsDb;
@@ -114,21 +130,38 @@ Reading measureThirdOctaves(const std::filesystem::path& file, const MeterSettin
     return reading;
 }
 
+/// Those that are written while a sound is measured.
+struct TimeTables {
+    std::optional<MeterTable> curves;
+    std::optional<MeterTable> bands;
+
+    void forEach(const std::function<void(MeterTable&)>& action) {
+        for (std::optional<MeterTable>* table : {&curves, &bands}) {
+            if (table->has_value()) {
+                action(**table);
+            }
+        }
+    }
+};
+
 MeasuredFile measureFile(const std::filesystem::path& file, const MeterRequest& request,
-                         std::optional<MeterTable>& curves, const Job& job) {
+                         TimeTables& tables, const Job& job) {
     MeterCharts charts(request.settings);
-    const CurveSink sink = [&](Seconds time, std::span<const std::optional<float>> row) {
-        if (curves) {
-            curves->addRows(time.count(), row);
+    const auto sinkInto = [&](std::optional<MeterTable>& table, auto addToCharts) -> CurveSink {
+        if (!table && !request.withCharts) {
+            return {};
         }
-        if (request.withCharts) {
-            charts.addRow(time, row);
-        }
+        return [&, addToCharts](Seconds time, std::span<const std::optional<float>> row) {
+            if (table) {
+                table->addRows(time.count(), row);
+            }
+            if (request.withCharts) {
+                (charts.*addToCharts)(time, row);
+            }
+        };
     };
     MeasuredFile result{file};
-    if (curves) {
-        curves->startFile(file);
-    }
+    tables.forEach([&file](MeterTable& table) { table.startFile(file); });
     result.error = errorIn([&] {
         if (const std::string ending = asciiLower(file.extension().string());
             ending == ".csv" || ending == ".txt") {
@@ -137,12 +170,13 @@ MeasuredFile measureFile(const std::filesystem::path& file, const MeterRequest& 
         }
         SoundReader reader(file);
         result.measurement = measure(reader, file.string(), request.settings, job,
-                                     curves || request.withCharts ? sink : CurveSink());
+                                     sinkInto(tables.curves, &MeterCharts::addRow),
+                                     sinkInto(tables.bands, &MeterCharts::addBandLevels));
     });
-    if (!result.error.empty() && curves) {
-        curves->dropFile();
-    }
-    if (result.error.empty() && request.withCharts) {
+    if (!result.error.empty()) {
+        tables.forEach(&MeterTable::dropFile);
+    } else if (request.withCharts) {
+        const LanguageScope language(request.chartLanguage);
         result.charts = charts.charts(result.measurement, normalName(file.filename().string()));
     }
     return result;
@@ -157,32 +191,34 @@ std::vector<MeasuredFile> measureFiles(const MeterRequest& request, const Job& j
     const bool curveIsPattern = info.curve.empty() && request.patternOut.empty();
     const std::filesystem::path& patternOut =
         curveIsPattern ? request.curveOut : request.patternOut;
-    std::optional<MeterTable> curves;
+    TimeTables tables;
+    auto& [curves, bands] = tables;
     std::optional<MeterTable> patterns;
     if (!request.curveOut.empty() && !curveIsPattern) {
-        curves.emplace(request.curveOut, request, "time_s", info.curve);
+        curves.emplace(request.curveOut, request, "time_s", keysOf(info.curve));
+    }
+    if (!request.bandsOut.empty()) {
+        bands.emplace(request.bandsOut, request, "time_s", keysOfBands(info.bandCentresHz));
     }
     if (!patternOut.empty() && info.pattern.empty()) {
         fail("The model {} has no pattern over frequency. Leave out --pattern.", info.key);
     }
     if (!patternOut.empty()) {
         patterns.emplace(patternOut, request, info.pattern[0].key,
-                         std::span(info.pattern).subspan(1));
+                         keysOf(std::span(info.pattern).subspan(1)));
     }
 
     std::vector<MeasuredFile> results(request.files.size());
     // Curves are too long to keep, so they are written as they come, one file after another.
-    const Job batch{job.onProgress, job.stopToken, curves ? 1 : job.threads};
+    const Job batch{job.onProgress, job.stopToken, curves || bands ? 1 : job.threads};
     forEachWithProgress(
         results.size(), batch, phrase("Measuring"), [&](std::size_t index, const Job& own) {
-            results[index] = measureFile(request.files[index], request, curves, own);
+            results[index] = measureFile(request.files[index], request, tables, own);
         });
     if (std::ranges::count(results, "", &MeasuredFile::error) == 0) {
         return results;
     }
-    if (curves) {
-        curves->commit();
-    }
+    tables.forEach([](MeterTable& table) { table.commit(); });
     if (patterns) {
         for (const MeasuredFile& result : results) {
             patterns->startFile(result.file);

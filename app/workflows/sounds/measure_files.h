@@ -12,7 +12,11 @@ struct MeterRequest {
     /// CSV files for the curves over time and the pattern over frequency; empty for none.
     std::filesystem::path curveOut{};
     std::filesystem::path patternOut{};
+    /// The same for the band levels over time, which the settings have to ask for.
+    std::filesystem::path bandsOut{};
     bool withCharts = false;
+    /// Of the charts alone; null for English.
+    const Catalogue* chartLanguage = LanguageScope::current();
     Overwrite overwrite = Overwrite::Refuse;
 };
 

@@ -160,4 +160,47 @@ TEST_F(MeterCommands, APlansGainsGoIntoTheStudyAndTheReport) {
                 mentions("plan.yaml:1", "'reference'"));
 }
 
+TEST_F(MeterCommands, BandLevelsFollowEachToneInTime) {
+    folder.write("two.wav", mixed(withSilence(synthesise({1000, 60, 0.3}), 0, 0.3),
+                                  withSilence(synthesise({4000, 75, 0.3}), 0.3, 0)));
+    ASSERT_EQ(run({"loudness", "two.wav", "--model", "transient47", "--bands", "b.csv", "--plot",
+                   "b.pdf"})
+                  .status,
+              0);
+    const std::vector<TableRow> rows = readTable(folder / "b.csv");
+    ASSERT_EQ(rows.size(), 300U);
+    EXPECT_EQ(rows[100]["time_s"], 0.2);
+    EXPECT_NEAR(rows[100]["db_1000_hz"], 60, 0.5);
+    EXPECT_LT(rows[100]["db_4000_hz"], 20);
+    EXPECT_NEAR(rows[250]["db_4000_hz"], 75, 0.5);
+    EXPECT_THAT(pdfText(folder / "b.pdf"), mentions("strongest bands", "1000 Hz", "4000 Hz"));
+    EXPECT_THAT(run({"loudness", "two.wav", "--bands", "c.csv"}).errors, mentions("transient47"));
+    EXPECT_FALSE(exists(folder / "c.csv"));
+}
+
+TEST_F(MeterCommands, ARangeIsStatedAndKeepsTheFilesTimes) {
+    folder.write("late.wav", withSilence(synthesise({}), 3, 0));
+    EXPECT_LT(json({"loudness", "late.wav"}).at(0)["n50_sone"].get<double>(), 0.01);
+    const Json result = json({"loudness", "late.wav", "--range", "3:", "--curve", "c.csv"}).at(0);
+    EXPECT_NEAR(result["n50_sone"].get<double>(), 4.02, 0.02);
+    EXPECT_EQ(result["range_s"], Json::array({3, 4}));
+    EXPECT_THAT(result["basis"].get<std::string>(), mentions("from 3 s on"));
+    EXPECT_THAT(result["warnings"], testing::IsEmpty());
+    EXPECT_EQ(readTable(folder / "c.csv").at(0)["time_s"], 3);
+    EXPECT_EQ(run({"loudness", "late.wav", "--range", "3:2"}).status, 2);
+}
+
+TEST_F(MeterCommands, SpreadRoughnessIsSaidAndFiguresComeInKorean) {
+    Sound rough = noise(48'000, 1, 48'000, 1, 0.03);
+    for (double frame = 0; float& sample : rough.samples()) {
+        sample *= static_cast<float>(1 + std::cos(0.009 * frame++));
+    }
+    folder.write("rough.wav", rough);
+    EXPECT_EQ(json({"roughness", "rough.wav", "--pattern", "p.csv"}).at(0)["spread"], true);
+    EXPECT_GT(readTable(folder / "p.csv").at(30)["correlation"], 0.5);
+    EXPECT_THAT(run({"roughness", "rough.wav", "--plot", "r.pdf", "--language", "ko"}).output,
+                mentions("spread"));
+    EXPECT_THAT(pdfText(folder / "r.pdf"), mentions("시간"));
+}
+
 } // namespace auricle::test
