@@ -145,9 +145,9 @@ private:
         const double energy = energyOf(whole);
         const double noise = energyOf(cutAt(division, quietAfter(ear.delay, length), length));
         // Another sweep comes out smeared, with no clear peak and as much before it as after it.
+        const double before = energyOf(cutAt(division, ear.delay - m_rateHz / 12, m_rateHz / 12));
         const bool isSmeared =
-            std::pow(whole[m_lead], 2) < 0.01 * energy &&
-            energyOf(cutAt(division, ear.delay - m_rateHz / 12, m_rateHz / 12)) > 0.2 * energy;
+            before > 0.2 * energy && std::pow(whole[m_lead], 2) < 0.01 * (before + energy);
         ear.signalToNoiseDb = 10 * std::log10(energy / std::max(noise, 1e-15 * energy));
         if (energy == 0 || ear.signalToNoiseDb < kLeastSignalToNoiseDb || isSmeared) {
             fail("{}: channel {} does not hold this sweep in one piece, or hardly more of it than "
@@ -310,7 +310,7 @@ void reportDrift(Deconvolution& result, std::span<const DriftEstimate> drifts,
     } else if (*foundPpm != 0) {
         result.warnings.push_back(
             phrase("The recorder's clock drifts by {:+.0f} ppm against the player's, which was "
-                   "corrected. If they share one clock, measure again with --drift 0.",
+                   "corrected. If they share one clock, repeat with --drift 0.",
                    *foundPpm));
     }
 }

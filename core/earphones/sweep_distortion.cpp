@@ -7,19 +7,35 @@
 namespace auricle {
 namespace {
 
-/// One harmonic's impulse response, and the same window on a stretch that holds only noise.
+/// One harmonic's impulse response, and the same window on stretches that hold only noise.
 struct HarmonicCut {
     int number;
     PowerGrid own;
-    PowerGrid noise;
+    std::array<PowerGrid, 3> quiet;
     Seconds length;
-
-    double powerAt(const PowerGrid& grid, double excitingHz, double octaves) const {
-        const double hertz = number * excitingHz;
-        return gainFromDb(
-            2 * grid.levelDb({hertz * std::exp2(-octaves / 2), hertz * std::exp2(octaves / 2)}));
-    }
 };
+
+/// Over a twelfth of an octave.
+double powerNear(const PowerGrid& grid, double hertz) {
+    return gainFromDb(2 *
+                      grid.levelDb({hertz * std::exp2(-1 / 24.0), hertz * std::exp2(1 / 24.0)}));
+}
+
+/// In one narrow band the noise could be low by chance, so the octave around it counts too. Hum is
+/// in every stretch, whereas the aliases of a digital device only pass through a few bands of
+/// each.
+double noiseNear(const HarmonicCut& cut, double hertz, double highestHz) {
+    // In the bass, the median of such bands is two thirds of their mean.
+    constexpr double kMeanOverMedian = 1.5;
+    std::vector<double> around;
+    for (int step = -6; step <= 6 && hertz * std::exp2(step / 12.0) <= highestHz; ++step) {
+        around.push_back(powerNear(cut.quiet[0], hertz * std::exp2(step / 12.0)));
+    }
+    std::ranges::sort(around);
+    return std::max(kMeanOverMedian * around[around.size() / 2],
+                    std::min({powerNear(cut.quiet[0], hertz), powerNear(cut.quiet[1], hertz),
+                              powerNear(cut.quiet[2], hertz)}));
+}
 
 HarmonicCut cutHarmonic(const SweepDivision& division, FrameIndex peak, double secondsPerOctave,
                         int number) {
@@ -35,9 +51,11 @@ HarmonicCut cutHarmonic(const SweepDivision& division, FrameIndex peak, double s
         return PowerGrid::of(samples, rateHz,
                              std::bit_ceil<std::size_t>(std::max<FrameIndex>(gap, rateHz / 2)));
     };
+    const FrameIndex quiet = peak + rateHz / 4 + gap / 4;
     return {number,
             powersAround(peak - toFrames(Seconds(secondsPerOctave * std::log2(number)), rateHz)),
-            powersAround(peak + rateHz / 4 + gap / 4), toSeconds(gap * 3 / 4, rateHz)};
+            {powersAround(quiet), powersAround(quiet + gap), powersAround(quiet + 2 * gap)},
+            toSeconds(gap * 3 / 4, rateHz)};
 }
 
 } // namespace
@@ -62,16 +80,13 @@ std::vector<Point> distortionOverFrequency(const SweepDivision& division, FrameI
     std::vector<Point> curve;
     for (int step = -68; step <= 40; ++step) {
         const double hertz = 1000 * std::exp2(step / 12.0);
-        const double response = linear.powerAt(linear.own, hertz, 1 / 12.0);
+        const double response = powerNear(linear.own, hertz);
         double total = 0;
         bool isClear = false;
         for (const HarmonicCut& harmonic : harmonics) {
             if (hertz >= lowestHz && harmonic.number * hertz <= highestHz) {
-                const double own = harmonic.powerAt(harmonic.own, hertz, 1 / 12.0);
-                // In a narrow band the noise could be low by chance, and in a wide one hum would be
-                // thinned out.
-                const double noise = std::max(harmonic.powerAt(harmonic.noise, hertz, 1 / 12.0),
-                                              harmonic.powerAt(harmonic.noise, hertz, 1));
+                const double own = powerNear(harmonic.own, harmonic.number * hertz);
+                const double noise = noiseNear(harmonic, harmonic.number * hertz, highestHz);
                 total += std::max(own - noise, 0.0);
                 isClear = isClear || own > std::max(10 * noise, kLeastShare * response);
             }

@@ -11,6 +11,11 @@ double powerAround(const PowerGrid& grid, double hertz, double reachHz) {
     return gainFromDb(2 * grid.levelDb({std::max(hertz - reachHz, 0.0), hertz + reachHz}));
 }
 
+/// Far enough not to be low by chance. What a break in the bass leaves late lies well below it.
+double widePowerAround(const PowerGrid& grid, double hertz, double reachHz) {
+    return gainFromDb(2 * grid.levelDb({std::max(hertz - reachHz, 0.75 * hertz), hertz + reachHz}));
+}
+
 /// Of the response's power. The most is an error of about 0.3 dB. Where the sweep hurries, a break
 /// makes a wide notch, of whose short ringing less is seen. Whole recordings stay near -60 dB.
 double harmfulShare(const SweepDivision& division, double hertz) {
@@ -63,7 +68,7 @@ std::optional<Dropout> findDropout(const SweepDivision& division, FrameIndex pea
                                         powerAround(latest, hertz, resolutionHz), response});
         if (shared > worstPower && stray > harmfulShare(division, hertz) * response &&
             stray > kAboveNoise * std::max(powerAround(noise, hertz, resolutionHz),
-                                           powerAround(noise, hertz, 8 * resolutionHz))) {
+                                           widePowerAround(noise, hertz, 8 * resolutionHz))) {
             worstPower = shared;
             worstHz = hertz;
         }

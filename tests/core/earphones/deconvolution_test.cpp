@@ -53,7 +53,8 @@ TEST(Deconvolution, RealRecordingsGiveTheExpectedLevelsAndTiming) {
         // The ears were swept in turn, which gives two timing marks: the second came 27 to 32
         // samples late, as found by cross-correlating the ears from 100 Hz to 2 kHz.
         EXPECT_NEAR(ear.driftPpm.value(), 81, 20);
-        EXPECT_THAT(result.warnings, testing::Contains(mentions("drift")));
+        EXPECT_THAT(result.warnings, testing::Contains(mentions("drift", "was corrected")));
+        EXPECT_FALSE(ear.dropout);
     }
 }
 

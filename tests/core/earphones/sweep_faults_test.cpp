@@ -100,6 +100,13 @@ TEST_F(SweepFaults, ADropoutOfAnyKindIsNamedWithItsTime) {
     }
 }
 
+TEST_F(SweepFaults, ADropoutIsFoundAtBothEndsOfTheBand) {
+    // Near 40 Hz and 18 kHz.
+    for (const FrameIndex at : {60'000, 250'000}) {
+        EXPECT_TRUE(of(broken(taken(sweep), {at, at + 2048}, 2048)).ears[0].dropout) << at;
+    }
+}
+
 TEST_F(SweepFaults, ADropoutIsFoundInARealRecordingWhoseClockDrifts) {
     REQUIRE_REFERENCE_DATA();
     const Sound played = readSoundFile(earphoneData("sweeps/a_excitation.wav"));
@@ -131,10 +138,14 @@ TEST_F(SweepFaults, RealHeadphonesOnOneClockShowNeitherDropoutNorDrift) {
 }
 
 TEST_F(SweepFaults, NoiseAndDistortionAreNoDropout) {
-    Sound distorted = sweep;
-    std::ranges::for_each(distorted.samples(), [](float& x) { x += 0.2F * x * x * (1 - x); });
-    EXPECT_FALSE(of(taken(convolve(distorted, headphone))).ears[0].dropout);
-    const Deconvolution noisy = of(taken(convolve(sweep, headphone), 0.1));
+    // In the air nothing aliases.
+    Sound distorted = resample(sweep, 4 * kRateHz);
+    std::ranges::for_each(distorted.samples(), [](float& x) { x += 0.8F * x * x * (1 - x); });
+    const Deconvolution loud = of(taken(convolve(resample(distorted, kRateHz), headphone)));
+    EXPECT_FALSE(loud.ears[0].dropout);
+    EXPECT_GT(loud.ears[0].distortionPercent(), 5);
+    const Deconvolution noisy = of(taken(convolve(sweep, headphone), 0.02));
+    EXPECT_THAT(noisy.warnings, testing::ElementsAre(mentions("above the noise")));
     EXPECT_FALSE(noisy.ears[0].dropout);
     EXPECT_EQ(noisy.correctedPpm, 0);
 }
