@@ -218,7 +218,7 @@ Model models::transient47Bass() {
         "transient47-bass", marked("47-band model, bass corrected"),
         marked(
             "Percentiles are over the whole file, silence included, and the level is that of the "
-            "maximum. Up to 160 Hz it has the weights of ISO 532-1, which the paper lacks."));
+            "maximum. Below 200 Hz it has the weights of ISO 532-1, which the paper lacks."));
     return model;
 }
 

@@ -4,6 +4,7 @@
 #include "core/metrics/loudness/iso532_tables.h"
 
 #include <algorithm>
+#include <numeric>
 
 namespace auricle {
 namespace {
@@ -51,18 +52,21 @@ double WeightedBass::weighted(std::size_t thirdOctave, double power) const {
 
 void WeightedBass::process(std::span<const double> pascals, std::span<float> frames,
                            std::size_t frameSize) {
-    // The first and the third are ISO's two lowest critical bands, and the second lies across both.
-    constexpr std::array<std::pair<std::size_t, std::size_t>, kThresholdsDb.size()> kSpans{
-        {{0, 6}, {5, 8}, {6, 9}}};
+    // The first is ISO's lowest critical band. The weight of 80 Hz presumes that band's threshold,
+    // so the second goes without it. 200 Hz is the third one's edge.
+    constexpr std::array<std::array<double, kThirdOctaves>, kThresholdsDb.size()> kShares{
+        {{1, 1, 1, 1, 1, 1, 0, 0, 0, 0},
+         {0, 0, 0, 0, 0, 0, 1, 1, 0, 0},
+         {0, 0, 0, 0, 0, 0, 1, 1, 1, 0.5}}};
     m_bank.process(pascals);
     for (std::size_t frame = 0; frame < frames.size() / frameSize; ++frame) {
-        const std::span<const double> powers = m_bank.powers(frame);
-        for (std::size_t band = 0; band < kSpans.size(); ++band) {
-            double sum = 0;
-            for (std::size_t third = kSpans[band].first; third < kSpans[band].second; ++third) {
-                sum += weighted(third, powers[third]);
-            }
-            frames[frame * frameSize + band] = static_cast<float>(sum);
+        std::array<double, kThirdOctaves> powers{};
+        for (std::size_t third = 0; third < kThirdOctaves; ++third) {
+            powers[third] = weighted(third, m_bank.powers(frame)[third]);
+        }
+        for (std::size_t band = 0; band < kShares.size(); ++band) {
+            frames[frame * frameSize + band] = static_cast<float>(
+                std::inner_product(powers.begin(), powers.end(), kShares[band].begin(), 0.0));
         }
     }
 }

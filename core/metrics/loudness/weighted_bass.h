@@ -18,8 +18,8 @@ public:
     void process(std::span<const double> pascals, std::span<float> frames, std::size_t frameSize);
 
 private:
-    /// From 25 to 160 Hz.
-    static constexpr std::size_t kThirdOctaves = 9;
+    /// From 25 to 200 Hz.
+    static constexpr std::size_t kThirdOctaves = 10;
 
     /// In Pa², and as factors of power.
     struct LevelRange {

@@ -87,8 +87,6 @@ TEST_F(PlantedBands, TheBandsNamedInMusicAreThePlantedOnes) {
             }
         }
     }
-    fmt::print("first right {}, wrong {}; others {} of {}\n", firstRight, firstWrong, others,
-               named);
     // Of 64. The rule's own trial had two thirds right, none wrong, and 7 % of other bands.
     EXPECT_GE(firstRight, 42);
     EXPECT_EQ(firstWrong, 0);

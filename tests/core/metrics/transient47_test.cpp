@@ -80,7 +80,7 @@ TEST(Transient47, RecordingsAgreeWithASingleRateTrial) {
 }
 
 TEST(Transient47, BassThatInflatesTheResultGetsAWarning) {
-    for (const auto& [hertz, levelDb] : {std::pair(20.0, 60.0), {31.5, 80}, {50, 70}, {100, 60}}) {
+    for (const auto& [hertz, levelDb] : {std::pair(20.0, 70.0), {31.5, 80}, {50, 70}, {100, 60}}) {
         EXPECT_THAT(transientLoudness({hertz, levelDb, 1, 0.1}).warnings,
                     testing::ElementsAre(mentions("overrates the bass", "transient47-bass")))
             << hertz << " Hz";
@@ -100,15 +100,15 @@ TEST(Transient47, CorrectedItFollowsIso532InTheBassAndStaysTheSameAbove) {
     const auto soneOf = [](double hertz, double levelDb, Model model) {
         return measured(synthesise({hertz, levelDb, 2, 0.2}), {model})["n50_sone"];
     };
-    EXPECT_GT(soneOf(20, 60, models::transient47()), 1);
-    EXPECT_LT(soneOf(20, 60, models::transient47Bass()), 0.01);
-    for (const double hertz : {25.0, 31.5, 40.0, 50.0, 63.0, 80.0, 100.0, 125.0, 160.0}) {
+    EXPECT_GT(soneOf(20, 70, models::transient47()), 2);
+    EXPECT_LT(soneOf(20, 70, models::transient47Bass()), 0.01);
+    for (const double hertz :
+         {25.0, 31.5, 40.0, 50.0, 63.0, 80.0, 100.0, 125.0, 160.0, 200.0, 250.0}) {
         for (const double levelDb : {80, 90, 100}) {
             const double phonApart =
                 10 * std::log2(soneOf(hertz, levelDb, models::transient47Bass()) /
                                soneOf(hertz, levelDb, models::iso532()));
-            fmt::print("{} {} {:.2f}\n", hertz, levelDb, phonApart);
-            EXPECT_NEAR(phonApart, 0, 3) << hertz << " Hz, " << levelDb << " dB";
+            EXPECT_NEAR(phonApart, 0, 2) << hertz << " Hz, " << levelDb << " dB";
         }
     }
     for (const double hertz : {500, 1000, 4000}) {
