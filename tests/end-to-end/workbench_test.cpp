@@ -331,7 +331,7 @@ TEST_F(WorkbenchOnScreen, TheMetersTakeARangeAndExportBandsAndKoreanFigures) {
     user.drop(Experimenter::find<MetersPage>({}),
               {folder.write("two.wav", mixed(withSilence(synthesise({.levelDb = 80}), 0, 2),
                                              withSilence(synthesise({.levelDb = 40}), 2, 0)))});
-    user.type("Start of the range", "2");
+    user.type("Start of the range", "2\r");
     EXPECT_THAT(Experimenter::visibleText(), testing::HasSubstr("two.wav | 40.0 | 1.0"));
 
     user.choose("Model", "47-band transient model");
@@ -344,7 +344,6 @@ TEST_F(WorkbenchOnScreen, TheMetersTakeARangeAndExportBandsAndKoreanFigures) {
     user.willChooseFile(folder / "figure.pdf");
     user.trigger("The figures in 한국어…");
     EXPECT_THAT(pdfText(folder / "figure.pdf"), mentions("시간", "1000 Hz"));
-    Experimenter::window().grab().save("/tmp/meters-page.png");
 }
 
 TEST_F(WorkbenchOnScreen, EveryPageFitsAndNamesItsFieldsInBothLanguages) {

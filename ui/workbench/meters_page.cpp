@@ -75,7 +75,7 @@ MetersPage::MetersPage()
 }
 
 QLayout* MetersPage::makeOptions() {
-    m_to->setSpecialValueText(tr("the end"));
+    m_to->setSpecialValueText(tr("end of file"));
     return makeRow({kSpace, m_bandLevels, makeLine("muted", tr("Time range")), m_from,
                     makeLine("muted", "–"), m_to});
 }

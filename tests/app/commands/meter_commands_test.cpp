@@ -153,7 +153,8 @@ TEST_F(MeterCommands, APlansGainsGoIntoTheStudyAndTheReport) {
     grade("L01", {{"reference", 100}, {"poor", 50}, {"anchor35", 10}, {"anchor70", 30}});
     run({"report", "s.auricle", "--out", "r.html"});
     EXPECT_THAT(readBytes(folder / "r.html"),
-                mentions("dB, to 70.0 phon", "matched in loudness by Glasberg-Moore", "diffuse"));
+                mentions("dB, to an assumed 70.0 phon", "matched in loudness by Glasberg-Moore",
+                         "diffuse"));
 
     folder.write("plan.yaml", "loudness: loud\nitems: {}");
     EXPECT_THAT(run({"new", "t.auricle", "--from", "plan.yaml"}).errors,

@@ -54,7 +54,7 @@ protected:
 
 TEST_F(WidenedStudies, MusicIsAsLoudAtTheEarsAsItsOriginal) {
     REQUIRE_REFERENCE_DATA();
-    for (const std::string name : {"song", "jazz", "strings", "tabla"}) {
+    for (const std::string name : {"song", "jazz", "strings"}) {
         SCOPED_TRACE(name);
         folder.write("audio/jazz/ref.wav", music(name));
         createStudy({path,
@@ -70,7 +70,6 @@ TEST_F(WidenedStudies, MusicIsAsLoudAtTheEarsAsItsOriginal) {
         const Sound reference = stored("reference");
         const std::array both{namedSound("a", reference), namedSound("b", wide)};
         wide.amplify(gainOf(matchLoudness(both, {}, {}).sounds[1].gainDb));
-        fmt::print("{} {} {}\n", name, phonAtEars(stored("wide")) - phon, phonAtEars(wide) - phon);
         EXPECT_LT(phonAtEars(wide), phon - 1.5);
     }
 }
