@@ -122,9 +122,17 @@ void SweepDivision::divide(const Sound& recording, int channel, double driftPpm)
             1e-6 * driftPpm * (secondsAt1k + pace * std::log2(hertz / 1000));
         return Bin(std::polar(1.0, 2 * std::numbers::pi * hertz * addedSeconds));
     };
+    // The turn grows almost evenly over so few bins.
+    constexpr std::size_t kEvenBins = 32;
+    Bin turn = 1;
+    Bin step = 1;
     for (std::size_t bin = 0; bin < spectrum.size(); ++bin) {
-        const Bin quotient = spectrum[bin] * m_reciprocal[bin];
-        putHartley(values, bin, driftPpm == 0 || bin == 0 ? quotient : quotient * turnAt(bin));
+        if (driftPpm != 0 && bin % kEvenBins == 1) {
+            turn = turnAt(bin);
+            step = turnAt(bin + 1) * std::conj(turn);
+        }
+        putHartley(values, bin, spectrum[bin] * m_reciprocal[bin] * turn);
+        turn *= step;
     }
     spectrum = m_fft.run();
     for (std::size_t bin = 0; bin < spectrum.size(); ++bin) {

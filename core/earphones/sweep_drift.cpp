@@ -3,6 +3,7 @@
 #include "core/earphones/response.h"
 
 #include <bit>
+#include <functional>
 #include <numbers>
 #include <numeric>
 
@@ -105,32 +106,67 @@ private:
     PhaseCurve m_ofOnePpm;
 };
 
-struct CrossoverFits {
-    DriftFit::Result withDrift;
-    DriftFit::Result withoutDrift;
+/// The drivers of a crossover add up to an all-pass of the first or second order.
+struct AllPass {
+    /// In 48ths of an octave from 1 kHz, and 24ths of a doubling from 1.
+    int corner;
+    int sharpness;
+    bool isFirstOrder = false;
+
+    static constexpr int kFurthestCorner = 160;
+    static constexpr int kLeastSharpness = -48;
+    static constexpr int kMostSharpness = 24;
+
+    DriftFit::Result leftIn(const DriftFit& fit) const {
+        const double cornerHz = 1000 * std::exp2(corner / 48.0);
+        const double q = std::exp2(sharpness / 24.0);
+        return fit.apartFrom([&](double hertz) {
+            const double ratio = hertz / cornerHz;
+            return -2 *
+                   (isFirstOrder ? std::atan(ratio) : std::atan2(ratio / q, 1 - ratio * ratio));
+        });
+    }
 };
 
-/// The drivers of a crossover add up to an all-pass of the first or second order.
-CrossoverFits fitCrossover(const DriftFit& fit) {
-    constexpr DriftFit::Result kNone{0, std::numeric_limits<double>::infinity()};
-    CrossoverFits best{kNone, kNone};
-    const auto consider = [&](auto allPass) {
-        const DriftFit::Result result = fit.apartFrom(allPass);
-        best = {std::ranges::min(best.withDrift, result, {}, &DriftFit::Result::misfitPpm),
-                std::ranges::min(best.withoutDrift, result, {},
-                                 &DriftFit::Result::misfitWithoutDriftPpm)};
+/// What the crossover with the least misfit leaves: from a coarse grid, and then downhill.
+template <typename Misfit>
+DriftFit::Result fitCrossover(const DriftFit& fit, Misfit misfitOf) {
+    constexpr int kCoarseStep = 8;
+    AllPass best{0, 0};
+    DriftFit::Result left = best.leftIn(fit);
+    const auto improves = [&](const AllPass& other) {
+        const DriftFit::Result result = other.leftIn(fit);
+        if (!(std::invoke(misfitOf, result) < std::invoke(misfitOf, left))) {
+            return false;
+        }
+        best = other;
+        left = result;
+        return true;
     };
-    for (int step = -160; step <= 160; ++step) {
-        const double cornerHz = 1000 * std::exp2(step / 48.0);
-        consider([cornerHz](double hertz) { return -2 * std::atan(hertz / cornerHz); });
-        for (int sharpness = -48; sharpness <= 24; ++sharpness) {
-            consider([cornerHz, q = std::exp2(sharpness / 24.0)](double hertz) {
-                const double ratio = hertz / cornerHz;
-                return -2 * std::atan2(ratio / q, 1 - ratio * ratio);
-            });
+    for (int corner = -AllPass::kFurthestCorner; corner <= AllPass::kFurthestCorner;
+         corner += kCoarseStep) {
+        for (int sharpness = AllPass::kLeastSharpness; sharpness <= AllPass::kMostSharpness;
+             sharpness += kCoarseStep) {
+            improves({corner, sharpness});
         }
     }
-    return best;
+    for (bool hasMoved = true; hasMoved;) {
+        hasMoved = false;
+        const AllPass from = best;
+        for (int corner = -3; corner <= 3; ++corner) {
+            for (int sharpness = -3; sharpness <= 3; ++sharpness) {
+                hasMoved |=
+                    improves({std::clamp(from.corner + corner, -AllPass::kFurthestCorner,
+                                         AllPass::kFurthestCorner),
+                              std::clamp(from.sharpness + sharpness, AllPass::kLeastSharpness,
+                                         AllPass::kMostSharpness)});
+            }
+        }
+    }
+    for (int corner = -AllPass::kFurthestCorner; corner <= AllPass::kFurthestCorner; ++corner) {
+        improves({corner, 0, true});
+    }
+    return left;
 }
 
 } // namespace
@@ -148,7 +184,8 @@ std::optional<DriftEstimate> estimateDrift(const SweepDivision& division, FrameI
     if (alone.misfitWithoutDriftPpm() < noticeablePpm) {
         return DriftEstimate{alone.ppm, true};
     }
-    const auto [withDrift, withoutDrift] = fitCrossover(fit);
+    const DriftFit::Result withoutDrift =
+        fitCrossover(fit, &DriftFit::Result::misfitWithoutDriftPpm);
     if (withoutDrift.misfitWithoutDriftPpm() < std::min(alone.misfitPpm, noticeablePpm / 2)) {
         return DriftEstimate{withoutDrift.ppm, true};
     }
@@ -161,6 +198,7 @@ std::optional<DriftEstimate> estimateDrift(const SweepDivision& division, FrameI
         return DriftEstimate{alone.ppm, true};
     }
     // What one crossover leaves of a falling delay may be a second one.
+    const DriftFit::Result withDrift = fitCrossover(fit, &DriftFit::Result::misfitPpm);
     if (withDrift.misfitPpm < noticeablePpm / 4 && withDrift.ppm > -noticeablePpm) {
         return DriftEstimate{withDrift.ppm, true};
     }
