@@ -8,11 +8,22 @@
 
 namespace auricle {
 
+/// How a curve stands among those of its colour.
+enum class Stroke { Full, Thin, Guide };
+
 struct Curve {
     /// For the legend; empty if it needs none.
     std::string name{};
     /// From left to right.
     std::vector<Point> points{};
+    /// Curves of one number share a colour, and the first of them stands in the legend. Without a
+    /// number, a curve's place decides how it looks.
+    std::optional<std::size_t> series{};
+    Stroke stroke = Stroke::Full;
+    /// Follows the name where its value is shown.
+    std::string detail{};
+    /// Empty, or a range of y for each point.
+    std::vector<Interval> ribbon{};
 };
 
 struct Spot {
@@ -38,6 +49,8 @@ struct Chart {
     std::optional<Interval> yRange{};
     /// Printed small, below.
     std::string note{};
+    /// Curves may leave `yRange`, so that a deep notch does not flatten all else.
+    bool isYFixed = false;
 };
 
 /// The like charts of several things in one each, with the first curve of each thing under its

@@ -211,6 +211,9 @@ public:
     Kind<Name, List> untrained{
         this, "untrained",
         marked("The {} grade may mislead, as its network was not trained on values like {}.")};
+    Kind<Name> atFloor{
+        this, "at-floor",
+        marked("The {} grade is at its floor, where PEAQ cannot tell bad from worse.")};
     Kind<Name, double> variable{this, "variable", "{} ({:.1f})"};
     Kind<Fact> noGrade{this, "no-grade", marked("There is no grade: {}")};
     Kind<> silentReference{

@@ -39,7 +39,11 @@ Json correlationJson(const Prediction& prediction) {
     return {{"metric", prediction.metric.key},
             {"n", prediction.stimuli.size()},
             {"pearson", orNull(prediction.pearson)},
-            {"spearman", orNull(prediction.spearman)}};
+            {"pearson_low", memberOf(prediction.pearsonInterval, &Interval::low)},
+            {"pearson_high", memberOf(prediction.pearsonInterval, &Interval::high)},
+            {"spearman", orNull(prediction.spearman)},
+            {"spearman_low", memberOf(prediction.spearmanInterval, &Interval::low)},
+            {"spearman_high", memberOf(prediction.spearmanInterval, &Interval::high)}};
 }
 
 Json conditionJson(const ConditionResult& result) {
@@ -237,7 +241,10 @@ Json partJson(const PartAnalysis& part, std::vector<std::string> warnings) {
 Json metricsJson(const MetricValues& values) {
     Json json;
     for (const Metric& metric : metrics()) {
-        json[std::string(metric.key)] = orNull(valueOf(values, metric));
+        json[metric.key] = nullptr;
+    }
+    for (const auto& [key, value] : values) {
+        json[key] = orNull(value);
     }
     return json;
 }

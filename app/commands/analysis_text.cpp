@@ -78,10 +78,12 @@ void printPart(const PartAnalysis& part, const Analysis& analysis, bool details)
     if (part.friedman) {
         printOut("  {}\n", friedmanSentence(part));
     }
-    printSection("Objective scores", objectiveConditionTable(part, analysis.options));
+    for (const TextTable& table : objectiveConditionTables(part, analysis.options)) {
+        printSection("Objective scores", table);
+    }
     printSection(
         "Their correlation with the panel's mean of each stimulus, without the hidden reference",
-        correlationTable(part));
+        correlationTable(part, analysis.options));
     if (!part.predictions.empty()) {
         printOut("  {}\n", describeObjectiveScores(source.objective));
     }

@@ -71,6 +71,7 @@ int parseAndRun(std::vector<std::string> arguments, const FrontendSource& fronte
     addPeaqCommand(app);
     addScoreCommand(app);
     addSweepCommands(app);
+    addCurvesCommand(app, frontend);
     addEarphoneCommands(app, frontend);
     addProcessCommands(app);
 

@@ -12,6 +12,7 @@ namespace auricle {
 void addAnalyzeCommand(CLI::App& app);
 void addBoothCommand(CLI::App& app);
 void addCheckCommand(CLI::App& app);
+void addCurvesCommand(CLI::App& app, const FrontendSource& frontend);
 void addDemoCommand(CLI::App& app, const FrontendSource& frontend);
 void addDevicesCommand(CLI::App& app);
 void addEarphoneCommands(CLI::App& app, const FrontendSource& frontend);

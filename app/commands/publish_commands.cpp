@@ -62,12 +62,11 @@ void addPlotCommand(CLI::App& app, const FrontendSource& frontend) {
     addChoiceOption(command, "--kind", options.request.kind, kFigureKinds,
                     "What to draw (default: means)");
 
-    std::vector<std::pair<std::string_view, std::string_view>> choices;
-    for (const Metric& metric : metrics()) {
-        choices.emplace_back(metric.key, metric.key);
-    }
-    addChoiceOption(command, "--metric", options.request.metric, choices,
-                    "For the scatter plot (default: both PEAQ grades)");
+    command
+        .add_option("--metric", options.request.metric,
+                    "The key of an objective score, for the scatter plot (default: those that "
+                    "predict quality)")
+        ->type_name("KEY");
     addNumberOption(command, "--width", options.request.widthMm, {70, 400}, "In millimetres");
 }
 

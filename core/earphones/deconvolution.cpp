@@ -347,6 +347,12 @@ Deconvolution deconvolveAtOneRate(const Sound& sweep, const Sound& recording, st
 
 } // namespace
 
+std::vector<std::vector<Point>> Deconvolution::distortion() const {
+    std::vector<std::vector<Point>> all(ears.size());
+    std::ranges::transform(ears, all.begin(), &EarMeasurement::distortion);
+    return all;
+}
+
 std::optional<double> EarMeasurement::distortionPercent() const {
     if (!secondHarmonicDb && !thirdHarmonicDb) {
         return std::nullopt;

@@ -43,6 +43,9 @@ struct Deconvolution {
     /// The drift that was taken out of `impulse`.
     double correctedPpm = 0;
     std::vector<std::string> warnings{};
+
+    /// That of each ear.
+    std::vector<std::vector<Point>> distortion() const;
 };
 
 /// What to take from a recording, where that is not to be found out.

@@ -17,6 +17,8 @@ struct Response {
     std::vector<LevelCurve> ears{};
     /// If it was measured as one.
     std::optional<Sound> impulse{};
+    /// In percent over hertz for each ear, if it came from a sweep.
+    std::vector<std::vector<Point>> distortion{};
 
     const LevelCurve& ear(std::size_t index) const { return ears[index % ears.size()]; }
 };

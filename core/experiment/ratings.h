@@ -16,6 +16,8 @@
 
 namespace auricle {
 
+struct CurveSet;
+
 /// The two grades of a BS.1116 trial.
 struct GradePair {
     double reference = 0;
@@ -133,6 +135,8 @@ struct PartRatings {
     bool isMethodGuessed = false;
     std::vector<BoothCheck> boothChecks{};
     std::set<std::string> remoteListeners{};
+    /// In an earphone test, the responses that were imitated.
+    std::shared_ptr<const CurveSet> curves{};
     /// The part's instructions and the consent.
     std::vector<ShownText> shownTexts{};
     /// Empty where conditions go by the names that commands take.

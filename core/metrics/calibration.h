@@ -11,6 +11,7 @@ namespace auricle {
 constexpr double kReferencePascals = 20e-6;
 constexpr Decibels kDefaultFullScaleSplDb{100};
 constexpr Interval kFullScaleSplLimitsDb{0, 200};
+constexpr Interval kCalibratorLimitsDb{40, 140};
 
 enum class SoundField { Free, Diffuse, Eardrum };
 

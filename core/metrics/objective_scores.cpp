@@ -4,6 +4,7 @@
 #include "core/metrics/peaq/scores.h"
 
 #include <algorithm>
+#include <set>
 
 namespace auricle {
 
@@ -20,6 +21,42 @@ const std::vector<Metric>& metrics() {
         }
         return joined;
     }();
+    return all;
+}
+
+const Metric& predictedPreferenceMetric() {
+    static const Metric metric{.key = "predicted_preference",
+                               .ownTitle = marked("Predicted preference"),
+                               .predictsQuality = true,
+                               .isOfCondition = true};
+    return metric;
+}
+
+std::vector<Metric> metricsIn(const ObjectiveScores& scores) {
+    std::set<std::string_view> keys;
+    for (const auto& [stimulus, own] : scores) {
+        for (const auto& [key, value] : own.values) {
+            keys.insert(key);
+        }
+    }
+    std::vector<Metric> all = metrics();
+    for (const std::string_view key : keys) {
+        if (key == predictedPreferenceMetric().key) {
+            all.push_back(predictedPreferenceMetric());
+        } else if (std::ranges::count(metrics(), key, &Metric::key) == 0) {
+            all.push_back({.key = std::string(key), .predictsQuality = true});
+        }
+    }
+    return all;
+}
+
+std::vector<Metric> metricsWithValues(const ObjectiveScores& scores) {
+    std::vector<Metric> all = metricsIn(scores);
+    std::erase_if(all, [&](const Metric& metric) {
+        return std::ranges::none_of(scores, [&](const auto& entry) {
+            return valueOf(entry.second.values, metric).has_value();
+        });
+    });
     return all;
 }
 

@@ -10,10 +10,17 @@ namespace auricle {
 /// An objective score that a study can hold for each stimulus.
 struct Metric {
     /// In the study, in JSON and as an exported column.
-    std::string_view key;
-    Text title;
+    std::string key;
+    /// Nothing for another program's score, which goes by its key.
+    std::optional<Text> ownTitle{};
     /// It is meant to predict a panel's grades, so it is plotted against them unasked.
     bool predictsQuality = false;
+    /// Below this it no longer tells worse from bad.
+    std::optional<double> floor{};
+    /// It is the same for every item, so only the conditions are evidence for it.
+    bool isOfCondition = false;
+
+    std::string title() const { return ownTitle ? translated(*ownTitle) : key; }
 };
 
 /// By key. A score that was tried and could not be had is there without a value.
@@ -64,6 +71,15 @@ const std::vector<Scorer>& scorers();
 
 /// Those of all scorers, in the order in which they are shown.
 const std::vector<Metric>& metrics();
+
+/// It comes with an earphone test's curves, and from no scorer.
+const Metric& predictedPreferenceMetric();
+
+/// All of metrics(), and after them that one and the scores from other programs that any of the
+/// stimuli has.
+std::vector<Metric> metricsIn(const ObjectiveScores& scores);
+/// The same, without those that no stimulus has a value of.
+std::vector<Metric> metricsWithValues(const ObjectiveScores& scores);
 
 /// Every objective score of each version.
 std::vector<StimulusScores> scoreStimuli(const ScoringTask& task, const Job& job);

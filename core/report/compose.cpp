@@ -2,6 +2,8 @@
 
 #include "core/experiment/departures.h"
 #include "core/report/appendix.h"
+#include "core/report/curve_charts.h"
+#include "core/report/curve_tables.h"
 #include "core/report/findings.h"
 #include "core/report/history_tables.h"
 #include "core/report/method_text.h"
@@ -27,6 +29,25 @@ std::string resultsCaption(const PartAnalysis& part, const Analysis& analysis) {
     return fmt::format("{}, {}, {}.", translated(part.source.method->title),
                        counted("{} item", part.items.size()),
                        panelSummary(part, analysis.simulated));
+}
+
+void addEarphoneCurves(ReportWriter& out, const PartAnalysis& part) {
+    if (!part.source.curves) {
+        return;
+    }
+    CurveSet set = *part.source.curves;
+    std::erase_if(set.earphones, [&](const EarphoneCurve& each) {
+        return std::ranges::count(part.source.conditions, each.name) == 0;
+    });
+    for (EarphoneCurve& earphone : set.earphones) {
+        earphone.name = part.nameOf(earphone.name);
+    }
+    out.section(phrase("The earphones"));
+    for (Chart& chart : curveCharts(set)) {
+        out.plot(std::move(chart));
+    }
+    out.table(curveTable(set), phrase("The earphones whose responses were measured."),
+              describeCurves(set));
 }
 
 /// Writes the sections of one part, its appendix aside.
@@ -55,6 +76,9 @@ public:
         addScreening();
         addDistributions();
         addTests();
+        if (&m_first == &m_part) {
+            addEarphoneCurves(m_out, m_part);
+        }
         addObjectiveScores();
         addDepartures();
     }
@@ -220,12 +244,15 @@ private:
             return;
         }
         m_out.section(phrase("Objective scores"));
-        m_out.table(objectiveConditionTable(m_part, m_options),
-                    phrase("The panel beside the objective scores."),
-                    describeObjectiveScores(m_part.source.objective));
-        m_out.table(correlationTable(m_part),
-                    phrase("Correlations are with the panel's mean of each stimulus, without the "
-                           "hidden reference."));
+        m_out.say(describeObjectiveScores(m_part.source.objective));
+        for (TextTable& table : objectiveConditionTables(m_part, m_options)) {
+            m_out.table(std::move(table), phrase("The panel beside the objective scores."));
+        }
+        m_out.table(
+            correlationTable(m_part, m_options),
+            phrase("Correlations are with the panel's mean of each stimulus, without the "
+                   "hidden reference."),
+            phrase("The intervals are by Fisher's z, and take the stimuli as independent."));
         figure(FigureKind::Scatter, phrase("The panel against objective scores. The stimuli "
                                            "furthest from the line are labelled."));
         m_out.list(objectiveScoreNotes(m_part.source.objective));
@@ -271,6 +298,9 @@ void addFindings(ReportWriter& out, const Analysis& analysis) {
         }
     } else {
         out.say(phrase("No trial has been submitted yet."));
+        for (const PartAnalysis& part : analysis.parts) {
+            addEarphoneCurves(out, part);
+        }
     }
     for (const std::string& warning : analysis.warnings) {
         out.say(warning, Style::Note);

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/chart.h"
 #include "core/report/figure_kind.h"
 
 #include <string>
@@ -36,11 +37,16 @@ struct Document {
         FigureKind kind;
         std::string caption;
     };
+    /// A figure that does not come from the grades.
+    struct Plot {
+        Chart chart;
+        std::string caption;
+    };
     struct Table {
         TextTable content;
         std::string caption;
     };
-    using Block = std::variant<Heading, Paragraph, Table, Figure>;
+    using Block = std::variant<Heading, Paragraph, Table, Figure, Plot>;
 
     std::string title{};
     std::string subtitle{};

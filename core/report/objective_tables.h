@@ -13,8 +13,10 @@ std::string describeObjectiveScores(const ObjectiveScores& scores);
 /// Each different note once, with the stimuli that it concerns.
 std::vector<std::string> objectiveScoreNotes(const ObjectiveScores& scores);
 
-TextTable objectiveConditionTable(const PartAnalysis& part, const AnalysisOptions& options);
-TextTable correlationTable(const PartAnalysis& part);
+/// As many as it takes for each to fit a page.
+std::vector<TextTable> objectiveConditionTables(const PartAnalysis& part,
+                                                const AnalysisOptions& options);
+TextTable correlationTable(const PartAnalysis& part, const AnalysisOptions& options);
 Chart scatterChart(const PartAnalysis& part, const AnalysisOptions& options,
                    const Prediction& prediction);
 

@@ -1,4 +1,5 @@
 #include "core/report/report_writer.h"
+#include <utility>
 
 namespace auricle {
 
@@ -38,6 +39,13 @@ void ReportWriter::figure(const PartAnalysis& part, FigureKind kind, const std::
             Document::Figure{static_cast<std::size_t>(&part - m_analysis.parts.data()), kind,
                              phrase("Figure {}. {}", ++m_figures, caption)});
     }
+}
+
+void ReportWriter::plot(Chart chart) {
+    const std::string caption =
+        phrase("Figure {}. {}", ++m_figures,
+               std::exchange(chart.title, {}) + ". " + std::exchange(chart.note, {}));
+    m_document.blocks.emplace_back(Document::Plot{std::move(chart), caption});
 }
 
 } // namespace auricle

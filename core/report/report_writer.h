@@ -21,6 +21,8 @@ public:
     /// Returns whether it had any rows.
     bool table(TextTable content, const std::string& caption, const std::string& note = {});
     void figure(const PartAnalysis& part, FigureKind kind, const std::string& caption);
+    /// Its title becomes its caption.
+    void plot(Chart chart);
 
 private:
     Document& m_document;

@@ -57,7 +57,7 @@ PartAnalysis analyzePart(PartRatings part, const AnalysisOptions& options, const
     analysis.screening = screenListeners(analysis.source, panel, options.screening);
     applyScreening(analysis.screening, panel);
     addDescriptions(analysis, panel, options, job);
-    addPredictions(analysis);
+    addPredictions(analysis, options.confidence);
     if (panel.judgements().empty()) {
         analysis.notes.push_back(analysis.whyNoResults());
         return analysis;

@@ -138,6 +138,8 @@ struct Prediction {
         double score = 0;
         /// The panel's mean minus the least-squares line.
         double residual = 0;
+        /// The panel's grades of it or, for a score of whole conditions, of its condition.
+        Summary grades{};
     };
 
     Metric metric;
@@ -145,6 +147,9 @@ struct Prediction {
     std::vector<Stimulus> stimuli{};
     std::optional<double> pearson{};
     std::optional<double> spearman{};
+    /// By Fisher's z, which takes the stimuli as independent. They need four of them.
+    std::optional<Interval> pearsonInterval{};
+    std::optional<Interval> spearmanInterval{};
     double slope = 0;
     double intercept = 0;
 };

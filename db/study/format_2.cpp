@@ -52,6 +52,13 @@ CREATE TABLE imported_check (
 ) STRICT;
 )sql";
 
+constexpr std::string_view kEarphoneTest = R"sql(
+CREATE TABLE earphone_test (
+    key TEXT PRIMARY KEY CHECK (key IN ('setup', 'curves')),
+    content TEXT NOT NULL
+) STRICT;
+)sql";
+
 constexpr std::string_view kBoothChecks = R"sql(
 CREATE TABLE booth_check (
     id TEXT PRIMARY KEY DEFAULT (lower(hex(randomblob(16)))),
@@ -266,6 +273,7 @@ void migrateToFormat2(Database& study) {
     }
     study.runScript(std::string(kImportedChecks));
     study.runScript(std::string(kBoothChecks));
+    study.runScript(std::string(kEarphoneTest));
     study.runScript(std::string(kAmendable));
     recogniseSteps(study);
     recogniseNotes(study);

@@ -1,6 +1,7 @@
 #include "db/study/rating_store.h"
 
 #include "core/experiment/scoring.h"
+#include "db/study/earphone_store.h"
 #include "db/study/material_store.h"
 #include "db/study/panel_store.h"
 #include "db/study/score_store.h"
@@ -111,6 +112,7 @@ StudyRatings loadRatings(Database& file, const Study& study, bool withPilotRuns)
         for (PartRatings& part : attributes) {
             part.overrulings = loadOverrulings(file, number);
             part.objective = loadScores(file, number);
+            addStoredCurves(file, material, part);
             part.checks = loadImportedChecks(file, number);
             part.attrition = attrition;
             std::ranges::copy_if(

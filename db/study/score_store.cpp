@@ -27,6 +27,14 @@ ObjectiveScores loadScores(Database& file, int partNumber) {
     return all;
 }
 
+std::vector<ObjectiveScores> loadAllScores(Database& file) {
+    std::vector<ObjectiveScores> parts(file.integer("SELECT count(*) FROM part"));
+    for (int number = 0; ObjectiveScores & part : parts) {
+        part = loadScores(file, ++number);
+    }
+    return parts;
+}
+
 void storeScores(Database& file, int partNumber, std::string_view item, std::string_view condition,
                  const StimulusScores& scores) {
     const std::int64_t stimulus =
@@ -36,16 +44,26 @@ void storeScores(Database& file, int partNumber, std::string_view item, std::str
     if (stimulus == 0) {
         return;
     }
-    file.run("DELETE FROM scoring WHERE stimulus_id = ?", stimulus);
-    file.run("INSERT INTO scoring (stimulus_id, facts) VALUES (?, ?)", stimulus,
+    file.run("INSERT OR IGNORE INTO scoring (stimulus_id, facts) VALUES (?, ?)", stimulus,
              encodeFacts(scores.notes));
     if (scores.levels) {
-        file.run("UPDATE scoring SET meter_spl_db = ?, peaq_spl_db = ? WHERE stimulus_id = ?",
-                 scores.levels->meterSplDb, scores.levels->peaqSplDb, stimulus);
+        file.run(
+            "UPDATE scoring SET meter_spl_db = ?, peaq_spl_db = ?, facts = ? WHERE stimulus_id = ?",
+            scores.levels->meterSplDb, scores.levels->peaqSplDb, encodeFacts(scores.notes),
+            stimulus);
     }
     for (const auto& [key, value] : scores.values) {
-        file.run("INSERT INTO objective_score VALUES (?, ?, ?)", stimulus, key, value);
+        file.run("INSERT OR REPLACE INTO objective_score VALUES (?, ?, ?)", stimulus, key, value);
     }
+}
+
+std::size_t removeScore(Database& file, std::string_view key) {
+    const std::int64_t count =
+        file.integer("SELECT count(*) FROM objective_score WHERE key = ?", key);
+    file.run("DELETE FROM objective_score WHERE key = ?", key);
+    file.runScript(
+        "DELETE FROM scoring WHERE stimulus_id NOT IN (SELECT stimulus_id FROM objective_score)");
+    return count;
 }
 
 } // namespace auricle

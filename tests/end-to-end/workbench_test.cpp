@@ -8,6 +8,7 @@
 #include "tests/support/signals.h"
 #include "ui/plot/figure_view.h"
 #include "ui/workbench/cover_page.h"
+#include "ui/workbench/file_field.h"
 #include "ui/workbench/meters_page.h"
 #include "ui/workbench/start_page.h"
 
@@ -212,6 +213,7 @@ TEST_F(WorkbenchOnScreen, FromTheRigToAnEarphoneTest) {
     });
     user.trigger("Record the excerpts through it…");
     user.click("Next step");
+    user.click("Next step");
     user.click("Prepare the study");
     EXPECT_THAT(Experimenter::visibleText(),
                 mentions("The earphone test is ready", "The control is within 0.0"));
@@ -222,6 +224,27 @@ TEST_F(WorkbenchOnScreen, FromTheRigToAnEarphoneTest) {
     ASSERT_EQ(item.stimuli.size(), 4U);
     EXPECT_NEAR(*item.find("wire")->lufs, *item.reference().lufs, 0.1) << "a wire changes nothing";
     EXPECT_THAT(item.find("bright")->findStep(StepKind::Loudness)->fact, mentions("80.0 phon"));
+}
+
+TEST_F(WorkbenchOnScreen, EarphonesAreComparedAndTheirListsAreKept) {
+    createEmpty();
+    const auto turnToStep = [this](int step) {
+        user.turnTo(Page::Earphones);
+        Experimenter::find<QTabBar>({}).setCurrentIndex(step - 1);
+        user.settle();
+    };
+    turnToStep(3);
+    user.drop(Experimenter::find<SourceList>("Earphones"),
+              {folder.write("Chu_l.txt", "20 2\n20000 2\n")});
+    user.drop(Experimenter::find<SourceList>("Earphones"),
+              {folder.write("Chu_r.txt", "20 0\n20000 0\n")});
+    turnToStep(4);
+    user.drop(Experimenter::find<FileField>("Target"),
+              {folder.write("flat.txt", "20 0\n20000 0\n")});
+    Experimenter::window().close();
+    user.start(study);
+    turnToStep(4);
+    EXPECT_THAT(Experimenter::visibleText(), mentions("Chu", "2.00", "100.1", "Harman"));
 }
 
 TEST_F(WorkbenchOnScreen, AuditionSwitchesCellsAtTheSamePosition) {

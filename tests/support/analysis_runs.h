@@ -25,7 +25,7 @@ protected:
         return jsonOf(flags)["parts"];
     }
 
-    static Json entry(const Json& array, const std::string& field, const std::string& name) {
+    static Json entry(const Json& array, const std::string& field, const Json& name) {
         const auto found =
             std::ranges::find_if(array, [&](const Json& each) { return each[field] == name; });
         return found == array.end() ? Json() : *found;

@@ -4,6 +4,7 @@
 #include "core/report/objective_tables.h"
 #include "core/report/phrases.h"
 #include "core/stats/modelling.h"
+#include "core/text.h"
 #include "ui/plot/contrast_matrix.h"
 #include "ui/plot/listener_figures.h"
 #include "ui/plot/xy_chart.h"
@@ -44,7 +45,7 @@ std::vector<Prediction> shownPredictions(std::vector<Prediction> all, std::strin
     const bool hasUsual = std::ranges::any_of(all, isUsual);
     std::erase_if(all, [&](const Prediction& each) {
         return metric.empty() ? each.stimuli.empty() || (hasUsual && !isUsual(each))
-                              : each.metric.key != metric;
+                              : asciiLower(each.metric.key) != asciiLower(metric);
     });
     return all;
 }

@@ -8,6 +8,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <set>
 
 namespace auricle {
 namespace {
@@ -16,7 +17,21 @@ constexpr TextStyle kChartText{};
 constexpr TextStyle kChartSmall{6.5, ink::kMuted};
 constexpr double kChartMarginPt = 4;
 
-Drawing::Path pathStyle(std::size_t index) {
+Drawing::Path pathStyle(const Curve& curve, std::size_t index) {
+    // Tol's wine, olive and purple are as safe, and stay apart from those six.
+    constexpr std::array<QRgb, 4> kMoreColours{0xA02A62, 0x999933, 0x7B5FD0, ink::kText};
+    constexpr std::size_t kColours = ink::kSeries.size() + kMoreColours.size();
+    if (curve.stroke == Stroke::Guide) {
+        return {{}, ink::kMuted, 1, true};
+    }
+    if (curve.series) {
+        const std::size_t colour = *curve.series % kColours;
+        return {{},
+                colour < ink::kSeries.size() ? ink::kSeries.at(colour)
+                                             : kMoreColours.at(colour - ink::kSeries.size()),
+                curve.stroke == Stroke::Full ? 1.1 : 0.45,
+                *curve.series >= kColours};
+    }
     const std::array<Drawing::Path, 4> styles{{{{}, ink::kAccent, 1.1},
                                                {{}, ink::kText, 0.5},
                                                {{}, ink::kFaint, 0.6},
@@ -35,7 +50,9 @@ public:
                           : Interval{value, value};
         };
         for (const Curve& curve : chart.curves) {
-            std::ranges::for_each(curve.points, cover, coordinate);
+            if (coordinate == &Point::x || !chart.isYFixed) {
+                std::ranges::for_each(curve.points, cover, coordinate);
+            }
         }
         for (const Spot& spot : chart.spots) {
             cover(spot.place.*coordinate);
@@ -48,7 +65,7 @@ public:
         if (m_range.high - m_range.low <= 1e-6 * std::max(1.0, std::abs(m_range.high))) {
             m_range.high = m_range.low + 1;
         }
-        if (coordinate == &Point::y || (!chart.xRange && !m_logarithmic)) {
+        if (coordinate == &Point::y ? !chart.isYFixed : !chart.xRange && !m_logarithmic) {
             widenToTicks();
         }
     }
@@ -74,6 +91,19 @@ public:
             for (const double factor : {1, 2, 5}) {
                 const double value = factor * std::pow(10, decade);
                 if (m_range.contains(value) && (hasRoom || factor == 1)) {
+                    values.push_back(value);
+                }
+            }
+        }
+        return values;
+    }
+
+    /// Between the numbered ticks of a logarithmic axis.
+    std::vector<double> minorTicks() const {
+        std::vector<double> values;
+        for (int decade = 0; m_logarithmic && decade < 7; ++decade) {
+            for (int factor = 2; factor < 10; ++factor) {
+                if (const double value = factor * std::pow(10, decade); m_range.contains(value)) {
                     values.push_back(value);
                 }
             }
@@ -140,8 +170,10 @@ private:
     void addLegend() {
         constexpr double kSamplePt = 15;
         double x = m_drawing.size.width();
+        std::set<std::size_t> listed;
         for (std::size_t index = 0; index < m_chart.curves.size(); ++index) {
-            if (m_chart.curves[index].name.empty()) {
+            if (const Curve& curve = m_chart.curves[index];
+                curve.name.empty() || (curve.series && !listed.insert(*curve.series).second)) {
                 continue;
             }
             const QString name =
@@ -153,7 +185,7 @@ private:
                 m_drawing.size.rheight() += kChartSmall.lineHeightPt();
             }
             const double y = m_drawing.size.height() - kChartSmall.lineHeightPt() / 2;
-            Drawing::Path sample = pathStyle(index);
+            Drawing::Path sample = pathStyle(m_chart.curves[index], index);
             sample.points = {{x, y}, {x + kSamplePt - 3, y}};
             m_drawing.add(std::move(sample));
             m_drawing.addText({name}, kChartSmall, {x + kSamplePt, y},
@@ -166,12 +198,16 @@ private:
         // Fixed, so that stacked charts line up, unless the numbers need more.
         constexpr double kNumbersPt = 16;
         const std::vector<double> yTicks =
-            m_y.ticks(std::clamp(static_cast<int>(heightPt / 13), 2, 8));
+            m_y.ticks(std::clamp(static_cast<int>(heightPt / 13), 2, m_chart.isYFixed ? 12 : 8));
         QStringList yLabels;
         std::ranges::transform(yTicks, std::back_inserter(yLabels), tickLabel);
         const double left = kChartMarginPt + std::max(kNumbersPt, kChartSmall.widthOf(yLabels)) + 3;
         m_frame = {QPointF(left, m_drawing.size.height() + 6),
                    QSizeF(m_drawing.size.width() - kChartMarginPt - 10 - left, heightPt)};
+        for (const double tick : m_x.minorTicks()) {
+            const double x = left + m_x.shareOf(tick) * m_frame.width();
+            m_drawing.add(Drawing::Line{{x, m_frame.top(), x, m_frame.bottom()}, ink::kRule, 0.15});
+        }
         for (const double tick : yTicks) {
             const double y = m_frame.bottom() - m_y.shareOf(tick) * heightPt;
             m_drawing.add(Drawing::Line{{left, y, m_frame.right(), y}, ink::kRule, 0.4});
@@ -189,16 +225,55 @@ private:
         m_drawing.size.setHeight(m_frame.bottom() + 5 + kChartSmall.lineHeightPt());
     }
 
+    void addRibbon(const Curve& curve, QRgb colour) {
+        Drawing::Area area{{}, colour, 0.22};
+        for (std::size_t index = 0; index < curve.ribbon.size(); ++index) {
+            area.points.push_back(at({curve.points[index].x, curve.ribbon[index].low}));
+            area.points.push_front(at({curve.points[index].x, curve.ribbon[index].high}));
+        }
+        for (QPointF& point : area.points) {
+            point.setY(std::clamp(point.y(), m_frame.top(), m_frame.bottom()));
+        }
+        if (!area.points.empty()) {
+            m_drawing.add(std::move(area));
+        }
+    }
+
+    /// In as many pieces as lie within the frame.
+    void addPath(const Curve& curve, Drawing::Path path) {
+        // A dense curve would run together into a blot.
+        path.widthPt = curve.points.size() > 1000 ? std::min(path.widthPt, 0.7) : path.widthPt;
+        const auto within = [this](double y) {
+            return m_chart.isYFixed ? std::clamp(y, m_frame.top(), m_frame.bottom()) : y;
+        };
+        for (std::size_t index = 1; index < curve.points.size(); ++index) {
+            const QLineF line(at(curve.points[index - 1]), at(curve.points[index]));
+            const auto cut = [&](QPointF end) {
+                return within(end.y()) == end.y()
+                           ? end
+                           : line.pointAt((within(end.y()) - line.y1()) / line.dy());
+            };
+            const bool leaves = within(line.y2()) != line.y2();
+            if (!leaves || within(line.y1()) != within(line.y2())) {
+                if (path.points.empty()) {
+                    path.points.push_back(cut(line.p1()));
+                }
+                path.points.push_back(cut(line.p2()));
+            }
+            if (!path.points.empty() && (leaves || index + 1 == curve.points.size())) {
+                m_drawing.add(path);
+                path.points.clear();
+            }
+        }
+    }
+
     void addCurves() {
+        for (const Curve& curve : m_chart.curves) {
+            addRibbon(curve, pathStyle(curve, 0).colour);
+        }
         // Backwards, so that the first lies on top.
         for (std::size_t index = m_chart.curves.size(); index-- > 0;) {
-            Drawing::Path path = pathStyle(index);
-            for (const Point point : m_chart.curves[index].points) {
-                path.points.push_back(at(point));
-            }
-            // A dense curve would run together into a blot.
-            path.widthPt = path.points.size() > 1000 ? std::min(path.widthPt, 0.7) : path.widthPt;
-            m_drawing.add(std::move(path));
+            addPath(m_chart.curves[index], pathStyle(m_chart.curves[index], index));
         }
     }
 
@@ -208,12 +283,14 @@ private:
         const double width = m_frame.width() / kStrips;
         for (int strip = 0; strip < kStrips && !m_chart.curves.empty(); ++strip) {
             const double x = m_x.valueAt((strip + 0.5) / kStrips);
-            std::string text = fmt::format("{}: {:.4g}", m_chart.xTitle, x);
-            for (const auto& [name, points] : m_chart.curves) {
+            std::string text = fmt::format("{}: {:.{}g}", m_chart.xTitle, x, x < 9999 ? 4 : 5);
+            for (const auto& [name, points, series, stroke, detail, ribbon] : m_chart.curves) {
                 if (points.size() > 1 && Interval{points.front().x, points.back().x}.contains(x) &&
                     (!name.empty() || m_chart.curves.size() == 1)) {
-                    text += fmt::format("\n{}: {:.3g}", name.empty() ? m_chart.yTitle : name,
-                                        interpolate(points, x));
+                    const double y = interpolate(points, x);
+                    text += fmt::format("\n{}{}: {:.{}g}", name.empty() ? m_chart.yTitle : name,
+                                        detail.empty() ? "" : ", " + detail, y,
+                                        std::abs(y) < 100 ? 3 : 4);
                 }
             }
             m_drawing.addHint(
@@ -291,6 +368,9 @@ Drawing drawCharts(std::span<const Chart> charts, double widthPt) {
     std::vector<Drawing> drawings(charts.size());
     std::ranges::transform(charts, drawings.begin(), [widthPt](const Chart& chart) {
         const bool isScatter = chart.spots.size() > 3 && chart.curves.size() < 2;
+        if (chart.isYFixed) {
+            return drawChart(chart, widthPt, std::clamp(0.42 * widthPt, 130.0, 200.0));
+        }
         return drawChart(chart, widthPt,
                          isScatter ? std::min(0.7 * widthPt, 230.0)
                                    : std::min(0.4 * widthPt, 140.0));

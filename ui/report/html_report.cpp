@@ -3,6 +3,7 @@
 #include "core/language.h"
 #include "ui/plot/encode.h"
 #include "ui/plot/figures.h"
+#include "ui/plot/xy_chart.h"
 #include "ui/widgets.h"
 
 #include <QFile>
@@ -45,12 +46,21 @@ struct HtmlWriter {
         return html + "</table></div>";
     }
 
-    QString operator()(const Document::Figure& figure) const {
-        constexpr double kWidthPt = 480;
-        const QString svg = QString::fromUtf8(
-            toSvg(stacked(Figures(analysis, figure.part).draw(figure.kind, {kWidthPt}))));
-        return "<figure>" + svg.mid(svg.indexOf("<svg")) + element("figcaption", figure.caption) +
+    static constexpr double kWidthPt = 480;
+
+    static QString captioned(const Drawing& drawing, const std::string& caption) {
+        const QString svg = QString::fromUtf8(toSvg(drawing));
+        return "<figure>" + svg.mid(svg.indexOf("<svg")) + element("figcaption", caption) +
                "</figure>";
+    }
+
+    QString operator()(const Document::Figure& figure) const {
+        return captioned(stacked(Figures(analysis, figure.part).draw(figure.kind, {kWidthPt})),
+                         figure.caption);
+    }
+
+    QString operator()(const Document::Plot& plot) const {
+        return captioned(drawCharts({&plot.chart, 1}, kWidthPt), plot.caption);
     }
 };
 

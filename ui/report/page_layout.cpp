@@ -1,6 +1,7 @@
 #include "ui/report/page_layout.h"
 
 #include "ui/plot/figures.h"
+#include "ui/plot/xy_chart.h"
 #include "ui/report/table_layout.h"
 #include "ui/widgets.h"
 
@@ -98,15 +99,23 @@ public:
     void operator()(const Document::Figure& figure) {
         // Leaves room on a page for a heading above and the caption below.
         const FigureSpace space{kTextWidthPt, kTextHeightPt - 170};
-        double spaceAbove = 6;
-        for (Drawing& piece : Figures(m_analysis, figure.part).draw(figure.kind, space)) {
-            strips.push_back({std::move(piece), std::exchange(spaceAbove, 0)});
-        }
-        strips.back().staysWithNext = true;
-        addLines(figure.caption, kNoteStyle).spaceAbovePt = 3;
+        addFigure(Figures(m_analysis, figure.part).draw(figure.kind, space), figure.caption);
+    }
+
+    void operator()(const Document::Plot& plot) {
+        addFigure({drawCharts({&plot.chart, 1}, kTextWidthPt)}, plot.caption);
     }
 
 private:
+    void addFigure(std::vector<Drawing> pieces, const std::string& caption) {
+        double spaceAbove = 6;
+        for (Drawing& piece : pieces) {
+            strips.push_back({std::move(piece), std::exchange(spaceAbove, 0)});
+        }
+        strips.back().staysWithNext = true;
+        addLines(caption, kNoteStyle).spaceAbovePt = 3;
+    }
+
     const Analysis& m_analysis;
 };
 

@@ -1,11 +1,12 @@
 #include "ui/workbench/earphones_page.h"
 
 #include "core/experiment/folder_layout.h"
-#include "core/size_limits.h"
+#include "core/methods/multi/multi.h"
 #include "core/text.h"
 #include "ui/layouts.h"
 #include "ui/plot/figure_view.h"
 #include "ui/widgets.h"
+#include "ui/workbench/curves_pane.h"
 
 #include <QComboBox>
 #include <QDoubleSpinBox>
@@ -19,12 +20,13 @@ namespace {
 
 /// After the file, or after its folder where that says more.
 template <typename Named>
-std::string newNameFor(const std::filesystem::path& file, const std::vector<Named>& others) {
+std::string newNameFor(const std::filesystem::path& file, const std::vector<Named>& others,
+                       const std::string& wanted = {}) {
     const auto isTaken = [&](const std::string& name) {
         return std::ranges::count(others, asciiLower(name),
                                   [](const Named& other) { return asciiLower(other.name); }) > 0;
     };
-    const std::string stem = normalName(file.stem().string());
+    const std::string stem = wanted.empty() ? normalName(file.stem().string()) : wanted;
     const std::string base = isReferenceName(stem) || isTaken(stem)
                                  ? normalName(file.parent_path().filename().string())
                                  : stem;
@@ -33,6 +35,15 @@ std::string newNameFor(const std::filesystem::path& file, const std::vector<Name
         name = fmt::format("{} ({})", base, number);
     }
     return name;
+}
+
+QString describeEarphone(const PlannedEarphone& earphone) {
+    QStringList files;
+    for (const std::filesystem::path& file : earphone.response.all()) {
+        files << toQString(file.filename().string());
+    }
+    return toQString(earphone.name) + "   ·   " +
+           (earphone.recordings.empty() ? files.join(", ") : toQString(phrase("recorded")));
 }
 
 } // namespace
@@ -54,6 +65,7 @@ EarphonesPage::EarphonesPage(Decibels safeLevelDbfs)
                                  tr("An impulse response or a curve for each. A recording of the "
                                     "excerpts through an earphone also keeps its distortion."),
                                  FileKind::Response)),
+      m_curves(new CurvesPane),
       m_figure(new FigureView(tr("The response, its inverse and the corrected result"))),
       m_inverseSummary(makeLabel("plain")),
       m_lowHz(makeNumber({}, kBandLimitsHz, m_plan.inverse.bandHz.low, "Hz")),
@@ -62,6 +74,9 @@ EarphonesPage::EarphonesPage(Decibels safeLevelDbfs)
       m_phase(new Choice<FilterPhase>({}, {{tr("Minimum"), FilterPhase::Minimum},
                                            {tr("Linear"), FilterPhase::Linear},
                                            {tr("Complex"), FilterPhase::Complex}})),
+      m_method(new Choice<Method>(
+          {}, {{tr("Timbre, against a reference (MUSHR)"), methods::mushr()},
+               {tr("Liking, with the target hidden among them"), methods::multi()}})),
       m_phon(makeNumber({}, kPhonTargets, *m_plan.loudness.level, "phon")),
       m_field(makeFieldChoice()),
       m_readiness(makeLabel("muted")),
@@ -71,7 +86,21 @@ EarphonesPage::EarphonesPage(Decibels safeLevelDbfs)
     m_steps->addTab(makeMeasuringStep(), tr("1  Measure"));
     m_steps->addTab(makeInspectingStep(), tr("2  Inspect"));
     m_steps->addTab(makeEarphoneStep(), tr("3  Add earphones"));
-    m_steps->addTab(makePreparingStep(), tr("4  Prepare"));
+    m_steps->addTab(m_curves, tr("4  Compare"));
+    m_steps->addTab(makePreparingStep(), tr("5  Prepare"));
+    connect(m_curves, &CurvesPane::targetChanged, this, &EarphonesPage::noteEarphones);
+    connect(m_rig, &RigForm::edited, this, &EarphonesPage::edited);
+    connect(m_rig, &RigForm::calibrationEdited, this, [this] {
+        noteEarphones();
+        emit inverseChanged();
+    });
+    for (const QDoubleSpinBox* box : {m_lowHz, m_highHz, m_boost, m_phon}) {
+        connect(box, &QDoubleSpinBox::valueChanged, this, &EarphonesPage::edited);
+    }
+    for (const QComboBox* box : std::initializer_list<QComboBox*>{m_phase, m_method, m_field}) {
+        connect(box, &QComboBox::activated, this, &EarphonesPage::edited);
+    }
+    connect(this, &EarphonesPage::edited, this, &EarphonesPage::refresh);
     setLayout(makeColumn(
         {makeRow({makeLine("heading", tr("Earphones")), kSpace, m_next}), {m_steps, 1}}));
     setFocusProxy(m_steps);
@@ -85,7 +114,9 @@ QWidget* EarphonesPage::makeMeasuringStep() {
         makeCommand(tr("Measure a seating"), this, &EarphonesPage::seatingRequested, "primary"));
     connect(m_seatings, &SourceList::filesAdded, this, &EarphonesPage::addSeatings);
     connect(m_seatings, &SourceList::removed, this, [this](int row) {
-        m_plan.monitor.first.erase(m_plan.monitor.first.begin() + row);
+        auto& [first, right] = m_plan.monitor;
+        row < std::ssize(first) ? first.erase(first.begin() + row)
+                                : right.erase(right.begin() + row - std::ssize(first));
         addSeatings({});
     });
     return makePane(makeRow(
@@ -131,12 +162,15 @@ QWidget* EarphonesPage::makeEarphoneStep() {
         addEarphoneFiles(chooseFiles(*this, tr("One take for each earphone"), FileKind::Sound),
                          true);
     });
+    menu->addSeparator();
+    menu->addAction(tr("Take the chosen one's files as separate earphones"), this,
+                    &EarphonesPage::separateEarphone);
     m_earphones->addButton(makeMenuButton(tr("Measure or record"), menu));
     connect(m_earphones, &SourceList::filesAdded, this,
             [this](const Paths& files) { addEarphoneFiles(files, false); });
     connect(m_earphones, &SourceList::removed, this, [this](int row) {
         m_plan.earphones.erase(m_plan.earphones.begin() + row);
-        refresh();
+        noteEarphones();
     });
     connect(m_excerpts, &SourceList::filesAdded, this, [this](const Paths& files) {
         for (const std::filesystem::path& file : files) {
@@ -144,11 +178,18 @@ QWidget* EarphonesPage::makeEarphoneStep() {
                 m_plan.excerpts.push_back({newNameFor(file, m_plan.excerpts), file});
             }
         }
-        refresh();
+        emit edited();
     });
     connect(m_excerpts, &SourceList::removed, this, [this](int row) {
+        const auto forget = [row](PlannedEarphone& earphone) {
+            if (Paths& takes = earphone.recordings; takes.size() > 1 && row < std::ssize(takes)) {
+                takes.erase(takes.begin() + row);
+            }
+        };
+        std::ranges::for_each(m_plan.earphones, forget);
+        forget(m_plan.control);
         m_plan.excerpts.erase(m_plan.excerpts.begin() + row);
-        refresh();
+        emit edited();
     });
     return makePane(makeRow({{m_excerpts, 1}, {m_earphones, 1}}, 16));
 }
@@ -156,45 +197,117 @@ QWidget* EarphonesPage::makeEarphoneStep() {
 QWidget* EarphonesPage::makePreparingStep() {
     m_field->setValue(m_plan.loudness.meter.calibration.field);
     QFormLayout* const form = makeForm();
+    addField(*form, tr("Listeners judge"), makeRow({m_method, kSpace}));
     addField(*form, tr("Loudness of each excerpt"), m_phon);
     addField(*form, tr("The headphone imitates"), makeRow({m_field, kSpace}));
     return makePane(makeColumn(
         {makeCard(makeColumn(
-             {makeLabel("section", tr("A blind MUSHR test")),
+             {makeLabel("section", tr("A blind test")),
               makeLabel("muted",
                         tr("Each earphone is filtered by the inverse of the monitor headphone, "
                            "aligned, and matched in loudness. The monitor headphone joins them as "
-                           "a control. The playback level is the one calibrated under Material.")),
+                           "a control. The playback level comes from the rig's calibrator, or else "
+                           "is the one calibrated under Material.")),
               form, makeRow({m_prepare, {m_readiness, 1}}, 16), m_outcome})),
          kSpace}));
 }
 
 EarphonePlan EarphonesPage::plan() const {
     EarphonePlan plan = m_plan;
-    plan.inverse = {.bandHz = {m_lowHz->value(), m_highHz->value()},
-                    .phase = m_phase->value(),
-                    .maxBoostDb = Decibels(m_boost->value())};
+    plan.inverse.bandHz = {m_lowHz->value(), m_highHz->value()};
+    plan.inverse.phase = m_phase->value();
+    plan.inverse.maxBoostDb = Decibels(m_boost->value());
+    plan.settings = earphoneSettings(m_method->value());
+    plan.target = m_curves->target();
+    plan.rig = m_rig->settings();
+    plan.calibration = m_rig->calibration();
     plan.loudness.level = m_phon->value();
     plan.loudness.meter.calibration.field = m_field->value();
     return plan;
 }
 
-void EarphonesPage::addSeatings(const Paths& files) {
-    std::ranges::copy(files, std::back_inserter(m_plan.monitor.first));
+void EarphonesPage::present(const EarphonePlan& plan) {
+    {
+        const QSignalBlocker quiet(this);
+        m_plan = plan;
+        m_lowHz->setValue(plan.inverse.bandHz.low);
+        m_highHz->setValue(plan.inverse.bandHz.high);
+        m_boost->setValue(plan.inverse.maxBoostDb.value());
+        m_phase->setValue(plan.inverse.phase);
+        m_method->setValue(plan.settings.needsReference() ? methods::mushr() : methods::multi());
+        m_phon->setValue(plan.loudness.level.value_or(m_phon->value()));
+        m_field->setValue(plan.loudness.meter.calibration.field);
+        m_curves->setTarget(plan.target);
+        m_rig->present(plan);
+    }
     refresh();
+    emit inverseChanged();
+    emit curvesChanged();
+}
+
+void EarphonesPage::addSeatings(const Paths& files) {
+    for (const std::filesystem::path& file : files) {
+        const bool isRight = !m_plan.monitor.right.empty() && earInName(file) == Ear::Right;
+        (isRight ? m_plan.monitor.right : m_plan.monitor.first).push_back(file);
+    }
+    emit edited();
     emit inverseChanged();
 }
 
+void EarphonesPage::noteEarphones() {
+    emit edited();
+    emit curvesChanged();
+}
+
 void EarphonesPage::addEarphoneFiles(const Paths& files, bool areTakes) {
+    if (areTakes) {
+        for (const std::filesystem::path& file : files) {
+            addEarphone(newNameFor(file, m_plan.earphones), file, true);
+        }
+        return;
+    }
+    Paths unplaced;
     for (const std::filesystem::path& file : files) {
-        addEarphone(newNameFor(file, m_plan.earphones), file, areTakes);
+        // The other ear may come later.
+        const auto own = std::ranges::find_if(m_plan.earphones, [&](const PlannedEarphone& each) {
+            return each.response.right.empty() && !each.response.first.empty() &&
+                   groupByEarphone({each.response.first.front(), file}).size() == 1;
+        });
+        if (Paths& list = own == m_plan.earphones.end() ? unplaced : own->response.first;
+            std::ranges::count(list, file) == 0) {
+            list.push_back(file);
+        }
+    }
+    addResponses(groupByEarphone(unplaced));
+}
+
+void EarphonesPage::addResponses(const std::vector<NamedResponse>& responses) {
+    {
+        const QSignalBlocker quiet(this);
+        for (const auto& [wanted, files] : responses) {
+            const std::string name = newNameFor(files.first.front(), m_plan.earphones, wanted);
+            for (const std::filesystem::path& file : files.first) {
+                addEarphone(name, file, false);
+            }
+        }
+    }
+    noteEarphones();
+}
+
+void EarphonesPage::separateEarphone() {
+    const int row = m_earphones->currentRow();
+    if (const Paths files = row < 0 ? Paths() : m_plan.earphones[row].response.all();
+        files.size() > 1) {
+        m_plan.earphones.erase(m_plan.earphones.begin() + row);
+        addResponses(groupByEarphone(files, true));
     }
 }
 
 void EarphonesPage::addEarphone(const std::string& name, const std::filesystem::path& file,
                                 bool isTake) {
-    const bool isTaken =
-        name.empty() || isReservedCondition(name) || asciiLower(name) == m_plan.control.name;
+    const bool isTaken = name.empty() || isReservedCondition(name) ||
+                         asciiLower(name) == asciiLower(m_plan.control.name) ||
+                         asciiLower(name) == kTargetCondition;
     const std::string freeName = isTaken ? name + '_' : name;
     const auto known = std::ranges::find(m_plan.earphones, freeName, &PlannedEarphone::name);
     PlannedEarphone& earphone = known == m_plan.earphones.end()
@@ -204,7 +317,7 @@ void EarphonesPage::addEarphone(const std::string& name, const std::filesystem::
     if (!isTake) {
         earphone.response.first.push_back(file);
     }
-    refresh();
+    noteEarphones();
 }
 
 void EarphonesPage::showInverse(Drawing figure, const QString& summary) {
@@ -217,10 +330,6 @@ void EarphonesPage::showOutcome(const QString& text) {
     m_outcome->setText(text);
 }
 
-bool EarphonesPage::hasUnpreparedWork() const {
-    return m_outcome->text().isEmpty() && !m_isFrozen && !m_plan.earphones.empty();
-}
-
 void EarphonesPage::setFrozen(bool isFrozen) {
     m_isFrozen = isFrozen;
     refresh();
@@ -228,7 +337,7 @@ void EarphonesPage::setFrozen(bool isFrozen) {
 
 void EarphonesPage::refresh() {
     QStringList seatings;
-    for (const std::filesystem::path& file : m_plan.monitor.first) {
+    for (const std::filesystem::path& file : m_plan.monitor.all()) {
         seatings << toQString(file.filename().string());
     }
     QStringList excerpts;
@@ -237,10 +346,7 @@ void EarphonesPage::refresh() {
     }
     QStringList earphones;
     for (const PlannedEarphone& earphone : m_plan.earphones) {
-        earphones << toQString(earphone.name + "   ·   " +
-                               (earphone.recordings.empty()
-                                    ? counted("{} seating", earphone.response.first.size())
-                                    : phrase("recorded")));
+        earphones << describeEarphone(earphone);
     }
     m_seatings->present(seatings);
     m_excerpts->present(excerpts);
@@ -254,8 +360,8 @@ void EarphonesPage::refresh() {
         lack = tr("Measure the monitor headphone first.");
     } else if (excerpts.isEmpty() || earphones.isEmpty()) {
         lack = tr("Add at least one excerpt and one earphone.");
-    } else if (m_plan.earphones.size() + 2 > limits::kMaxGradedSignals) {
-        lack = tr("A trial takes up to %1 earphones.").arg(limits::kMaxGradedSignals - 2);
+    } else if (const std::size_t most = plan().mostEarphones(); m_plan.earphones.size() > most) {
+        lack = tr("A trial takes up to %1 earphones.").arg(most);
     }
     m_readiness->setText(lack);
     m_prepare->setEnabled(lack.isEmpty());

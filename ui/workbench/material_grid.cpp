@@ -59,7 +59,7 @@ MaterialGrid::MaterialGrid() {
     }
 }
 
-QStringList MaterialGrid::propertyNames() {
+QStringList MaterialGrid::propertyNames() const {
     QStringList names{tr("Waveform"),
                       tr("File"),
                       tr("Length"),
@@ -67,8 +67,8 @@ QStringList MaterialGrid::propertyNames() {
                       tr("Delay removed"),
                       tr("Peak"),
                       tr("Loudness by BS.1770")};
-    for (const Metric& metric : metrics()) {
-        names << toQString(translated(metric.title));
+    for (const Metric& metric : m_metrics) {
+        names << toQString(metric.title());
     }
     return names;
 }
@@ -77,6 +77,8 @@ void MaterialGrid::present(PlannedPart part, ObjectiveScores scores, Exclusions 
     m_excluded = std::move(excluded);
     m_part = std::move(part);
     m_scores = std::move(scores);
+    m_metrics = metricsIn(m_scores);
+    m_property = m_property < propertyNames().size() ? m_property : 0;
     std::vector<std::string> conditions = m_part.conditions();
     conditions.emplace(conditions.begin(), kReference);
     // Emptying a cell must not move another column under the cursor.
@@ -236,7 +238,7 @@ QString MaterialGrid::valueOf(const GridCell& cell, const PlannedFile& file, int
         return scores == m_scores.end()
                    ? tr("not scored")
                    : toQString(formatFixed(
-                         auricle::valueOf(scores->second.values, metrics().at(metric)), 2));
+                         auricle::valueOf(scores->second.values, m_metrics.at(metric)), 2));
     }
     return toQString(measuredValue(*file.stored, static_cast<GridProperty>(property)));
 }

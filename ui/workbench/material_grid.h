@@ -23,7 +23,7 @@ public:
     MaterialGrid();
 
     /// What `showProperty` chooses among.
-    static QStringList propertyNames();
+    QStringList propertyNames() const;
 
     void present(PlannedPart part, ObjectiveScores scores, Exclusions excluded);
     /// By the audio's hash. They are kept for whatever is presented later.
@@ -57,6 +57,7 @@ private:
 
     PlannedPart m_part;
     ObjectiveScores m_scores;
+    std::vector<Metric> m_metrics = metrics();
     std::vector<std::string> m_conditions;
     Exclusions m_excluded;
     std::map<std::string, QList<float>> m_thumbnails;

@@ -35,7 +35,15 @@ MaterialPage::MaterialPage()
       m_add(makeMenuButton(tr("Add"), m_addMenu)),
       m_edit(makeMenuButton(tr("Edit"), m_editMenu)),
       m_match(makeMenuButton(tr("Levels"), new QMenu(this))),
-      m_score(makeCommand(tr("Compute objective scores"), this, &MaterialPage::scoreRequested)) {
+      m_score(makeMenuButton(tr("Scores"), new QMenu(this))) {
+    m_compute = m_score->menu()->addAction(tr("Compute objective scores"), this,
+                                           &MaterialPage::scoreRequested);
+    m_score->menu()->addAction(tr("Add other programs' scores…"), this, [this] {
+        if (const auto table = chooseFile(*this, tr("A table of scores"), FileKind::Ratings)) {
+            emit scoreTableChosen(*table);
+        }
+    });
+    m_removeScore = m_score->menu()->addMenu(tr("Remove"));
     m_addMenu->addAction(tr("A folder…"), this, &MaterialPage::browseForFolder);
     m_addMenu->addAction(tr("Files…"), this, &MaterialPage::browseForFiles);
     m_addMenu->addAction(tr("A condition…"), this, [this] {
@@ -83,8 +91,8 @@ MaterialPage::MaterialPage()
 }
 
 QWidget* MaterialPage::makeGridPane() {
-    QComboBox* const property = makeChoice(tr("Property to show"), MaterialGrid::propertyNames());
-    connect(property, &QComboBox::activated, m_grid, &MaterialGrid::showProperty);
+    m_property = makeChoice(tr("Property to show"), m_grid->propertyNames());
+    connect(m_property, &QComboBox::currentIndexChanged, m_grid, &MaterialGrid::showProperty);
     m_play->setCheckable(true);
     m_play->setToolTip(tr("Space starts and stops. The arrow keys switch to another cell."));
     new QShortcut(Qt::Key_Space, m_grid, m_play, &QPushButton::click, Qt::WidgetShortcut);
@@ -92,9 +100,29 @@ QWidget* MaterialPage::makeGridPane() {
     return makePane(makeColumn(
         {makeRow({m_play, m_add, m_edit, m_match, m_score,
                   makeCommand(tr("Calibrate…"), this, &MaterialPage::calibrationRequested), kSpace,
-                  makeLine("muted", tr("Show")), property}),
+                  makeLine("muted", tr("Show")), m_property}),
          {m_grid, 1},
          m_cell}));
+}
+
+void MaterialPage::showScoreChoices(const ObjectiveScores& scores) {
+    const QStringList names = m_grid->propertyNames();
+    const auto chosen = static_cast<int>(names.indexOf(m_property->currentText()));
+    {
+        const QSignalBlocker quiet(m_property);
+        m_property->clear();
+        m_property->addItems(names);
+    }
+    m_property->setCurrentIndex(std::max(chosen, 0));
+    m_grid->showProperty(m_property->currentIndex());
+    m_removeScore->clear();
+    for (const Metric& metric : metricsIn(scores)) {
+        if (!metric.ownTitle) {
+            m_removeScore->addAction(toQString(metric.key).replace('&', "&&"), this,
+                                     [this, key = metric.key] { emit scoreRemoved(key); });
+        }
+    }
+    m_removeScore->menuAction()->setVisible(!m_removeScore->isEmpty());
 }
 
 void MaterialPage::addEditActions() {
@@ -211,9 +239,11 @@ void MaterialPage::present(const Plan& plan, std::size_t part, MaterialView view
     m_gain->setText(tr("Lower all by %1 dB, to leave room for the listeners' trim")
                         .arg(-view.advisedGainDb.value()));
     m_gain->setVisible(view.advisedGainDb != Decibels());
-    m_score->setEnabled(view.hasAudio && !view.isDraft);
+    m_score->setEnabled(!isEmpty && !view.isDraft);
+    m_compute->setEnabled(view.hasAudio);
     m_play->setEnabled(view.hasAudio && !view.isDraft);
-    m_grid->present(std::move(view.part), std::move(view.scores), std::move(view.excluded));
+    m_grid->present(std::move(view.part), view.scores, std::move(view.excluded));
+    showScoreChoices(view.scores);
     if (!m_grid->currentCell() && !isEmpty) {
         m_grid->setCurrentCell(0, 0);
     }

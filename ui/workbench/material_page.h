@@ -55,12 +55,15 @@ signals:
                             const std::optional<std::string>& reason);
     void cellChosen();
     void scoreRequested();
+    void scoreTableChosen(const std::filesystem::path& table);
+    void scoreRemoved(const std::string& key);
     void calibrationRequested();
     /// Nothing for silence.
     void auditionRequested(const std::optional<auricle::GridCell>& cell);
 
 private:
     QWidget* makeGridPane();
+    void showScoreChoices(const ObjectiveScores& scores);
     void addEditActions();
     void takeDrop(const Paths& paths, std::optional<GridCell> cell);
     void browseForFolder();
@@ -91,6 +94,9 @@ private:
     QPushButton* m_edit;
     QPushButton* m_match;
     QPushButton* m_score;
+    QAction* m_compute = nullptr;
+    QMenu* m_removeScore = nullptr;
+    QComboBox* m_property = nullptr;
     bool m_takesAmendments = false;
     bool m_isDraft = false;
 };

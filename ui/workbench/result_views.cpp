@@ -50,7 +50,7 @@ constexpr std::array<ViewFacts, kResultViewCount> kResultViews{{
     {marked("ANOVA"), std::nullopt, ignoringOptions<anovaTable>},
     {marked("Equivalence"), std::nullopt, equivalenceTable},
     {marked("Detectability"), std::nullopt, detectabilityTable},
-    {marked("Objective"), FigureKind::Scatter, ignoringOptions<correlationTable>},
+    {marked("Objective"), FigureKind::Scatter, correlationTable},
 }};
 
 const ViewFacts& factsOfView(ResultView view) {

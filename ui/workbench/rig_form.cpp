@@ -2,6 +2,7 @@
 
 #include "ui/layouts.h"
 #include "ui/widgets.h"
+#include "ui/workbench/file_field.h"
 #include "ui/workbench/page_parts.h"
 
 #include <QComboBox>
@@ -27,6 +28,10 @@ RigForm::RigForm(Decibels safeLevelDbfs)
                makeNumber(tr("Right input"), kChannelNumbers, 2)},
       m_level(makeNumber({}, {-80, 0}, safeLevelDbfs.value(), "dBFS")),
       m_length(makeNumber({}, {0.5, 120}, SweepSpec().seconds, "s", 1)),
+      m_microphones(new FileField(tr("Microphone calibration"), FileKind::Response, 2)),
+      m_calibrators(new FileField(tr("Recorded calibrator"), FileKind::Sound, 2)),
+      m_calibratorSpl(makeNumber({}, kCalibratorLimitsDb, RigCalibration().calibratorSplDb.value(),
+                                 "dB SPL", 1)),
       m_meter(new QProgressBar),
       m_reading(makeLine("muted")) {
     m_meter->setRange(kMeterFloorDbfs, 0);
@@ -40,7 +45,17 @@ RigForm::RigForm(Decibels safeLevelDbfs)
     addField(*form, tr("Level"), m_level);
     addField(*form, tr("Length of the sweep"), m_length);
     addField(*form, tr("Input peak"), makeRow({{m_meter, 1}, m_reading}));
+    addField(*form, tr("Microphone calibration"), m_microphones);
+    addField(*form, tr("Recorded calibrator"), m_calibrators);
+    addField(*form, tr("Its level"), m_calibratorSpl);
     setLayout(form);
+    for (const QDoubleSpinBox* box : {m_outputs[0], m_outputs[1], m_inputs[0], m_inputs[1], m_level,
+                                      m_length, m_calibratorSpl}) {
+        connect(box, &QDoubleSpinBox::valueChanged, this, &RigForm::edited);
+    }
+    connect(m_ears, &QComboBox::activated, this, &RigForm::edited);
+    connect(m_calibrators, &FileField::edited, this, &RigForm::edited);
+    connect(m_microphones, &FileField::edited, this, &RigForm::calibrationEdited);
     connect(m_ears, &QComboBox::currentIndexChanged, this, [this](int ears) {
         m_outputs[1]->setEnabled(static_cast<RigEars>(ears) != RigEars::One);
         m_inputs[1]->setEnabled(m_outputs[1]->isEnabled());
@@ -58,6 +73,27 @@ RigSettings RigForm::settings() const {
         settings.inputs.push_back(qRound(m_inputs.at(ear)->value()));
     }
     return settings;
+}
+
+RigCalibration RigForm::calibration() const {
+    return {m_microphones->files(), m_calibrators->files(), Decibels(m_calibratorSpl->value())};
+}
+
+void RigForm::present(const EarphonePlan& plan) {
+    const QSignalBlocker quiet(this);
+    m_microphones->setFiles(plan.calibration.microphones);
+    m_calibrators->setFiles(plan.calibration.calibrators);
+    m_calibratorSpl->setValue(plan.calibration.calibratorSplDb.value());
+    const RigSettings rig = plan.rig.value_or(settings());
+    const RigEars both = rig.earsInTurn ? RigEars::InTurn : RigEars::Together;
+    m_ears->setCurrentIndex(static_cast<int>(rig.outputs.size() == 1 ? RigEars::One : both));
+    for (std::size_t ear = 0;
+         ear < std::min({rig.outputs.size(), rig.inputs.size(), m_outputs.size()}); ++ear) {
+        m_outputs.at(ear)->setValue(rig.outputs[ear]);
+        m_inputs.at(ear)->setValue(rig.inputs[ear]);
+    }
+    m_level->setValue(rig.sweep.levelDbfs.value());
+    m_length->setValue(rig.sweep.seconds);
 }
 
 void RigForm::showLevel(Decibels peak) {

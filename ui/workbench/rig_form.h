@@ -1,7 +1,6 @@
 #pragma once
 
-#include "core/earphones/sweep.h"
-
+#include "core/earphones/earphone_plan.h"
 #include <QWidget>
 
 class QComboBox;
@@ -11,13 +10,7 @@ class QProgressBar;
 
 namespace auricle {
 
-struct RigSettings {
-    /// From 1, the left ear first.
-    std::vector<int> outputs{};
-    std::vector<int> inputs{};
-    SweepSpec sweep{};
-    bool earsInTurn = false;
-};
+class FileField;
 
 /// How the artificial ear is connected and driven, with the level of its inputs.
 class RigForm : public QWidget {
@@ -27,7 +20,13 @@ public:
     explicit RigForm(Decibels safeLevelDbfs);
 
     RigSettings settings() const;
+    RigCalibration calibration() const;
+    void present(const EarphonePlan& plan);
     void showLevel(Decibels peak);
+
+signals:
+    void edited();
+    void calibrationEdited();
 
 private:
     QComboBox* m_ears;
@@ -35,6 +34,9 @@ private:
     std::array<QDoubleSpinBox*, 2> m_inputs;
     QDoubleSpinBox* m_level;
     QDoubleSpinBox* m_length;
+    FileField* m_microphones;
+    FileField* m_calibrators;
+    QDoubleSpinBox* m_calibratorSpl;
     QProgressBar* m_meter;
     QLabel* m_reading;
 };

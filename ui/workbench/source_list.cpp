@@ -37,4 +37,8 @@ void SourceList::present(const QStringList& entries) {
     m_remove->setEnabled(!entries.isEmpty());
 }
 
+int SourceList::currentRow() const {
+    return m_list->currentRow();
+}
+
 } // namespace auricle

@@ -21,6 +21,8 @@ public:
     /// To the left of its own buttons.
     void addButton(QWidget* button);
     void present(const QStringList& entries);
+    /// -1 if the list is empty.
+    int currentRow() const;
 
 signals:
     void filesAdded(const auricle::Paths& files);

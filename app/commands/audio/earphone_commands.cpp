@@ -94,13 +94,18 @@ void runEarphones(const EarphoneOptions& options, const FrontendSource& frontend
         Json json = createdJson(study.created);
         json.update({{"inverse", inverseJson(study.inverse)},
                      {"control_distances_db", study.controlDistancesDb},
-                     {"control_basis", study.controlBasis}});
+                     {"control_basis", study.controlBasis},
+                     {"full_scale_spl", orNull(study.created.study.fullScaleSplDb)}});
         printJson(json);
     } else {
         printStudy(study.created.study);
         printOut("\n");
         printInverse(study.inverse);
         printOut("{} {}\n", describeControl(study.controlDistancesDb), study.controlBasis);
+        if (const std::optional<Decibels> splDb = study.created.study.fullScaleSplDb) {
+            printOut("The monitor headphone has to play a full-scale sine at {:.1f} dB SPL.\n",
+                     splDb->value());
+        }
         printHowToListen(options.request.path);
     }
     printWarnings(study.created.warnings);
@@ -124,6 +129,7 @@ void addInvertCommand(CLI::App& app, const FrontendSource& frontend) {
         ->type_name("FILE");
     command.add_option("--check", request.checks, "Other seatings to try the filter on")
         ->type_name("FILE");
+    addMicrophoneOption(command, request.microphones);
     addRangeOption(command, "--band", kBandLimitsHz,
                    "What is corrected, in Hz (default: 100:10000)",
                    [&spec = request.spec](Interval band) { spec.bandHz = band; });

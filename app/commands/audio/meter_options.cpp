@@ -28,7 +28,7 @@ void addCalibrationOptions(CLI::App& command, CalibrationRequest& request) {
             ->type_name("FILE")
             ->excludes(level, pascals)
             ->group(group);
-    addNumberOption(command, "--calibrator-spl", request.calibratorSplDb, {40, 140},
+    addNumberOption(command, "--calibrator-spl", request.calibratorSplDb, kCalibratorLimitsDb,
                     "Level of that tone")
         ->type_name("DB")
         ->needs(tone)
@@ -47,6 +47,19 @@ Json calibrationJson(const Calibration& calibration) {
 
 void addWavOption(CLI::App& command, std::filesystem::path& out, const std::string& description) {
     requireEnding(*command.add_option("--out", out, description)->required(), {".wav"});
+}
+
+CLI::Option* addEarFilesOption(CLI::App& command, const std::string& flag,
+                               std::vector<std::filesystem::path>& files,
+                               const std::string& description) {
+    return command.add_option(flag, files, description + "; give it twice for left and right")
+        ->expected(1, 2)
+        ->allow_extra_args(false)
+        ->type_name("FILE");
+}
+
+void addMicrophoneOption(CLI::App& command, std::vector<std::filesystem::path>& files) {
+    addEarFilesOption(command, "--microphone", files, "The microphone's calibration file");
 }
 
 void addPlotOption(CLI::App& command, std::filesystem::path& plot, const std::string& description) {

@@ -14,6 +14,11 @@ Json calibrationJson(const Calibration& calibration);
 
 /// Adds --out, for a file whose samples may exceed full scale.
 void addWavOption(CLI::App& command, std::filesystem::path& out, const std::string& description);
+/// An option with one file for both ears, which can be given twice for one each.
+CLI::Option* addEarFilesOption(CLI::App& command, const std::string& flag,
+                               std::vector<std::filesystem::path>& files,
+                               const std::string& description);
+void addMicrophoneOption(CLI::App& command, std::vector<std::filesystem::path>& files);
 /// Adds --plot.
 void addPlotOption(CLI::App& command, std::filesystem::path& plot, const std::string& description);
 

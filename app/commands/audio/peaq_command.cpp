@@ -33,6 +33,9 @@ Json gradedJson(const GradedPair& pair, const PeaqOptions& options) {
               {"odg", orNull(grade.odg)},
               {"label", grade.odg ? Json(peaq::impairmentLabel(*grade.odg)) : Json()},
               {"di", orNull(grade.di)},
+              {"mushra_2f", orNull(grade.twoFactorScore)},
+              {"nmr_db", orNull(grade.noiseToMaskDb)},
+              {"si_sdr_db", orNull(grade.siSdrDb)},
               {"movs", movs},
               {"delay_samples", orNull(grade.delay)},
               {"delay_removed", grade.delayRemoved},
@@ -76,16 +79,20 @@ void printFolderMeans(std::span<const GradedPair> pairs, const PeaqRequest& requ
 
 void printGrades(std::span<const GradedPair> pairs, const PeaqOptions& options) {
     const peaq::Settings& settings = options.request.settings;
-    TextTable table{"lrlrr", {{"Test", "ODG", "Impairment", "DI", "Delay"}}};
+    TextTable table{
+        "lrlrrrrr",
+        {{"Test", "ODG", "Impairment", "DI", "Delay", "2f-model", "NMR (dB)", "SI-SDR (dB)"}}};
     for (const auto& [reference, test, argument, grade] : pairs) {
         table.rows.push_back({test.string(), formatFixed(grade.odg, 2),
                               grade.odg ? peaq::impairmentLabel(*grade.odg) : "no grade",
                               formatFixed(grade.di, 2),
-                              grade.delay && settings.align ? std::to_string(*grade.delay) : "-"});
+                              grade.delay && settings.align ? std::to_string(*grade.delay) : "-",
+                              formatFixed(grade.twoFactorScore, 1),
+                              formatFixed(grade.noiseToMaskDb, 1), formatFixed(grade.siSdrDb, 1)});
     }
     printOut("PEAQ {}, based on ITU-R BS.1387, against {}\n\n{}\n",
              options.advanced ? "Advanced" : "Basic", options.request.reference.string(),
-             formatTable(table));
+             formatTable(table.withoutEmptyColumns()));
     if (is_directory(options.request.reference)) {
         printFolderMeans(pairs, options.request);
     }

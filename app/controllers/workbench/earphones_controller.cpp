@@ -1,13 +1,17 @@
 #include "app/controllers/workbench/earphones_controller.h"
 
+#include "app/workflows/earphones/compare_curves.h"
+#include "app/workflows/earphones/earphone_setup.h"
 #include "app/workflows/earphones/measure_rig.h"
 #include "app/workflows/earphones/prepare_earphones.h"
 #include "app/workflows/earphones/responses.h"
 #include "core/report/earphone_text.h"
 #include "db/formats/file_names.h"
+#include "ui/plot/encode.h"
 #include "ui/plot/figure_view.h"
 #include "ui/plot/xy_chart.h"
 #include "ui/widgets.h"
+#include "ui/workbench/curves_pane.h"
 
 namespace auricle {
 namespace {
@@ -29,8 +33,15 @@ std::filesystem::path freeMeasurementName(const std::filesystem::path& study,
 
 EarphonesController::EarphonesController(EarphonesPage& page, OpenStudy& study, TaskRunner& tasks)
     : m_page(page), m_study(study), m_tasks(tasks) {
-    connect(&study, &OpenStudy::reloaded, this,
-            [this] { m_page.setFrozen(m_study.overview().isFrozen); });
+    connect(&study, &OpenStudy::reloaded, this, [this] {
+        m_page.setFrozen(m_study.overview().isFrozen);
+        if (std::exchange(m_restored, m_study.path()) != m_study.path()) {
+            restore();
+        }
+    });
+    connect(&page, &EarphonesPage::edited, this, &EarphonesController::save);
+    connect(&page, &EarphonesPage::curvesChanged, this, &EarphonesController::showCurves);
+    connect(&page.curves(), &CurvesPane::exportRequested, this, &EarphonesController::exportCurves);
     connect(&page, &EarphonesPage::inverseChanged, this, &EarphonesController::showInverse);
     connect(&page, &EarphonesPage::earphoneMeasurementRequested, this,
             &EarphonesController::measureEarphone);
@@ -39,6 +50,48 @@ EarphonesController::EarphonesController(EarphonesPage& page, OpenStudy& study, 
         measure("monitor", {},
                 [this](const std::filesystem::path& file) { m_page.addSeatings({file}); });
     });
+}
+
+void EarphonesController::restore() {
+    m_tasks.run(
+        Lane::Study, tr("Reading the study"),
+        [path = m_study.path()](const Job&) { return readEarphoneSetup(path); },
+        [this](const std::optional<EarphonePlan>& plan) {
+            if (plan) {
+                m_page.present(*plan);
+            }
+        });
+}
+
+void EarphonesController::save() {
+    m_tasks.run(
+        Lane::Study, tr("Saving the study"),
+        [path = m_study.path(), plan = m_page.plan()](const Job&) {
+            saveEarphoneSetup(path, plan);
+        },
+        [] {});
+}
+
+void EarphonesController::showCurves() {
+    m_tasks.run(
+        Lane::Curves, tr("Comparing the earphones"),
+        [request = curveRequestOf(m_page.plan())](const Job&) { return compareCurves(request); },
+        [this](const ComparedCurves& curves) {
+            m_page.curves().showCurves(curves.set, toQStrings(curves.warnings()).join(' '));
+        },
+        [this](const Failure& failure) { m_page.curves().showCurves({}, failure.shownMessage()); });
+}
+
+void EarphonesController::exportCurves() {
+    if (const auto target = chooseTarget(m_page, tr("Export the figure"), FileKind::Figure,
+                                         m_study.path().parent_path() / "curves")) {
+        m_tasks.run(
+            Lane::Command, tr("Writing"),
+            [target, chart = m_page.curves().chart()](const Job&) {
+                ResultFile(*target, Overwrite::Allow).write(encodeCharts({&chart, 1}, *target));
+            },
+            [this, target] { m_tasks.showWritten(*target); });
+    }
 }
 
 void EarphonesController::measure(const std::string& name, const Paths& excerpts,
@@ -99,7 +152,9 @@ void EarphonesController::showInverse() {
     }
     m_tasks.run(
         Lane::Inverse, tr("Designing the inverse filter"),
-        [request = InvertRequest{.seatings = plan.monitor, .spec = plan.inverse}](const Job&) {
+        [request = InvertRequest{.seatings = plan.monitor,
+                                 .spec = plan.inverse,
+                                 .microphones = plan.calibration.microphones}](const Job&) {
             const InverseFilter filter = invertFiles(request).filter;
             std::vector<std::string> sentences = describeInverse(filter);
             sentences.insert(sentences.end(), filter.warnings.begin(), filter.warnings.end());
@@ -109,7 +164,9 @@ void EarphonesController::showInverse() {
         [this](const auto& shown) { m_page.showInverse(shown.first, shown.second); },
         [this](const Failure& failure) {
             m_page.showInverse({}, failure.shownMessage());
-            m_tasks.showFailure(failure);
+            if (m_page.isVisible()) {
+                m_tasks.showFailure(failure);
+            }
         });
 }
 
@@ -120,7 +177,7 @@ void EarphonesController::prepare() {
                  tr("Its parts and their audio make way for the earphone test."), tr("Replace"))) {
         return;
     }
-    EarphonePlan plan = withControlAndTakes(m_page.plan());
+    EarphonePlan plan = m_page.plan();
     plan.title = design.title;
     plan.forms = design.forms;
     plan.restAfter = design.restAfter;

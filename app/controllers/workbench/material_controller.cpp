@@ -1,6 +1,7 @@
 #include "app/controllers/workbench/material_controller.h"
 
 #include "app/controllers/workbench/previews.h"
+#include "app/workflows/study/import_scores.h"
 #include "app/workflows/study/mend_study.h"
 #include "app/workflows/study/picture_audio.h"
 #include "app/workflows/study/score_study.h"
@@ -27,6 +28,12 @@ MaterialController::MaterialController(MaterialPage& page, OpenStudy& study, Tas
     connect(&page, &MaterialPage::cellChosen, this, &MaterialController::drawSpectrograms);
     connect(&page, &MaterialPage::matchRequested, this, &MaterialController::match);
     connect(&page, &MaterialPage::scoreRequested, this, &MaterialController::score);
+    connect(&page, &MaterialPage::scoreTableChosen, this, &MaterialController::addScores);
+    connect(&page, &MaterialPage::scoreRemoved, this, [this](const std::string& key) {
+        m_study.change(
+            tr("Scoring"),
+            [key, path = m_study.path()](const Job&) { removeImportedScore(path, key); }, [] {});
+    });
     connect(&page, &MaterialPage::calibrationRequested, this, &MaterialController::calibrate);
     connect(&page, &MaterialPage::auditionRequested, this, &MaterialController::audition);
     connect(&page, &MaterialPage::discardRequested, this, [this] {
@@ -241,6 +248,17 @@ void MaterialController::score() {
             m_tasks.showRefusal(failure.isCancellation
                                     ? tr("Cancelled. The scores so far are kept.")
                                     : failure.shownMessage());
+        });
+}
+
+void MaterialController::addScores(const std::filesystem::path& table) {
+    m_study.change(
+        tr("Scoring"),
+        [request = ScoreImport{m_study.path(), table}](const Job&) {
+            return importScores(request);
+        },
+        [this](const ImportedScores& scores) {
+            m_tasks.showOutcome(toQString(scores.describe()), scores.warnings);
         });
 }
 

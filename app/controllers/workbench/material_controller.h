@@ -32,6 +32,7 @@ private:
     void prepare();
     void match(LoudnessTarget target);
     void score();
+    void addScores(const std::filesystem::path& table);
     void calibrate();
 
     MaterialPage& m_page;

@@ -48,16 +48,23 @@ public:
     }
 
     void addPeaq(const std::filesystem::path& reference, peaq::Version version,
-                 const Metric& metric, bool othersHaveRange) {
+                 bool othersHaveRange) {
         const std::vector<GradedPair> pairs =
             gradeFiles({reference, m_files, {version}}, m_job).pairs;
-        addColumn(translated(metric.title), 'r', [&](std::size_t row) {
+        for (std::size_t row = 0; row < m_files.size(); ++row) {
             remark(row, pairs.at(row).grade.error.value_or(Fact()).text(),
                    pairs.at(row).grade.warnings);
             remark(row, othersHaveRange ? phrase("PEAQ grades the whole file.") : "", {});
-            return m_files[row] == reference ? phrase("reference")
-                                             : formatFixed(pairs.at(row).grade.odg, 2);
-        });
+        }
+        for (const peaq::GradeMetric& score : peaq::gradeMetrics()) {
+            if (score.version == version) {
+                addColumn(score.metric.title(), 'r', [&](std::size_t row) {
+                    return m_files[row] == reference
+                               ? phrase("reference")
+                               : formatFixed(pairs.at(row).grade.*score.member, 2);
+                });
+            }
+        }
     }
 
     template <typename CellOf>
@@ -121,8 +128,8 @@ MeterSheet measureAll(const Paths& files, const std::filesystem::path& reference
     const std::vector<MeasuredFile> roughness =
         builder.addMeter(roughnessBeside(loudness), 1, &MeterFigures::roughness);
     if (!reference.empty()) {
-        for (const auto& [metric, version] : peaq::kGrades) {
-            builder.addPeaq(reference, version, metric, loudness.rangeSeconds.has_value());
+        for (const peaq::Version version : {peaq::Version::Basic, peaq::Version::Advanced}) {
+            builder.addPeaq(reference, version, loudness.rangeSeconds.has_value());
         }
     }
     builder.addColumn(phrase("Contributing bands (Bark)"), 'l', [&](std::size_t row) {

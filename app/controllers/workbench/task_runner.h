@@ -18,6 +18,7 @@ enum class Lane {
     Study,
     Results,
     Inverse,
+    Curves,
     Meters,
     Audition,
     Preview,
@@ -71,7 +72,7 @@ public:
     void showRefusal(const QString& reason);
 
 private:
-    static constexpr std::size_t kWorkers = 9;
+    static constexpr std::size_t kWorkers = 10;
 
     static std::size_t indexOf(Lane lane) { return std::max(static_cast<int>(lane) - 1, 0); }
     Worker& workerOf(Lane lane) { return m_workers.at(indexOf(lane)); }

@@ -153,11 +153,7 @@ bool WindowController::mayClose() {
                                         tr("It is cancelled."), tr("Close"))) {
         return false;
     }
-    if (m_earphonesPage->hasUnpreparedWork() &&
-        !confirm(m_window, tr("Close before the earphone test is prepared?"),
-                 tr("The lists under Earphones are lost. The measured files stay."), tr("Close"))) {
-        return false;
-    }
+
     // A number that is being typed counts once its field loses the focus.
     m_window.setFocus();
     m_study.flush();

@@ -164,7 +164,8 @@ RigMeasurement measureRig(const RigRequest& request, const LevelMeter& meter, co
             phrase("The sound had {}. Close other programs and measure again.",
                    counted("{} dropout", dropouts)));
     }
-    out.write(result.response ? result.response->impulse : recording);
+    result.response ? out.write(result.response->impulse, result.response->distortion())
+                    : out.write(recording);
     if (!request.device.empty() || !request.inputDevice.empty()) {
         const std::string problem = changeSoundSettings([&](SoundSettings& settings) {
             settings.rigDevice = route.output.device.fullName();

@@ -1,5 +1,6 @@
 #include "app/workflows/earphones/prepare_earphones.h"
 
+#include "app/workflows/earphones/compare_curves.h"
 #include "app/workflows/earphones/load_response.h"
 #include "audio/sound_file.h"
 #include "core/earphones/earphone_stimuli.h"
@@ -11,9 +12,11 @@
 #include "core/text.h"
 #include "db/formats/plans/earphone_plan_reader.h"
 #include "db/formats/text_file.h"
+#include "db/study/earphone_store.h"
 #include "db/study/material_store.h"
 
 #include <map>
+#include <set>
 
 namespace auricle {
 namespace {
@@ -32,28 +35,14 @@ std::vector<Stimulus> readExcerpts(const EarphonePlan& plan) {
     return excerpts;
 }
 
-Response meanResponse(std::vector<Response> seatings) {
-    if (seatings.size() == 1) {
-        return std::move(seatings.front());
-    }
-    Response mean{seatings.front().name, {{}, {}}};
-    for (std::size_t ear = 0; ear < 2; ++ear) {
-        for (const Point point : seatings.front().ear(ear)) {
-            double power = 0;
-            for (const Response& seating : seatings) {
-                power += gainFromDb(2 * levelAt(seating.ear(ear), point.x)) /
-                         static_cast<double>(seatings.size());
-            }
-            mean.ears[ear].push_back({point.x, 10 * std::log10(power)});
-        }
-    }
-    return mean;
-}
-
 /// One version for each excerpt.
 std::vector<Stimulus> imitate(const PlannedEarphone& earphone, const EarphoneImitator& imitator,
                               std::span<const Stimulus> excerpts,
                               std::vector<std::string>& warnings, const Job& job) {
+    if (!earphone.recordings.empty() && earphone.recordings.size() != excerpts.size()) {
+        fail("{}: it lacks a recording of some excerpt. Record the excerpts through it again.",
+             earphone.name);
+    }
     std::map<const Stimulus*, Stimulus> byExcerpt;
     std::map<std::filesystem::path, std::vector<const Stimulus*>> excerptsByTake;
     for (std::size_t index = 0; index < earphone.recordings.size(); ++index) {
@@ -68,7 +57,7 @@ std::vector<Stimulus> imitate(const PlannedEarphone& earphone, const EarphoneImi
         }
     }
     const Response response =
-        byExcerpt.empty() ? meanResponse(loadResponses(earphone.response, warnings)) : Response{};
+        byExcerpt.empty() ? loadMeanResponse(earphone.response, warnings) : Response{};
     std::vector<Stimulus> versions;
     for (const Stimulus& excerpt : excerpts) {
         job.throwIfCancelled();
@@ -96,15 +85,45 @@ std::string settleControl(PlannedEarphone& control, const ResponseFiles& monitor
         "'control' from another seating.");
 }
 
+/// With a calibrator, the level at which the monitor headphone plays is measured.
+void calibrateLevel(EarphonePlan& plan, const RigCorrection& correction) {
+    if (correction.inputSplDb.empty()) {
+        return;
+    }
+    std::vector<Response> seatings;
+    std::vector<std::string> saidElsewhere;
+    for (const std::filesystem::path& file : plan.monitor.all()) {
+        const Response response = loadResponse(file, saidElsewhere);
+        if (!response.impulse) {
+            fail("{}: it is a curve, whose level a calibrator cannot give. Use the impulse "
+                 "response that 'measure' or 'deconvolve' wrote, or no calibrator.",
+                 file.string());
+        }
+        seatings.push_back(
+            correction.inSpl(response, std::ranges::count(plan.monitor.right, file)));
+    }
+    Calibration& calibration = plan.loudness.meter.calibration;
+    calibration.state(fullScaleSplOf(seatings, calibration.field));
+    if (!kFullScaleSplLimitsDb.contains(calibration.fullScaleSplDb.value())) {
+        fail("{}: with this calibrator the headphone would play at {:.0f} dB SPL. Record both at "
+             "the same input gain.",
+             plan.calibration.calibrators.front().string(), calibration.fullScaleSplDb.value());
+    }
+}
+
 } // namespace
 
-EarphoneStudy prepareEarphoneStudy(const EarphonePlan& plan, std::string_view planText,
+EarphoneStudy prepareEarphoneStudy(const EarphonePlan& given, std::string_view planText,
                                    const std::filesystem::path& path, Overwrite overwrite,
                                    const Job& job) {
-    checkPlan({.forms = plan.forms}, path.string());
+    checkPlan({.forms = given.forms}, path.string());
+    EarphonePlan plan = withControlAndTakes(given);
+    const ComparedCurves curves = compareCurves(curveRequestOf(plan));
+    std::vector<std::string> warnings = curves.warnings();
+    const RigCorrection correction = loadCorrection(plan.calibration, warnings);
+    calibrateLevel(plan, correction);
 
     std::optional<EarphoneStudy> result;
-    std::vector<std::string> warnings;
     const Study outline{.title = plan.title,
                         .seed = plan.seed.value_or(freshSeed()),
                         .restAfter = plan.restAfter,
@@ -117,20 +136,27 @@ EarphoneStudy prepareEarphoneStudy(const EarphonePlan& plan, std::string_view pl
         InverseSpec spec = plan.inverse;
         spec.rateHz = excerpts.front().sound.rateHz();
         std::vector<PlannedEarphone> earphones = plan.earphones;
+        if (plan.playsTarget()) {
+            earphones.push_back({std::string(kTargetCondition), {{plan.target.file}}});
+        }
         earphones.push_back(plan.control);
         result = {{},
-                  designInverse(loadResponses(plan.monitor, warnings), spec),
+                  designInverse(loadResponses(plan.monitor, warnings, correction), spec),
                   {},
                   settleControl(earphones.back(), plan.monitor)};
-        const EarphoneImitator imitator(
-            result->inverse.taps,
-            facts().monitorRemoved(facts().seatings(std::ssize(plan.monitor.first)),
-                                   spec.describe()));
+        const Fact removal = facts().monitorRemoved(
+            facts().seatings(std::ssize(plan.monitor.first)), spec.describe());
+        // What was measured holds the microphones' gain, and a target does not.
+        const Sound inverseForRig = correction.corrected(result->inverse.taps);
+        const EarphoneImitator ofMeasured(inverseForRig, removal);
+        const EarphoneImitator ofTarget(result->inverse.taps, removal);
 
         std::vector<std::vector<Stimulus>> versions(earphones.size());
         std::vector<std::vector<std::string>> notes(earphones.size());
         forEachInParallel(earphones.size(), job, phrase("Filtering"), [&](std::size_t index) {
-            versions[index] = imitate(earphones[index], imitator, excerpts, notes[index], job);
+            const bool isTarget = plan.playsTarget() && index == plan.earphones.size();
+            versions[index] = imitate(earphones[index], isTarget ? ofTarget : ofMeasured, excerpts,
+                                      notes[index], job);
         });
         notes.push_back(result->inverse.warnings);
         std::ranges::for_each(notes, [&](const auto& own) {
@@ -155,7 +181,12 @@ EarphoneStudy prepareEarphoneStudy(const EarphonePlan& plan, std::string_view pl
                           job.quiet());
             storeItem(file, 0, plan.excerpts[index].name, item);
         }
+        storeEarphoneSetup(file, given, path.parent_path());
+        storeCurves(file, curves.set);
     });
+    // A file is read for its curve and again for its sound.
+    std::set<std::string> said;
+    std::erase_if(warnings, [&](const std::string& each) { return !said.insert(each).second; });
     created.warnings.insert(created.warnings.begin(), warnings.begin(), warnings.end());
     result->created = std::move(created);
     return std::move(*result);

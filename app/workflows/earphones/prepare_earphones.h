@@ -14,8 +14,8 @@ struct EarphoneStudy {
     std::string controlBasis;
 };
 
-/// Writes a ready MUSHR study or, on any failure, nothing. `planText` is kept in it.
-EarphoneStudy prepareEarphoneStudy(const EarphonePlan& plan, std::string_view planText,
+/// Writes a ready study or, on any failure, nothing. `planText` is kept in it.
+EarphoneStudy prepareEarphoneStudy(const EarphonePlan& given, std::string_view planText,
                                    const std::filesystem::path& path, Overwrite overwrite,
                                    const Job& job);
 EarphoneStudy prepareEarphoneStudy(const NewStudy& request, const Job& job);

@@ -14,7 +14,7 @@ Deconvolution deconvolveFiles(const DeconvolveRequest& request) {
     }
     Deconvolution result = deconvolve(sweep, readSoundFile(request.recording),
                                       request.recording.string(), request.taps, request.choice);
-    out.write(result.impulse);
+    out.write(result.impulse, result.distortion());
     return result;
 }
 
@@ -24,8 +24,11 @@ Inversion invertFiles(const InvertRequest& request) {
         out.emplace(request.out, request.overwrite);
     }
     std::vector<std::string> warnings;
-    Inversion inversion{designInverse(loadResponses(request.seatings, warnings), request.spec)};
-    for (const Response& check : loadResponses({request.checks}, warnings)) {
+    const RigCorrection correction = loadCorrection({request.microphones}, warnings);
+    Inversion inversion{
+        designInverse(loadResponses(request.seatings, warnings, correction), request.spec)};
+    for (const std::filesystem::path& file : request.checks) {
+        const Response check = correction.withoutMicrophones(loadResponse(file, warnings));
         inversion.checkErrorsDb.push_back(
             remainingErrorDb(check, inversion.filter.taps, request.spec.bandHz));
     }

@@ -26,6 +26,8 @@ struct InvertRequest {
     /// Empty to write nothing.
     std::filesystem::path out{};
     Overwrite overwrite = Overwrite::Refuse;
+    /// Their calibration files: one, or one for each ear.
+    std::vector<std::filesystem::path> microphones{};
 };
 
 struct Inversion {

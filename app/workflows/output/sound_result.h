@@ -2,6 +2,7 @@
 
 #include "app/workflows/output/output_file.h"
 #include "core/dsp/sound.h"
+#include "db/formats/distortion_chunk.h"
 
 namespace auricle {
 
@@ -12,7 +13,8 @@ public:
     SoundResult(const std::filesystem::path& target, Overwrite overwrite)
         : m_file(target, overwrite) {}
 
-    void write(const Sound& sound);
+    /// An impulse response can carry its sweep's distortion along.
+    void write(const Sound& sound, const DistortionCurves& distortion = {});
 
 private:
     OutputFile m_file;

@@ -12,10 +12,20 @@
 #include "ui/widgets.h"
 
 #include <QDate>
+#include <fmt/ranges.h>
 #include <set>
 
 namespace auricle {
 namespace {
+
+void requireMetric(const PartAnalysis& part, const std::string& key, const std::string& source) {
+    std::vector<std::string> keys;
+    std::ranges::transform(metricsIn(part.source.objective), std::back_inserter(keys),
+                           &Metric::key);
+    if (std::ranges::count(keys, asciiLower(key), asciiLower) == 0) {
+        fail("{}: it has no score '{}'. Choose among {}.", source, key, fmt::join(keys, ", "));
+    }
+}
 
 constexpr double kPointsPerMm = 72 / 25.4;
 
@@ -76,6 +86,9 @@ Analysis writeFigure(const FigureRequest& request, const Job& job) {
     if (const std::string why = whyNoFigure(analysis.parts.front(), request.kind); !why.empty()) {
         fail("{}: there is no such figure, as {}. 'auricle analyze' shows what there is.", source,
              why);
+    }
+    if (!request.metric.empty()) {
+        requireMetric(analysis.parts.front(), request.metric, source);
     }
     const Drawing figure = stacked(
         Figures(analysis, 0, request.metric).draw(request.kind, {request.widthMm * kPointsPerMm}));

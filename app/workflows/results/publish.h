@@ -23,7 +23,7 @@ struct ReportRequest {
 struct FigureRequest : ReportRequest {
     FigureKind kind = FigureKind::Means;
     /// The key of one; empty for the usual ones.
-    std::string_view metric{};
+    std::string metric{};
     double widthMm = kColumnWidthMm;
 };
 

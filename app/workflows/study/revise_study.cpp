@@ -91,14 +91,18 @@ void forEachScorable(const Study& study, Visit visit) {
 }
 
 std::map<std::string, StimulusScores> scoresByAudio(Database& file, const Study& study) {
-    std::vector<ObjectiveScores> parts;
-    for (int number = 1; number <= std::ssize(study.parts); ++number) {
-        parts.push_back(loadScores(file, number));
-    }
+    const std::vector<ObjectiveScores> parts = loadAllScores(file);
     std::map<std::string, StimulusScores> scores;
     forEachScorable(study, [&](int part, const auto& place, const std::string& audio) {
         if (parts[part - 1].contains(place)) {
-            scores[audio] = parts[part - 1].at(place);
+            // Only one of two twins may have had a row in another program's table.
+            StimulusScores own = parts[part - 1].at(place);
+            StimulusScores& kept = scores[audio];
+            kept.values.merge(own.values);
+            if (own.levels) {
+                kept.levels = own.levels;
+                kept.notes = own.notes;
+            }
         }
     });
     return scores;

@@ -112,10 +112,13 @@ ScoredStudy scoreStudy(const ScoreRequest& request, const Job& job) {
         }
         transaction.commit();
     });
-    for (int number = 1; number <= std::ssize(study.parts); ++number) {
-        result.parts.push_back(loadScores(file, number));
-    }
+    result.parts = loadAllScores(file);
     return result;
+}
+
+std::vector<ObjectiveScores> readScores(const std::filesystem::path& study) {
+    Database file = readStudy(study);
+    return loadAllScores(file);
 }
 
 } // namespace auricle

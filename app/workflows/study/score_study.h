@@ -24,4 +24,7 @@ struct ScoredStudy {
 /// so a run that is stopped or killed can be taken up again.
 ScoredStudy scoreStudy(const ScoreRequest& request, const Job& job);
 
+/// As they stand, by part.
+std::vector<ObjectiveScores> readScores(const std::filesystem::path& study);
+
 } // namespace auricle

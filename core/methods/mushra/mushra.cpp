@@ -60,12 +60,18 @@ std::string describeMushra(const PartRatings& part) {
 }
 
 MethodDescription mushraFamily(std::string_view key, Text title, Text purpose, bool hasAnchors) {
+    std::vector<ScaleRules::Preset> presets{{"standard", "BS.1534", qualityLabels()}};
+    if (!hasAnchors) {
+        presets.push_back({"timbre", marked("Timbre"), qualityLabels(),
+                           marked("Judge only the timbre: how close is it to the reference's? "
+                                  "Leave aside what you like, and the sense of space.")});
+    }
     return {.key = key,
             .title = title,
             .purpose = purpose,
             .family = "mushra",
             .scale = {.standard = {0, 100, 0},
-                      .presets = {{"standard", "BS.1534", qualityLabels()}},
+                      .presets = presets,
                       .freedom = ScaleRules::Freedom::Range},
             .material = {.reference = ReferenceUse::Hidden,
                          .anchors = hasAnchors,

@@ -145,7 +145,7 @@ Variables Comparison::variables() {
         }
     }
     if (m_fftFrames == 0 || m_patternFrames == 0) {
-        return {{}, {phrase("There is no grade: the sound is too short.")}};
+        return {{}, {facts().noGrade(facts().tooShortToGrade())}};
     }
     Variables variables =
         variablesFrom(m_version, m_spectralSums.sums(), m_patternSums.sums(), sounding);

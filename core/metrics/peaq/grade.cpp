@@ -7,6 +7,7 @@
 #include "core/facts.h"
 #include "core/language.h"
 #include "core/metrics/peaq/comparison.h"
+#include "core/metrics/si_sdr.h"
 #include "core/stimuli/channel_faults.h"
 #include "core/text.h"
 
@@ -49,11 +50,14 @@ struct Start {
 /// A sound from its start, at 48 kHz.
 class ModelInput {
 public:
-    ModelInput(const NamedSound& sound, Start start, const Settings& settings)
+    /// `observe` sees it before it is resampled to that.
+    ModelInput(const NamedSound& sound, Start start, const Settings& settings,
+               ObservedSource::Observer observe = {})
         : m_original(sound, settings.fullScaleSplDb.value()),
           m_atCommonRate(m_original, start.rateHz),
           m_aligned(m_atCommonRate, start.skipped),
-          m_atModelRate(m_aligned, kRateHz) {}
+          m_observed(m_aligned, std::move(observe)),
+          m_atModelRate(m_observed, kRateHz) {}
 
     SoundSource& source() { return m_atModelRate; }
 
@@ -61,6 +65,7 @@ private:
     BoundedSource m_original;
     ResampledSource m_atCommonRate;
     SkippingSource m_aligned;
+    ObservedSource m_observed;
     ResampledSource m_atModelRate;
 };
 
@@ -189,6 +194,13 @@ void conclude(Grade& result, Comparison& comparison, FrameIndex referenceLength,
         result.odg = differenceGrade(*result.di);
         warnOfUntrainedRange(result, version);
     }
+    if (result.odg && *result.odg < kFloorOdg) {
+        result.doubts.push_back(facts().atFloor(version == Version::Basic ? "Basic" : "Advanced"));
+    }
+    if (result.odg && version == Version::Basic) {
+        result.twoFactorScore = twoFactorScore(result.variables);
+        result.noiseToMaskDb = basicVariable(result.variables, "TotalNMRB");
+    }
     if (!variables.withoutDither.empty()) {
         warnOfDither(result, variables.withoutDither);
     }
@@ -201,13 +213,20 @@ struct Candidate {
     Grade& result;
     std::unique_ptr<ModelInput> input{};
     std::unique_ptr<Comparison> comparison{};
+    SiSdr siSdr{};
 
     bool isRunning() const { return !result.error && !comparison->isDone(); }
 };
 
 void gradeTogether(const NamedSound& reference, Start start, std::span<Candidate> candidates,
                    const Settings& settings, const Job& job) {
-    ModelInput input(reference, start, settings);
+    ModelInput input(reference, start, settings, [candidates](std::span<const float> block) {
+        for (Candidate& candidate : candidates) {
+            if (!candidate.result.error) {
+                candidate.siSdr.add(SiSdr::Side::Reference, block);
+            }
+        }
+    });
     Hearing hearing(input.source(), settings.version, Hearing::Role::Reference,
                     settings.fullScaleSplDb.value());
     const auto forEach = [&](auto work) {
@@ -218,7 +237,10 @@ void gradeTogether(const NamedSound& reference, Start start, std::span<Candidate
         }
     };
     forEach([&](Candidate& candidate) {
-        candidate.input = std::make_unique<ModelInput>(candidate.sound, candidate.start, settings);
+        candidate.input = std::make_unique<ModelInput>(
+            candidate.sound, candidate.start, settings, [&candidate](std::span<const float> block) {
+                candidate.siSdr.add(SiSdr::Side::Test, block);
+            });
         candidate.comparison =
             std::make_unique<Comparison>(hearing, candidate.input->source(), settings);
     });
@@ -242,15 +264,14 @@ void gradeTogether(const NamedSound& reference, Start start, std::span<Candidate
                 std::back_inserter(candidate.result.doubts), facts().faultyChannel);
         }
         conclude(candidate.result, *candidate.comparison, length, settings.version);
+        candidate.result.siSdrDb = candidate.siSdr.ratioDb();
         candidate.comparison.reset();
         candidate.input.reset();
     });
 }
 
-} // namespace
-
-std::vector<Grade> grade(const NamedSound& reference, std::span<const NamedSound> tests,
-                         const Settings& settings, const Job& job) {
+std::vector<Grade> gradeAtOneLevel(const NamedSound& reference, std::span<const NamedSound> tests,
+                                   const Settings& settings, const Job& job) {
     const DenormalGuard guard;
     std::vector<Grade> results(tests.size());
     std::map<Start, std::vector<Candidate>> byReferenceStart;
@@ -267,6 +288,24 @@ std::vector<Grade> grade(const NamedSound& reference, std::span<const NamedSound
             failureIn([&] { gradeTogether(reference, start, candidates, settings, job); });
         for (const Candidate& candidate : candidates) {
             candidate.result.error = candidate.result.error ? candidate.result.error : error;
+        }
+    }
+    return results;
+}
+
+} // namespace
+
+std::vector<Grade> grade(const NamedSound& reference, std::span<const NamedSound> tests,
+                         const Settings& settings, const Job& job) {
+    std::vector<Grade> results = gradeAtOneLevel(reference, tests, settings, job);
+    // The 2f-model was fitted at the Recommendation's level, and holds for no other.
+    Settings standard = settings;
+    standard.fullScaleSplDb = Settings().fullScaleSplDb;
+    if (settings.version == Version::Basic && settings.fullScaleSplDb != standard.fullScaleSplDb) {
+        for (auto result = results.begin();
+             const Grade& again : gradeAtOneLevel(reference, tests, standard, job)) {
+            result->twoFactorScore = result->error ? std::nullopt : again.twoFactorScore;
+            ++result;
         }
     }
     return results;

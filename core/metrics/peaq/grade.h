@@ -15,6 +15,11 @@ struct Grade {
     std::optional<double> di{};
     /// In the order of variablesOf, if there is a grade.
     std::vector<double> variables{};
+    /// These two come only with a grade of the Basic version.
+    std::optional<double> twoFactorScore{};
+    std::optional<double> noiseToMaskDb{};
+    /// Of the aligned signals. Infinite if one is a scaled copy of the other.
+    std::optional<double> siSdrDb{};
 
     /// How late the test signal is, at the files' rate or, if they differ in it, at 48 kHz.
     /// Nothing if the two do not resemble each other; zero if it was not looked for.

@@ -141,4 +141,17 @@ std::string impairmentLabel(double differenceGrade) {
     return translated(kLabels.at(std::clamp(std::lround(-differenceGrade), 0L, 4L)));
 }
 
+double basicVariable(std::span<const double> values, std::string_view name) {
+    const std::span<const Variable> variables = variablesOf(Version::Basic);
+    return values[std::ranges::find(variables, name, &Variable::name) - variables.begin()];
+}
+
+double twoFactorScore(std::span<const double> values) {
+    // The parameters that were fitted to Kabal's PQevalAudio.
+    const double modulation = -0.0282 * basicVariable(values, "AvgModDiff1B") - 0.8628;
+    return std::clamp(56.1345 / (1 + modulation * modulation) -
+                          27.1451 * basicVariable(values, "ADBB") + 86.3515,
+                      0.0, 100.0);
+}
+
 } // namespace auricle::peaq

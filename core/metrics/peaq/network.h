@@ -39,6 +39,12 @@ std::span<const Variable> variablesOf(Version version);
 double distortionIndex(Version version, std::span<const double> values);
 /// The objective difference grade (ODG), from -3.98 to 0.22.
 double differenceGrade(double distortionIndex);
+/// Below this grade the network is saturated, and worse audio no longer scores worse.
+constexpr double kFloorOdg = -3.5;
+/// Kastner and Herre's estimate of the mean MUSHRA score, from the Basic version's variables.
+double twoFactorScore(std::span<const double> values);
+/// By its name in the Recommendation.
+double basicVariable(std::span<const double> values, std::string_view name);
 /// The nearest label of the impairment scale.
 std::string impairmentLabel(double differenceGrade);
 

@@ -1,9 +1,9 @@
 #include "core/metrics/peaq/scores.h"
 
 #include "core/facts.h"
-#include "core/metrics/peaq/grade.h"
 
 #include <algorithm>
+#include <cmath>
 #include <deque>
 
 namespace auricle::peaq {
@@ -36,10 +36,14 @@ std::vector<StimulusScores> scoreByPeaq(const ScoringTask& task, const Job& job)
     }
 
     std::vector<StimulusScores> all(tests.size());
-    for (const auto& [metric, version] : kGrades) {
+    for (const Version version : {Version::Basic, Version::Advanced}) {
         auto scores = all.begin();
         for (const Grade& result : grade(reference, tests, {version, task.levels.peaqSplDb}, job)) {
-            scores->values.emplace(metric.key, result.odg);
+            for (const GradeMetric& each : gradeMetrics()) {
+                if (each.version == version) {
+                    scores->values.emplace(each.metric.key, each.valueIn(result));
+                }
+            }
             std::ranges::copy(result.error ? std::vector{*result.error} : result.doubts,
                               std::back_inserter(scores->notes));
             ++scores;
@@ -50,9 +54,33 @@ std::vector<StimulusScores> scoreByPeaq(const ScoringTask& task, const Job& job)
 
 } // namespace
 
+std::optional<double> GradeMetric::valueIn(const Grade& grade) const {
+    const std::optional<double> value = grade.*member;
+    return value && std::isfinite(*value) ? value : std::nullopt;
+}
+
+const std::vector<GradeMetric>& gradeMetrics() {
+    static const std::vector<GradeMetric> all{
+        {{"peaq_basic_odg", marked("PEAQ Basic (ODG)"), true, kFloorOdg},
+         Version::Basic,
+         &Grade::odg},
+        {{"peaq_advanced_odg", marked("PEAQ Advanced (ODG)"), true, kFloorOdg},
+         Version::Advanced,
+         &Grade::odg},
+        {{"mushra_2f", marked("2f-model (MUSHRA)"), true}, Version::Basic, &Grade::twoFactorScore},
+        {{"nmr_db", marked("NMR (dB)")}, Version::Basic, &Grade::noiseToMaskDb},
+        {{"si_sdr_db", marked("SI-SDR (dB)")}, Version::Basic, &Grade::siSdrDb}};
+    return all;
+}
+
 Scorer scorer() {
-    return {.metrics = {kGrades[0].first, kGrades[1].first},
-            .basis = marked("PEAQ is based on ITU-R BS.1387."),
+    std::vector<Metric> metrics;
+    std::ranges::transform(gradeMetrics(), std::back_inserter(metrics), &GradeMetric::metric);
+    return {.metrics = metrics,
+            .basis =
+                marked("PEAQ is based on ITU-R BS.1387. The noise-to-mask ratio (NMR) and Kastner "
+                       "and Herre's 2f-model come from its Basic version, the latter always at 92 "
+                       "dB SPL. SI-SDR is over all channels, with the mean left in."),
             .score = scoreByPeaq};
 }
 

@@ -1,15 +1,23 @@
 #pragma once
 
 #include "core/metrics/objective_scores.h"
-#include "core/metrics/peaq/network.h"
+#include "core/metrics/peaq/grade.h"
 
 namespace auricle::peaq {
 
-constexpr std::array<std::pair<Metric, Version>, 2> kGrades{
-    {{{"peaq_basic_odg", marked("PEAQ Basic (ODG)"), true}, Version::Basic},
-     {{"peaq_advanced_odg", marked("PEAQ Advanced (ODG)"), true}, Version::Advanced}}};
+/// A score that comes with a grade.
+struct GradeMetric {
+    Metric metric;
+    Version version;
+    std::optional<double> Grade::* member;
 
-/// Both grades, for items that have a reference.
+    /// Nothing for an infinite one, which no mean could take.
+    std::optional<double> valueIn(const Grade& grade) const;
+};
+
+const std::vector<GradeMetric>& gradeMetrics();
+
+/// All of those, for items that have a reference.
 Scorer scorer();
 
 } // namespace auricle::peaq

@@ -1,6 +1,7 @@
 #include "db/formats/plans/earphone_plan_reader.h"
 
 #include "core/language.h"
+#include "core/methods/multi/multi.h"
 #include "core/size_limits.h"
 #include "db/formats/file_names.h"
 #include "db/formats/plans/design_fields.h"
@@ -43,6 +44,12 @@ constexpr auto kEarphonePlanKeys = std::to_array<YamlKey<EarphonePlan>>(
       [](const auto& field, auto& plan) { plan.inverse.taps = field.wholeNumber(kTapLimits); }},
      {"phase",
       [](const auto& field, auto& plan) { plan.inverse.phase = field.choice(kFilterPhases); }},
+     {"model",
+      [](const auto& field, auto& plan) { plan.target.model = field.choice(kPreferenceModels); }},
+     {"calibrator_spl",
+      [](const auto& field, auto& plan) {
+          plan.calibration.calibratorSplDb = Decibels(field.number(kCalibratorLimitsDb));
+      }},
      {"band", readBand}});
 constexpr auto kMonitorKeys =
     std::to_array<std::string_view>({"response", "recordings", "take", "name", "control"});
@@ -55,6 +62,13 @@ public:
     explicit EarphonePlanReader(std::filesystem::path folder) : m_folder(std::move(folder)) {}
 
     EarphonePlan read(const YamlRecord& top) {
+        if (const auto method = top.find("method")) {
+            m_plan.settings = earphoneSettings(method->choice(std::array{
+                std::pair("mushr", methods::mushr()), std::pair("multi", methods::multi())}));
+        }
+        if (top.find("scale")) {
+            m_plan.settings.ownScale = {};
+        }
         readDesignFields(top, m_plan.settings);
         m_plan.settings.title.clear();
         m_plan.details = readDetailFields(top);
@@ -63,6 +77,7 @@ public:
                                std::back_inserter(m_plan.excerpts),
                                [this](const YamlField& field) { return readExcerpt(field); });
         readMonitor(top.require("monitor"));
+        readRigFiles(top);
         for (const YamlField& field : top.require("earphones").entries()) {
             if (isReservedCondition(field.name()) ||
                 asciiLower(field.name()) == asciiLower(m_plan.control.name)) {
@@ -70,7 +85,11 @@ public:
                     "'{}' is the name of the reference or the monitor headphone. Choose another.",
                     field.name()));
             }
-            if (m_plan.earphones.size() + 2 == limits::kMaxGradedSignals) {
+            if (m_plan.playsTarget() && asciiLower(field.name()) == kTargetCondition) {
+                field.reject(
+                    phrase("'{}' is the name of the target. Choose another.", field.name()));
+            }
+            if (m_plan.earphones.size() == m_plan.mostEarphones()) {
                 field.reject(phrase("a trial takes up to {} graded signals, the reference and the "
                                     "monitor included. Spread the earphones over several studies.",
                                     limits::kMaxGradedSignals));
@@ -89,6 +108,30 @@ private:
         PlannedExcerpt excerpt{field.name(), pathIn(record.require("file"))};
         record.readNumber("phon", excerpt.phon, kPhonTargets);
         return excerpt;
+    }
+
+    void readRigFiles(const YamlRecord& top) {
+        if (const auto target = top.find("target")) {
+            m_plan.target.file = pathIn(*target);
+        }
+        for (const auto& [key, files] : {std::pair("microphone", &m_plan.calibration.microphones),
+                                         {"calibrator", &m_plan.calibration.calibrators}}) {
+            if (const auto field = top.find(key);
+                field && (*files = readResponse(*field).all()).size() > 2) {
+                field->reject(
+                    phrase("'{}' takes one file, or one for each ear. Remove the others.", key));
+            }
+        }
+        for (const auto& [key, needed] :
+             {std::pair("model", "target"), {"calibrator_spl", "calibrator"}}) {
+            if (const auto field = top.find(key); field && !top.find(needed)) {
+                field->reject(
+                    phrase("'{}' goes with '{}'. Add that, or remove the key.", key, needed));
+            }
+        }
+        if (const auto level = top.find("full_scale_spl"); level && top.find("calibrator")) {
+            level->reject(phrase("the calibrator gives this level. Keep one of the two keys."));
+        }
     }
 
     void readMonitor(const YamlField& field) {
@@ -135,7 +178,7 @@ private:
 
     std::vector<std::filesystem::path> readRecordings(const YamlRecord& record) const {
         if (const auto take = record.find("take")) {
-            return std::vector(m_plan.excerpts.size(), pathIn(*take));
+            return {pathIn(*take)};
         }
         std::vector<std::filesystem::path> paths;
         if (const auto field = record.find("recordings")) {
@@ -180,10 +223,12 @@ EarphonePlan parseEarphonePlan(const std::string& text, const std::filesystem::p
     const std::string fileName = path.string();
     const YamlDocument document(text, fileName);
     return EarphonePlanReader(path.parent_path())
-        .read(YamlRecord(YamlField(fileName, "plan", document.root().line, document.root()),
-                         spellingsOf(kEarphonePlanKeys,
-                                     withDetailKeys({"excerpts", "monitor", "earphones", "training",
-                                                     "instructions", "order", "repeats"}))));
+        .read(YamlRecord(
+            YamlField(fileName, "plan", document.root().line, document.root()),
+            spellingsOf(kEarphonePlanKeys,
+                        withDetailKeys({"excerpts", "monitor", "earphones", "training",
+                                        "instructions", "order", "repeats", "method", "question",
+                                        "scale", "target", "microphone", "calibrator"}))));
 }
 
 } // namespace auricle

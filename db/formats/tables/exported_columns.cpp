@@ -55,7 +55,7 @@ struct CellReader {
 template <typename Place>
 ExportedColumn columnAt(std::string_view heading, const Place& place,
                         bool ExportedRow::* needs = nullptr) {
-    return {heading,
+    return {std::string(heading),
             [=](ExportedRow& row) { return !needs || row.*needs ? cellOf(place(row)) : ""; },
             [=](const Table& table, const CsvRecord& record, std::size_t column, ExportedRow& row) {
                 if (!needs || row.*needs) {
@@ -71,7 +71,7 @@ auto along(Members... members) {
 
 /// Such a cell must not be empty.
 ExportedColumn nameColumn(std::string_view heading, std::string Rating::* name) {
-    return {heading, [=](ExportedRow& row) { return cellOf(row.rating.*name); },
+    return {std::string(heading), [=](ExportedRow& row) { return cellOf(row.rating.*name); },
             [=](const Table& table, const CsvRecord& record, std::size_t column, ExportedRow& row) {
                 row.rating.*name = table.name(record, column);
             }};
@@ -109,10 +109,9 @@ std::vector<ExportedColumn> listColumns() {
         ofPlayback("playback_rate_hz", &PlaybackRecord::rateHz),
         ofPlayback("resampled", &PlaybackRecord::resampled),
         ofPlayback("dropouts", &PlaybackRecord::dropouts)};
-    for (const Metric& metric : metrics()) {
-        all.push_back(columnAt(metric.key, [key = std::string(metric.key)](Row& row) -> auto& {
-            return row.scores[key];
-        }));
+    for (const char* key : {"loudness_sone", "sharpness_acum", "roughness_asper", "peaq_basic_odg",
+                            "peaq_advanced_odg"}) {
+        all.push_back(scoreColumn(key));
     }
     all.insert(all.end(),
                {columnAt("part", along(&Row::part)), columnAt("part_title", along(&Row::partTitle)),
@@ -145,6 +144,10 @@ std::vector<ExportedColumn> listColumns() {
 const std::vector<ExportedColumn>& exportedColumns() {
     static const std::vector<ExportedColumn> all = listColumns();
     return all;
+}
+
+ExportedColumn scoreColumn(const std::string& key) {
+    return columnAt(key, [key](ExportedRow& row) -> auto& { return row.scores[key]; });
 }
 
 } // namespace auricle

@@ -33,7 +33,7 @@ struct ExportedRow {
 };
 
 struct ExportedColumn {
-    std::string_view heading;
+    std::string heading;
     std::function<std::string(ExportedRow&)> write;
     std::function<void(const Table&, const CsvRecord&, std::size_t column, ExportedRow&)> read;
     /// If set, the column is left out of a table in which no part passes this.
@@ -42,5 +42,8 @@ struct ExportedColumn {
 
 /// In their order. A table that lacks one is still read, unless the first release had it.
 const std::vector<ExportedColumn>& exportedColumns();
+
+/// For a score that the first release did not have. Such columns follow the others.
+ExportedColumn scoreColumn(const std::string& key);
 
 } // namespace auricle

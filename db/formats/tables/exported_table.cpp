@@ -58,6 +58,27 @@ ExportedRow rowOf(const Rating& rating, const PartRatings& part, bool simulated)
     return row;
 }
 
+/// Whether a column holds numbers, and just one for each stimulus.
+bool holdsScores(const Table& whole, std::size_t column) {
+    Table table = whole.rewound();
+    const std::array keys{table.findColumn("part"), table.findColumn("item"),
+                          table.findColumn("condition")};
+    std::map<std::array<std::string, 3>, std::string> byStimulus;
+    bool hasNumber = false;
+    for (CsvRecord row; table.nextRow(row);) {
+        std::array<std::string, 3> stimulus;
+        std::ranges::transform(keys, stimulus.begin(),
+                               [&](auto key) { return row.cell(key.value_or(0)); });
+        const std::string_view cell = row.cell(column);
+        if (byStimulus.emplace(stimulus, cell).first->second != cell ||
+            (!cell.empty() && !parseCellNumber(cell))) {
+            return false;
+        }
+        hasNumber = hasNumber || !cell.empty();
+    }
+    return hasNumber;
+}
+
 class ExportReader {
 public:
     explicit ExportReader(const Table& table)
@@ -66,7 +87,14 @@ public:
           m_position(*table.findColumn("position")) {
         for (const ExportedColumn& column : exportedColumns()) {
             if (const std::optional<std::size_t> place = table.findColumn(column.heading)) {
-                m_columns.emplace_back(&column, *place);
+                m_columns.emplace_back(column, *place);
+            }
+        }
+        for (std::size_t place = 0; place < table.header().usedWidth(); ++place) {
+            const std::string heading = normalName(textOf(table.header(), place));
+            if (std::ranges::count(m_columns, place, &PlacedColumn::second) == 0 &&
+                !heading.empty() && holdsScores(table, place)) {
+                m_columns.emplace_back(scoreColumn(heading), place);
             }
         }
     }
@@ -75,7 +103,7 @@ public:
         ExportedRow row{.hasGrades = !record.cell(m_testGrade).empty(),
                         .hasContext = !record.cell(m_position).empty()};
         for (const auto& [column, place] : m_columns) {
-            column->read(m_table, record, place, row);
+            column.read(m_table, record, place, row);
         }
         Rating& rating = row.rating;
         rating.line = record.line;
@@ -92,10 +120,12 @@ public:
     }
 
 private:
+    using PlacedColumn = std::pair<ExportedColumn, std::size_t>;
+
     const Table& m_table;
     std::size_t m_testGrade;
     std::size_t m_position;
-    std::vector<std::pair<const ExportedColumn*, std::size_t>> m_columns;
+    std::vector<PlacedColumn> m_columns;
 };
 
 struct ExportedPart {
@@ -170,12 +200,19 @@ std::string formatRatingTable(const StudyRatings& study) {
     std::erase_if(columns, [&](const ExportedColumn& column) {
         return column.isUsedBy && std::ranges::none_of(study.parts, column.isUsedBy);
     });
+    for (const PartRatings& part : study.parts) {
+        for (const Metric& metric : metricsWithValues(part.objective)) {
+            if (std::ranges::count(columns, metric.key, &ExportedColumn::heading) == 0) {
+                columns.push_back(scoreColumn(metric.key));
+            }
+        }
+    }
     const auto addLine = [&](const auto& cell) {
         for (const ExportedColumn& column : columns) {
             table.append(cell(column)).append(&column == &columns.back() ? "\r\n" : ",");
         }
     };
-    addLine([](const ExportedColumn& column) { return column.heading; });
+    addLine([](const ExportedColumn& column) { return csvTextCell(column.heading); });
     for (const PartRatings& part : study.parts) {
         for (const Rating& rating : part.ratings) {
             ExportedRow row = rowOf(rating, part, study.simulated);

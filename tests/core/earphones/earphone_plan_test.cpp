@@ -5,12 +5,21 @@
 namespace auricle::test {
 
 TEST(EarphonePlan, TheLastOfThreeSeatingsIsHeldOutAsTheControl) {
-    const EarphonePlan three = withControlAndTakes({.monitor = {{"1", "2", "3"}}});
+    const EarphonePlan three =
+        withControlAndTakes({.monitor = {{"1", "2", "3"}}, .sparesLastSeating = true});
     EXPECT_THAT(three.monitor.first, testing::ElementsAre("1", "2"));
     EXPECT_THAT(three.control.response.first, testing::ElementsAre("3"));
-    const EarphonePlan two = withControlAndTakes({.monitor = {{"1", "2"}}});
+    const EarphonePlan two =
+        withControlAndTakes({.monitor = {{"1", "2"}}, .sparesLastSeating = true});
     EXPECT_THAT(two.monitor.first, testing::ElementsAre("1", "2"));
     EXPECT_THAT(two.control.response.first, testing::IsEmpty());
+}
+
+TEST(EarphonePlan, TheSeatingThatIsHeldOutHasBothEars) {
+    const EarphonePlan plan = withControlAndTakes(
+        {.monitor = {{"L1", "R1", "L2", "R2", "L3", "R3"}}, .sparesLastSeating = true});
+    EXPECT_THAT(plan.monitor.all(), testing::ElementsAre("L1", "L2", "R1", "R2"));
+    EXPECT_THAT(plan.control.response.all(), testing::ElementsAre("L3", "R3"));
 }
 
 TEST(EarphonePlan, OneTakeServesEveryExcerpt) {
