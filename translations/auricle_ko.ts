@@ -836,10 +836,6 @@
         <translation>{}: 채널 {}의 녹음이 스윕보다 늦게 시작하거나 먼저 끝납니다. 앞뒤에 무음을 두고 스윕 전체를 녹음하십시오.</translation>
     </message>
     <message>
-        <source>{}: channel {} does not hold this sweep, or hardly more of it than noise. Check that the sweep comes first and is the one that was played.</source>
-        <translation>{}: 채널 {}에 이 스윕이 없거나 잡음에 거의 묻혀 있습니다. 스윕을 먼저 지정했는지, 실제로 재생한 스윕이 맞는지 확인하십시오.</translation>
-    </message>
-    <message>
         <source>Channel {} is only {:.0f} dB above the noise. Raise the level, or use a longer sweep.</source>
         <translation>채널 {}의 신호가 잡음보다 {:.0f} dB밖에 높지 않습니다. 레벨을 높이거나 더 긴 스윕을 사용하십시오.</translation>
     </message>
@@ -858,10 +854,6 @@
     <message>
         <source>The sweep is not logarithmic through the middle of the band, so distortion and drift are unknown and harmonics may be in the response.</source>
         <translation>대역 중간에서 로그 스윕이 아니므로 왜곡과 드리프트를 알 수 없으며, 응답에 고조파가 섞여 있을 수 있습니다.</translation>
-    </message>
-    <message>
-        <source>The recorder&apos;s clock seems to drift by {:+.0f} ppm against the player&apos;s. Levels are unharmed, but the phase is not, so avoid --phase complex or use one device for both.</source>
-        <translation>녹음기의 클록이 재생기에 비해 {:+.0f} ppm 어긋나는 것으로 보입니다. 레벨은 괜찮지만 위상은 영향을 받으므로, --phase complex를 피하거나 한 장치로 재생과 녹음을 하십시오.</translation>
     </message>
     <message>
         <source>The sweep was resampled from {} Hz to the recording&apos;s {} Hz.</source>
@@ -1590,10 +1582,6 @@
     <message>
         <source>both signals are nearly silent.</source>
         <translation>두 신호 모두 거의 무음입니다.</translation>
-    </message>
-    <message>
-        <source>There is no grade: the sound is too short.</source>
-        <translation>등급을 낼 수 없습니다: 소리가 너무 짧습니다.</translation>
     </message>
     <message>
         <source>Channel {} is silent in both files, so the other is graded alone.</source>
@@ -3804,10 +3792,6 @@
         <translation>3  이어폰 추가</translation>
     </message>
     <message>
-        <source>4  Prepare</source>
-        <translation>4  준비</translation>
-    </message>
-    <message>
         <source>Measure a seating</source>
         <translation>착용 1회 측정</translation>
     </message>
@@ -3866,14 +3850,6 @@
     <message>
         <source>The headphone imitates</source>
         <translation>헤드폰이 모사하는 음장</translation>
-    </message>
-    <message>
-        <source>A blind MUSHR test</source>
-        <translation>블라인드 MUSHR 평가</translation>
-    </message>
-    <message>
-        <source>Each earphone is filtered by the inverse of the monitor headphone, aligned, and matched in loudness. The monitor headphone joins them as a control. The playback level is the one calibrated under Material.</source>
-        <translation>각 이어폰의 소리에 모니터 헤드폰의 역필터를 적용하고 시간과 라우드니스를 맞춥니다. 모니터 헤드폰은 대조 조건으로 포함됩니다. 재생 레벨은 자료 페이지에서 교정한 값입니다.</translation>
     </message>
     <message>
         <source>Measure the monitor headphone first.</source>
@@ -4816,14 +4792,6 @@
         <translation>오디오를 준비하여 저장했습니다.</translation>
     </message>
     <message>
-        <source>Close before the earphone test is prepared?</source>
-        <translation>이어폰 평가를 준비하기 전에 닫으시겠습니까?</translation>
-    </message>
-    <message>
-        <source>The lists under Earphones are lost. The measured files stay.</source>
-        <translation>이어폰 페이지의 목록은 사라집니다. 측정한 파일은 남습니다.</translation>
-    </message>
-    <message>
         <source>The control comes from a seating that the filter was made from, which flatters it. For an honest one, measure three seatings in the window, or give a plan&apos;s monitor a &apos;take&apos; or a &apos;control&apos; from another seating.</source>
         <translation>대조 조건이 필터를 만든 착용 측정에서 나왔으므로 실제보다 좋게 보입니다. 공정한 대조 조건을 얻으려면 창에서 세 번 착용하여 측정하거나, 계획의 monitor에 다른 착용의 &apos;take&apos; 또는 &apos;control&apos;을 지정하십시오.</translation>
     </message>
@@ -4894,10 +4862,6 @@
     <message>
         <source>Loudness follows ISO 532-1, sharpness DIN 45692 and roughness Jeong, Kim and Ih, each in a free field and in the louder or rougher channel.</source>
         <translation>라우드니스는 ISO 532-1, 샤프니스는 DIN 45692, 러프니스는 Jeong·Kim·Ih 모델을 따르며, 각각 자유 음장을 가정하고 라우드니스나 러프니스가 더 큰 채널에서 구했습니다.</translation>
-    </message>
-    <message>
-        <source>PEAQ is based on ITU-R BS.1387.</source>
-        <translation>PEAQ는 ITU-R BS.1387에 기반합니다.</translation>
     </message>
     <message>
         <source>{} answers have no box plot</source>
@@ -8242,6 +8206,634 @@ This would read it, if it says what you mean:
     <message>
         <source>No test</source>
         <translation>검정 안 함</translation>
+    </message>
+    <message>
+        <source>Comparing the earphones</source>
+        <translation>이어폰 비교 중</translation>
+    </message>
+    <message>
+        <source>PEAQ grades the whole file.</source>
+        <translation>PEAQ는 파일 전체를 평가합니다.</translation>
+    </message>
+    <message>
+        <source>{}: it can no longer be measured. Add it again.</source>
+        <translation>{}: 더 이상 측정할 수 없습니다. 다시 추가하십시오.</translation>
+    </message>
+    <message>
+        <source>The preference is predicted by the {} model, as a guess from the target&apos;s name. State the model if that is wrong.</source>
+        <translation>타깃의 이름으로 추측하여 {} 모형으로 선호도를 예측합니다. 맞지 않으면 모형을 지정하십시오.</translation>
+    </message>
+    <message>
+        <source>{} has no predicted preference: the model needs {:.0f} to {:.0f} Hz, and {} covers {:.0f} to {:.0f} Hz.</source>
+        <translation>{}에는 예측 선호도가 없습니다. 모형에는 {:.0f}~{:.0f} Hz가 필요한데 {}의 범위는 {:.0f}~{:.0f} Hz입니다.</translation>
+    </message>
+    <message>
+        <source>The predicted preference of {}, {:.0f}, lies outside the scale from 0 to 100 on which the model was fitted.</source>
+        <translation>{}의 예측 선호도 {:.0f}은(는) 모형을 적합한 0~100 척도를 벗어납니다.</translation>
+    </message>
+    <message>
+        <source>{}: it is a curve, whose level a calibrator cannot give. Use the impulse response that &apos;measure&apos; or &apos;deconvolve&apos; wrote, or no calibrator.</source>
+        <translation>{}: 곡선 파일의 레벨은 교정기로 정할 수 없습니다. &apos;measure&apos;나 &apos;deconvolve&apos;가 만든 임펄스 응답을 쓰거나 교정기를 빼십시오.</translation>
+    </message>
+    <message>
+        <source>{}: its curves share no range between 20 Hz and 20 kHz. Check the unit of the frequencies.</source>
+        <translation>{}: 20 Hz~20 kHz 안에 곡선들의 공통 범위가 없습니다. 주파수의 단위를 확인하십시오.</translation>
+    </message>
+    <message>
+        <source>By their names, {} is taken for the left ear and {} for the right.</source>
+        <translation>이름에 따라 {}을(를) 왼쪽 귀로, {}을(를) 오른쪽 귀로 봅니다.</translation>
+    </message>
+    <message>
+        <source>{}: this is no microphone&apos;s calibration, which has gains near 0 dB. Give the text file that came with the microphone.</source>
+        <translation>{}: 마이크 교정 파일이 아닙니다. 교정 파일의 이득은 0 dB에 가깝습니다. 마이크와 함께 받은 텍스트 파일을 지정하십시오.</translation>
+    </message>
+    <message>
+        <source>{}: it lacks a recording of some excerpt. Record the excerpts through it again.</source>
+        <translation>{}: 일부 음원의 녹음이 없습니다. 이 이어폰으로 음원을 다시 녹음하십시오.</translation>
+    </message>
+    <message>
+        <source>{}: with this calibrator the headphone would play at {:.0f} dB SPL. Record both at the same input gain.</source>
+        <translation>{}: 이 교정기로는 헤드폰의 재생 레벨이 {:.0f} dB SPL이 됩니다. 둘을 같은 입력 이득으로 녹음하십시오.</translation>
+    </message>
+    <message>
+        <source>{}: it has no score &apos;{}&apos;. Choose among {}.</source>
+        <translation>{}: &apos;{}&apos; 점수가 없습니다. {} 중에서 선택하십시오.</translation>
+    </message>
+    <message>
+        <source>{}: a table of levels has no time. Measure it without a range.</source>
+        <translation>{}: 레벨 표에는 시간이 없습니다. 구간 없이 측정하십시오.</translation>
+    </message>
+    <message>
+        <source>Once matched, the result would clip, so it was lowered by {0:.2f} dB. Lower the original by {0:.2f} dB too, to keep them matched.</source>
+        <translation>라우드니스를 맞추면 클리핑이 생기므로 결과를 {0:.2f} dB 낮추었습니다. 맞춘 상태를 유지하려면 원본도 {0:.2f} dB 낮추십시오.</translation>
+    </message>
+    <message>
+        <source>Stored {} for {} of the stimuli.</source>
+        <translation>{}을(를) 자극 {}개에 저장했습니다.</translation>
+    </message>
+    <message>
+        <source>{}: it has no stimuli to give scores to. Add material or ratings first.</source>
+        <translation>{}: 점수를 붙일 자극이 없습니다. 먼저 자료나 평가 점수를 추가하십시오.</translation>
+    </message>
+    <message>
+        <source>Earlier scores of the same name were replaced, {} in all.</source>
+        <translation>같은 이름의 이전 점수 {}개를 바꿨습니다.</translation>
+    </message>
+    <message>
+        <source>{}: it has no score &apos;{}&apos; from another program. Check the name.</source>
+        <translation>{}: 다른 프로그램의 점수 &apos;{}&apos;이(가) 없습니다. 이름을 확인하십시오.</translation>
+    </message>
+    <message>
+        <source>{}: channel {} has no sweep number {}, as it holds {}. Choose a lower number.</source>
+        <translation>{}: 채널 {}에는 {}번째 스윕이 없습니다. 스윕은 {}개입니다. 더 작은 번호를 선택하십시오.</translation>
+    </message>
+    <message>
+        <source>Channel {} holds {} sweeps, at {} s, and only the one at {} s was used. &apos;auricle deconvolve --nth&apos; chooses another.</source>
+        <translation>채널 {}에 스윕이 {}개({} s) 있으며, {} s의 스윕만 사용했습니다. 다른 스윕은 &apos;auricle deconvolve --nth&apos;로 선택하십시오.</translation>
+    </message>
+    <message>
+        <source>{}: channel {} does not hold this sweep in one piece, or hardly more of it than noise. Check that the sweep comes first and is the one that was played.</source>
+        <translation>{}: 채널 {}에 이 스윕이 온전히 들어 있지 않거나 잡음에 거의 묻혀 있습니다. 스윕을 먼저 지정했는지, 실제로 재생한 스윕이 맞는지 확인하십시오.</translation>
+    </message>
+    <message>
+        <source>Channel {} has a dropout or a knock at {:.1f} s, so the response is wrong near {:.0f} Hz and may be elsewhere. Record the sweep again.</source>
+        <translation>채널 {}의 {:.1f} s에 끊김이나 충격음이 있어 {:.0f} Hz 부근의 응답이 잘못되었으며, 다른 곳도 그럴 수 있습니다. 스윕을 다시 녹음하십시오.</translation>
+    </message>
+    <message>
+        <source>{}: channel {} is silent. Check the microphone, or name the channels that hold the sweep, as in &apos;auricle deconvolve --channel {}&apos;.</source>
+        <translation>{}: 채널 {}이(가) 무음입니다. 마이크를 확인하거나, &apos;auricle deconvolve --channel {}&apos;처럼 스윕이 든 채널을 지정하십시오.</translation>
+    </message>
+    <message>
+        <source>{}: it has {}, so there is no channel {}. Choose another.</source>
+        <translation>{}: {}뿐이므로 채널 {}은(는) 없습니다. 다른 채널을 선택하십시오.</translation>
+    </message>
+    <message>
+        <source>The delay changes with frequency, which crossovers can cause as well as clock drift, so nothing was corrected. If the player and the recorder have separate clocks, avoid --phase complex or state --drift.</source>
+        <translation>지연이 주파수에 따라 달라집니다. 클록 드리프트뿐 아니라 크로스오버도 원인일 수 있으므로 보정하지 않았습니다. 재생기와 녹음기의 클록이 서로 다르면 --phase complex를 피하거나 --drift를 지정하십시오.</translation>
+    </message>
+    <message>
+        <source>The recorder&apos;s clock drifts by {:+.0f} ppm against the player&apos;s, which was corrected. If they share one clock, repeat with --drift 0.</source>
+        <translation>녹음기의 클록이 재생기에 비해 {:+.0f} ppm 어긋나 이를 보정했습니다. 두 장치가 한 클록을 쓴다면 --drift 0으로 다시 실행하십시오.</translation>
+    </message>
+    <message>
+        <source>{}: drift can be corrected only for a logarithmic sweep. Leave out --drift, or record the sweep of &apos;auricle sweep&apos;.</source>
+        <translation>{}: 드리프트는 로그 스윕에서만 보정할 수 있습니다. --drift를 빼거나 &apos;auricle sweep&apos;의 스윕을 녹음하십시오.</translation>
+    </message>
+    <message>
+        <source>Widening changes the loudness at the ears, and these were not matched there: {}.</source>
+        <translation>음상 확장은 귀에서의 라우드니스를 바꾸는데, 다음은 귀 위치에서 맞추지 않았습니다: {}.</translation>
+    </message>
+    <message>
+        <source>for loudspeakers {} m from the listener and {} m from the walls</source>
+        <translation>청취자에서 {} m, 벽에서 {} m 떨어진 스피커 기준</translation>
+    </message>
+    <message>
+        <source>matched by the sound that the loudspeakers are predicted to make at the ears</source>
+        <translation>스피커가 귀에 만들 것으로 예측한 소리로 맞춤</translation>
+    </message>
+    <message>
+        <source>The {} grade is at its floor, where PEAQ cannot tell bad from worse.</source>
+        <translation>{} 등급이 하한에 있어 PEAQ가 나쁜 정도를 구별하지 못합니다.</translation>
+    </message>
+    <message>
+        <source>Liking</source>
+        <translation>선호</translation>
+    </message>
+    <message>
+        <source>Like a lot</source>
+        <translation>매우 좋아함</translation>
+    </message>
+    <message>
+        <source>Like</source>
+        <translation>좋아함</translation>
+    </message>
+    <message>
+        <source>Neutral</source>
+        <translation>보통</translation>
+    </message>
+    <message>
+        <source>Dislike</source>
+        <translation>싫어함</translation>
+    </message>
+    <message>
+        <source>Dislike a lot</source>
+        <translation>매우 싫어함</translation>
+    </message>
+    <message>
+        <source>How much do you like the sound of each version?</source>
+        <translation>각 버전의 소리가 얼마나 마음에 드십니까?</translation>
+    </message>
+    <message>
+        <source>Timbre</source>
+        <translation>음색</translation>
+    </message>
+    <message>
+        <source>Judge only the timbre: how close is it to the reference&apos;s? Leave aside what you like, and the sense of space.</source>
+        <translation>음색만 판단하십시오. 원음의 음색에 얼마나 가깝습니까? 개인적인 선호와 공간감은 고려하지 마십시오.</translation>
+    </message>
+    <message>
+        <source>This model overrates the bass of this sound. {} is {:.2f} sone, and would be {:.2f} with the low-frequency correction of the model transient47-bass.</source>
+        <translation>이 모델은 이 소리의 저음을 과대평가합니다. {}은(는) {:.2f} sone이며, transient47-bass 모델의 저주파 보정을 적용하면 {:.2f} sone입니다.</translation>
+    </message>
+    <message>
+        <source>47-band model, bass corrected</source>
+        <translation>47대역 모델, 저음 보정</translation>
+    </message>
+    <message>
+        <source>Percentiles are over the whole file, silence included, and the level is that of the maximum. Below 200 Hz it has the weights of ISO 532-1, which the paper lacks.</source>
+        <translation>백분위수는 무음을 포함한 파일 전체에서 구하며, 레벨은 최댓값의 레벨입니다. 200 Hz 아래에는 논문에 없는 ISO 532-1의 가중치를 적용합니다.</translation>
+    </message>
+    <message>
+        <source>{}: it has no sound from {} s on, or the range is shorter than a sample. Choose a range within the file.</source>
+        <translation>{}: {} s 이후에 소리가 없거나 구간이 한 샘플보다 짧습니다. 파일 안의 구간을 선택하십시오.</translation>
+    </message>
+    <message>
+        <source>It ends at {:.3f} s, before the range does.</source>
+        <translation>구간이 끝나기 전인 {:.3f} s에 파일이 끝납니다.</translation>
+    </message>
+    <message>
+        <source>The range begins within a sound, which the model hears as starting there. That can raise the maximum and lower N90.</source>
+        <translation>구간이 소리 도중에 시작하므로 모델은 소리가 그곳에서 시작하는 것으로 봅니다. 최댓값이 커지고 N90이 작아질 수 있습니다.</translation>
+    </message>
+    <message>
+        <source>The stretch from {} to {} s is measured as if it were the whole file.</source>
+        <translation>{}~{} s 구간을 파일 전체로 보고 측정합니다.</translation>
+    </message>
+    <message>
+        <source>The stretch from {} s on is measured as if it were the whole file.</source>
+        <translation>{} s 이후 구간을 파일 전체로 보고 측정합니다.</translation>
+    </message>
+    <message>
+        <source>The range from {} to {} s is empty. Let it end after it begins.</source>
+        <translation>{}~{} s 구간이 비어 있습니다. 끝을 시작보다 뒤로 지정하십시오.</translation>
+    </message>
+    <message>
+        <source>The model {} gives no band levels. Choose the model transient47.</source>
+        <translation>{} 모델은 대역 레벨을 제공하지 않습니다. transient47 모델을 선택하십시오.</translation>
+    </message>
+    <message>
+        <source>Predicted preference</source>
+        <translation>예측 선호도</translation>
+    </message>
+    <message>
+        <source>2f-model (MUSHRA)</source>
+        <translation>2f 모형 (MUSHRA)</translation>
+    </message>
+    <message>
+        <source>NMR (dB)</source>
+        <translation>NMR (dB)</translation>
+    </message>
+    <message>
+        <source>SI-SDR (dB)</source>
+        <translation>SI-SDR (dB)</translation>
+    </message>
+    <message>
+        <source>PEAQ is based on ITU-R BS.1387. The noise-to-mask ratio (NMR) and Kastner and Herre&apos;s 2f-model come from its Basic version, the latter always at 92 dB SPL. SI-SDR is over all channels, with the mean left in.</source>
+        <translation>PEAQ는 ITU-R BS.1387에 기반합니다. 잡음 대 마스크비(NMR)와 Kastner-Herre의 2f 모형은 Basic 버전에서 구하며, 2f 모형은 항상 92 dB SPL에서 계산합니다. SI-SDR은 평균을 빼지 않고 모든 채널에 걸쳐 구합니다.</translation>
+    </message>
+    <message>
+        <source>With slopes of 1 Bark</source>
+        <translation>경사를 1 Bark로 제한</translation>
+    </message>
+    <message>
+        <source>Modulation depth</source>
+        <translation>변조 깊이</translation>
+    </message>
+    <message>
+        <source>Correlation with both neighbours</source>
+        <translation>양쪽 이웃 대역과의 상관</translation>
+    </message>
+    <message>
+        <source>The earphones</source>
+        <translation>이어폰</translation>
+    </message>
+    <message>
+        <source>The earphones whose responses were measured.</source>
+        <translation>응답을 측정한 이어폰.</translation>
+    </message>
+    <message>
+        <source>The intervals are by Fisher&apos;s z, and take the stimuli as independent.</source>
+        <translation>구간은 Fisher의 z 변환으로 구했으며 자극이 서로 독립이라고 가정합니다.</translation>
+    </message>
+    <message>
+        <source>Set to 0 dB at {} Hz.</source>
+        <translation>{} Hz에서 0 dB로 맞췄습니다.</translation>
+    </message>
+    <message>
+        <source>Thick lines are left ears, and thin lines right ears.</source>
+        <translation>굵은 선은 왼쪽 귀, 가는 선은 오른쪽 귀입니다.</translation>
+    </message>
+    <message>
+        <source>A ribbon spans all measurements behind its line.</source>
+        <translation>띠는 그 선에 포함된 모든 측정의 범위입니다.</translation>
+    </message>
+    <message>
+        <source>Frequency response</source>
+        <translation>주파수 응답</translation>
+    </message>
+    <message>
+        <source>Level of a full-scale sine at the eardrum (dB SPL)</source>
+        <translation>고막에서의 풀스케일 사인파 레벨 (dB SPL)</translation>
+    </message>
+    <message>
+        <source>Level (dB)</source>
+        <translation>레벨 (dB)</translation>
+    </message>
+    <message>
+        <source>Error against {}</source>
+        <translation>{} 대비 오차</translation>
+    </message>
+    <message>
+        <source>Response minus target (dB)</source>
+        <translation>응답 − 타깃 (dB)</translation>
+    </message>
+    <message>
+        <source>Balance</source>
+        <translation>좌우 균형</translation>
+    </message>
+    <message>
+        <source>Left minus right (dB)</source>
+        <translation>왼쪽 − 오른쪽 (dB)</translation>
+    </message>
+    <message>
+        <source>In third octaves.</source>
+        <translation>1/3 옥타브 단위.</translation>
+    </message>
+    <message>
+        <source>Harmonic distortion</source>
+        <translation>고조파 왜곡</translation>
+    </message>
+    <message>
+        <source>Harmonics 2 to 5 (%)</source>
+        <translation>2~5차 고조파 (%)</translation>
+    </message>
+    <message>
+        <source>At the level of the sweep, for one seating. A line breaks off where the harmonics are lost in the noise.</source>
+        <translation>스윕 레벨에서 한 번 착용한 결과입니다. 고조파가 잡음에 묻힌 곳에서는 선이 끊깁니다.</translation>
+    </message>
+    <message>
+        <source>Add an earphone&apos;s impulse response or curve first.</source>
+        <translation>먼저 이어폰의 임펄스 응답이나 곡선을 추가하십시오.</translation>
+    </message>
+    <message>
+        <source>The error needs a target. Choose one.</source>
+        <translation>오차를 보려면 타깃이 필요합니다. 타깃을 선택하십시오.</translation>
+    </message>
+    <message>
+        <source>The balance needs both ears of an earphone. Add the other.</source>
+        <translation>좌우 균형을 보려면 이어폰의 양쪽 측정이 필요합니다. 나머지 쪽을 추가하십시오.</translation>
+    </message>
+    <message>
+        <source>Distortion is known only of responses that Auricle took from a sweep, and only where it stands out from the noise.</source>
+        <translation>왜곡은 Auricle이 스윕에서 구한 응답에 대해, 잡음보다 뚜렷한 곳에서만 알 수 있습니다.</translation>
+    </message>
+    <message>
+        <source>Earphone</source>
+        <translation>이어폰</translation>
+    </message>
+    <message>
+        <source>Measurements</source>
+        <translation>측정 수</translation>
+    </message>
+    <message>
+        <source>Balance (dB)</source>
+        <translation>좌우 균형 (dB)</translation>
+    </message>
+    <message>
+        <source>Worst balance</source>
+        <translation>최대 불균형</translation>
+    </message>
+    <message>
+        <source>Reseating (dB)</source>
+        <translation>재착용 편차 (dB)</translation>
+    </message>
+    <message>
+        <source>Error SD (dB)</source>
+        <translation>오차 표준편차 (dB)</translation>
+    </message>
+    <message>
+        <source>Slope</source>
+        <translation>기울기</translation>
+    </message>
+    <message>
+        <source>{} dB at {:.0f} Hz</source>
+        <translation>{} dB ({:.0f} Hz)</translation>
+    </message>
+    <message>
+        <source>Balance is left minus right in third octaves: their mean from 100 Hz to 10 kHz, and the worst up to 8 kHz.</source>
+        <translation>좌우 균형은 1/3 옥타브별 왼쪽 − 오른쪽 값으로, 100 Hz~10 kHz의 평균과 8 kHz까지의 최댓값을 보입니다.</translation>
+    </message>
+    <message>
+        <source>Reseating is the largest range between one ear&apos;s seatings in any third octave from 100 Hz to 10 kHz.</source>
+        <translation>재착용 편차는 100 Hz~10 kHz의 1/3 옥타브 대역에서 한쪽 귀의 착용 간 범위 중 가장 큰 값입니다.</translation>
+    </message>
+    <message>
+        <source>The in-ear model was used, on the error against {}; the slope is in dB per ln Hz.</source>
+        <translation>{} 대비 오차에 인이어 모형을 사용했습니다. 기울기의 단위는 dB/ln Hz입니다.</translation>
+    </message>
+    <message>
+        <source>The over-ear model was used, on the error against {}; the slope is in dB per ln Hz.</source>
+        <translation>{} 대비 오차에 오버이어 모형을 사용했습니다. 기울기의 단위는 dB/ln Hz입니다.</translation>
+    </message>
+    <message>
+        <source>The predicted preference is that of Olive, Welti and Khonsaripour, as AutoEq computes it. It holds only for Harman&apos;s targets on a GRAS-type rig, which Auricle cannot check, and even there errs by about 6 points. It ignores distortion and all above 10 kHz.</source>
+        <translation>예측 선호도는 Olive, Welti, Khonsaripour의 모형을 AutoEq와 같은 방식으로 계산한 값입니다. GRAS 계열 측정 장비와 Harman 타깃에서만 유효하며(Auricle은 이를 확인할 수 없습니다), 그때에도 오차가 약 6점입니다. 왜곡과 10 kHz 위의 대역은 반영하지 않습니다.</translation>
+    </message>
+    <message>
+        <source>The roughness is spread over many bands, so none is named.</source>
+        <translation>러프니스가 여러 대역에 퍼져 있어 특정 대역을 지목하지 않습니다.</translation>
+    </message>
+    <message>
+        <source>spread</source>
+        <translation>넓게 퍼짐</translation>
+    </message>
+    <message>
+        <source>Level in the strongest bands (dB SPL)</source>
+        <translation>가장 강한 대역들의 레벨 (dB SPL)</translation>
+    </message>
+    <message>
+        <source>It is the same for every item, so its correlation is over the conditions.</source>
+        <translation>모든 음원에서 같은 값이므로 상관은 조건 단위로 구합니다.</translation>
+    </message>
+    <message>
+        <source>Taken from a table, and not worked out by Auricle: {}.</source>
+        <translation>Auricle이 계산하지 않고 표에서 가져온 점수: {}.</translation>
+    </message>
+    <message>
+        <source>{} is at its floor for {} of the {} stimuli. It cannot rank those, so its correlation says little.</source>
+        <translation>{0}은(는) 자극 {2}개 중 {1}개에서 하한에 있습니다. 이들의 순위를 매길 수 없으므로 상관의 의미가 작습니다.</translation>
+    </message>
+    <message>
+        <source>&apos;{}&apos; is the name of the target. Choose another.</source>
+        <translation>&apos;{}&apos;은(는) 타깃의 이름입니다. 다른 이름을 선택하십시오.</translation>
+    </message>
+    <message>
+        <source>&apos;{}&apos; takes one file, or one for each ear. Remove the others.</source>
+        <translation>&apos;{}&apos;에는 파일 하나 또는 귀마다 하나를 지정합니다. 나머지는 지우십시오.</translation>
+    </message>
+    <message>
+        <source>&apos;{}&apos; goes with &apos;{}&apos;. Add that, or remove the key.</source>
+        <translation>&apos;{}&apos;은(는) &apos;{}&apos;와(과) 함께 씁니다. 그 키를 추가하거나 이 키를 지우십시오.</translation>
+    </message>
+    <message>
+        <source>the calibrator gives this level. Keep one of the two keys.</source>
+        <translation>이 레벨은 교정기로 정해집니다. 두 키 중 하나만 남기십시오.</translation>
+    </message>
+    <message>
+        <source>{}: its columns have no headings. Add a first row such as &apos;item,condition,visqol&apos;.</source>
+        <translation>{}: 열에 제목이 없습니다. &apos;item,condition,visqol&apos;과 같은 첫 행을 추가하십시오.</translation>
+    </message>
+    <message>
+        <source>this row has more cells than there are headings. Put quotation marks around a cell that holds the separator.</source>
+        <translation>이 행은 제목보다 셀이 많습니다. 구분자가 들어 있는 셀은 따옴표로 감싸십시오.</translation>
+    </message>
+    <message>
+        <source>the study has no stimulus for {}, so these are left out: {}.</source>
+        <translation>{}에 해당하는 자극이 연구에 없어 제외합니다: {}.</translation>
+    </message>
+    <message>
+        <source>{} row</source>
+        <translation>행 {}개</translation>
+    </message>
+    <message>
+        <source>{}: it has no column &apos;{}&apos;. Choose among {}.</source>
+        <translation>{}: &apos;{}&apos; 열이 없습니다. {} 중에서 선택하십시오.</translation>
+    </message>
+    <message>
+        <source>{}: no row names a stimulus of the study, such as &apos;{}&apos; of &apos;{}&apos;. Give columns of item and condition, or one of the files&apos; paths.</source>
+        <translation>{0}: 연구의 자극(예: &apos;{2}&apos;의 &apos;{1}&apos;)을 가리키는 행이 없습니다. 음원과 조건의 열이나 파일 경로의 열을 넣으십시오.</translation>
+    </message>
+    <message>
+        <source>the stimuli are known by the files under &apos;{}&apos;.</source>
+        <translation>&apos;{}&apos; 열의 파일로 자극을 찾습니다.</translation>
+    </message>
+    <message>
+        <source>the items are taken from &apos;{}&apos; and the conditions from &apos;{}&apos;.</source>
+        <translation>음원은 &apos;{}&apos; 열에서, 조건은 &apos;{}&apos; 열에서 가져옵니다.</translation>
+    </message>
+    <message>
+        <source>{}: it has no column of numbers with a heading. Add one for each score.</source>
+        <translation>{}: 제목이 있는 숫자 열이 없습니다. 점수마다 열을 하나씩 추가하십시오.</translation>
+    </message>
+    <message>
+        <source>these columns hold no numbers and are left out: {}.</source>
+        <translation>다음 열에는 숫자가 없어 제외합니다: {}.</translation>
+    </message>
+    <message>
+        <source>&apos;{}&apos; is a name of Auricle&apos;s own, so that score is called &apos;{}&apos;.</source>
+        <translation>&apos;{}&apos;은(는) Auricle이 쓰는 이름이므로 그 점수는 &apos;{}&apos;(으)로 부릅니다.</translation>
+    </message>
+    <message>
+        <source>the name &apos;{}&apos; is taken. Give the score another.</source>
+        <translation>&apos;{}&apos;은(는) 이미 쓰이는 이름입니다. 점수에 다른 이름을 지정하십시오.</translation>
+    </message>
+    <message>
+        <source>&apos;{}&apos; under &apos;{}&apos; is not a number. Correct it, or leave the cell empty.</source>
+        <translation>&apos;{1}&apos; 열의 &apos;{0}&apos;은(는) 숫자가 아닙니다. 고치거나 셀을 비우십시오.</translation>
+    </message>
+    <message>
+        <source>{} comes again, with other scores. Keep one row for each stimulus.</source>
+        <translation>{}이(가) 다른 점수로 다시 나옵니다. 자극마다 한 행만 남기십시오.</translation>
+    </message>
+    <message>
+        <source>it has no row for {}.</source>
+        <translation>{}의 행이 없습니다.</translation>
+    </message>
+    <message>
+        <source>infinite scores are left out, {} in all.</source>
+        <translation>무한대인 점수 {}개는 제외합니다.</translation>
+    </message>
+    <message>
+        <source>several parts have stimuli of these names, and all get the scores. --part chooses one.</source>
+        <translation>여러 파트에 같은 이름의 자극이 있어 모두에 점수를 저장합니다. 하나만 고르려면 --part를 쓰십시오.</translation>
+    </message>
+    <message>
+        <source>{}: only the sheet &apos;{}&apos; was read. --sheet chooses another.</source>
+        <translation>{}: &apos;{}&apos; 시트만 읽었습니다. 다른 시트는 --sheet로 선택하십시오.</translation>
+    </message>
+    <message>
+        <source>Target</source>
+        <translation>타깃</translation>
+    </message>
+    <message>
+        <source>By the target&apos;s name</source>
+        <translation>타깃의 이름에 따라</translation>
+    </message>
+    <message>
+        <source>In-ear</source>
+        <translation>인이어</translation>
+    </message>
+    <message>
+        <source>Over-ear</source>
+        <translation>오버이어</translation>
+    </message>
+    <message>
+        <source>Error against the target</source>
+        <translation>타깃 대비 오차</translation>
+    </message>
+    <message>
+        <source>Left and right</source>
+        <translation>왼쪽과 오른쪽</translation>
+    </message>
+    <message>
+        <source>Their mean</source>
+        <translation>양쪽 평균</translation>
+    </message>
+    <message>
+        <source>Export the figure…</source>
+        <translation>그림 내보내기…</translation>
+    </message>
+    <message>
+        <source>The earphones&apos; curves</source>
+        <translation>이어폰 곡선</translation>
+    </message>
+    <message>
+        <source>The earphones&apos; figures</source>
+        <translation>이어폰 수치</translation>
+    </message>
+    <message>
+        <source>Model of preference</source>
+        <translation>선호도 모형</translation>
+    </message>
+    <message>
+        <source>Timbre, against a reference (MUSHR)</source>
+        <translation>원음과 비교한 음색 (MUSHR)</translation>
+    </message>
+    <message>
+        <source>Liking, with the target hidden among them</source>
+        <translation>선호 (타깃을 숨겨서 포함)</translation>
+    </message>
+    <message>
+        <source>4  Compare</source>
+        <translation>4  비교</translation>
+    </message>
+    <message>
+        <source>5  Prepare</source>
+        <translation>5  준비</translation>
+    </message>
+    <message>
+        <source>Take the chosen one&apos;s files as separate earphones</source>
+        <translation>선택한 이어폰의 파일을 각각 다른 이어폰으로 나누기</translation>
+    </message>
+    <message>
+        <source>Listeners judge</source>
+        <translation>평가 대상</translation>
+    </message>
+    <message>
+        <source>A blind test</source>
+        <translation>블라인드 평가</translation>
+    </message>
+    <message>
+        <source>Each earphone is filtered by the inverse of the monitor headphone, aligned, and matched in loudness. The monitor headphone joins them as a control. The playback level comes from the rig&apos;s calibrator, or else is the one calibrated under Material.</source>
+        <translation>각 이어폰에 모니터 헤드폰의 역필터를 적용하고 정렬한 뒤 라우드니스를 맞춥니다. 모니터 헤드폰은 대조 조건으로 포함됩니다. 재생 레벨은 측정 장비의 교정기에서 구하며, 교정기가 없으면 자료 페이지에서 교정한 값을 씁니다.</translation>
+    </message>
+    <message>
+        <source>Clear</source>
+        <translation>지우기</translation>
+    </message>
+    <message>
+        <source>Choose…</source>
+        <translation>선택…</translation>
+    </message>
+    <message>
+        <source>Choose one file.</source>
+        <translation>파일을 하나 선택하십시오.</translation>
+    </message>
+    <message>
+        <source>Choose one file, or one for each ear.</source>
+        <translation>파일을 하나 또는 귀마다 하나씩 선택하십시오.</translation>
+    </message>
+    <message>
+        <source>Scores</source>
+        <translation>점수</translation>
+    </message>
+    <message>
+        <source>Add other programs&apos; scores…</source>
+        <translation>다른 프로그램의 점수 추가…</translation>
+    </message>
+    <message>
+        <source>A table of scores</source>
+        <translation>점수 표</translation>
+    </message>
+    <message>
+        <source>Start of the range</source>
+        <translation>구간 시작</translation>
+    </message>
+    <message>
+        <source>End of the range</source>
+        <translation>구간 끝</translation>
+    </message>
+    <message>
+        <source>Band levels over time</source>
+        <translation>시간에 따른 대역 레벨</translation>
+    </message>
+    <message>
+        <source>end of file</source>
+        <translation>파일 끝</translation>
+    </message>
+    <message>
+        <source>Time range</source>
+        <translation>시간 구간</translation>
+    </message>
+    <message>
+        <source>The band levels…</source>
+        <translation>대역 레벨…</translation>
+    </message>
+    <message>
+        <source>The figures in {}…</source>
+        <translation>그림({})…</translation>
+    </message>
+    <message>
+        <source>Microphone calibration</source>
+        <translation>마이크 교정 파일</translation>
+    </message>
+    <message>
+        <source>Recorded calibrator</source>
+        <translation>교정기 녹음</translation>
+    </message>
+    <message>
+        <source>Its level</source>
+        <translation>교정기 레벨</translation>
     </message>
 </context>
 </TS>

@@ -11,7 +11,7 @@ namespace auricle {
 namespace {
 
 /// A search at a fraction of the rate says where to look, to within the margin.
-constexpr FrameIndex kCoarseStep = 8;
+constexpr FrameIndex kSearchDecimation = 8;
 constexpr FrameIndex kMarginFrames = 4096;
 
 /// The sums of so many samples at a time.
@@ -91,16 +91,16 @@ void ExcerptFinder::Search::whiten(std::span<const float> samples, std::span<Bin
 ExcerptFinder::ExcerptFinder(const Sound& take, FrameIndex longestExcerpt)
     : m_take(sumsOf(take.samples(), take.channels())),
       m_longestExcerpt(longestExcerpt),
-      m_coarse(take.frames() + longestExcerpt, kCoarseStep),
+      m_coarse(take.frames() + longestExcerpt, kSearchDecimation),
       m_nearby(longestExcerpt + 2 * kMarginFrames, 1) {
-    m_coarse.lookIn(sumsOf(m_take, kCoarseStep));
+    m_coarse.lookIn(sumsOf(m_take, kSearchDecimation));
 }
 
 std::optional<FrameIndex> ExcerptFinder::find(const Sound& excerpt) {
     std::vector<float> wanted = sumsOf(excerpt.samples(), excerpt.channels());
     softenEnds(wanted, excerpt.rateHz());
     const FrameIndex guess =
-        kCoarseStep * m_coarse.strongestPeakOf(sumsOf(wanted, kCoarseStep)).lag;
+        kSearchDecimation * m_coarse.strongestPeakOf(sumsOf(wanted, kSearchDecimation)).lag;
     const FrameIndex start = std::max<FrameIndex>(guess - kMarginFrames, 0);
     m_nearby.lookIn(std::span(m_take).subspan(start));
     if (const auto [lag, isProminent] = m_nearby.strongestPeakOf(wanted);
