@@ -8835,5 +8835,17 @@ This would read it, if it says what you mean:
         <source>Its level</source>
         <translation>교정기 레벨</translation>
     </message>
+    <message>
+        <source>Notes on the objective scores</source>
+        <translation>객관적 점수에 관한 주의 사항</translation>
+    </message>
+    <message>
+        <source>Some of these scores are doubtful or missing; the appendix says which.</source>
+        <translation>일부 점수는 의심스럽거나 없습니다. 어느 것인지는 부록에 있습니다.</translation>
+    </message>
+    <message>
+        <source>Labels</source>
+        <translation>레이블</translation>
+    </message>
 </context>
 </TS>

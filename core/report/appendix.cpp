@@ -1,6 +1,7 @@
 #include "core/report/appendix.h"
 
 #include "core/report/model_tables.h"
+#include "core/report/objective_tables.h"
 #include "core/report/phrases.h"
 #include "core/report/result_tables.h"
 #include "core/report/setup_tables.h"
@@ -88,6 +89,11 @@ void writeAppendix(ReportWriter& out, const PartAnalysis& part, const AnalysisOp
     writeListeners(out, part, options);
     writeItems(out, part, options, material);
     writePairs(out, part, options);
+    if (const std::vector<std::string> notes = objectiveScoreNotes(part.source.objective);
+        material != nullptr && !notes.empty()) {
+        out.section(phrase("Notes on the objective scores"));
+        out.list(notes);
+    }
     writeComments(out, part);
 }
 

@@ -255,7 +255,11 @@ private:
             phrase("The intervals are by Fisher's z, and take the stimuli as independent."));
         figure(FigureKind::Scatter, phrase("The panel against objective scores. The stimuli "
                                            "furthest from the line are labelled."));
-        m_out.list(objectiveScoreNotes(m_part.source.objective));
+        if (!objectiveScoreNotes(m_part.source.objective).empty()) {
+            m_out.say(
+                phrase("Some of these scores are doubtful or missing; the appendix says which."),
+                Style::Note);
+        }
     }
 
     void addDepartures() {

@@ -147,6 +147,7 @@ Chart errorChart(const CurveSet& set, EarsShown ears) {
 
 Chart balanceChart(const CurveSet& set) {
     Chart chart = overFrequency(phrase("Balance"), phrase("Left minus right (dB)"));
+    chart.xRange = {99, 10'100};
     chart.yRange = {-3, 3};
     chart.note = phrase("In third octaves.");
     for (std::size_t series = 0; series < set.earphones.size(); ++series) {

@@ -91,9 +91,8 @@ std::string describeObjectiveScores(const ObjectiveScores& scores) {
 std::vector<std::string> objectiveScoreNotes(const ObjectiveScores& scores) {
     std::map<std::string, std::vector<std::string>> stimuliByNote;
     for (const auto& [stimulus, own] : scores) {
-        if (!own.notes.empty()) {
-            stimuliByNote[fmt::to_string(fmt::join(textsOf(own.notes), " "))].push_back(
-                fmt::format("{} / {}", stimulus.first, stimulus.second));
+        for (const std::string& note : textsOf(own.notes)) {
+            stimuliByNote[note].push_back(fmt::format("{} / {}", stimulus.first, stimulus.second));
         }
     }
     std::vector<std::string> notes(stimuliByNote.size());

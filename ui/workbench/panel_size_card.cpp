@@ -27,10 +27,11 @@ PanelSizeCard::PanelSizeCard()
     menu->addAction(tr("State them…"), this, &PanelSizeCard::askForSpreads);
     m_spreadsMenu = makeMenuButton(tr("Spreads"), menu);
     m_advice->setObjectName("panel-advice");
-    setLayout(makeColumn(
-        {makeRow({makeLine("section", tr("Panel size")), kSpace, m_difference, m_spreadsMenu}),
-         m_advice, m_basis},
-        4));
+    setLayout(
+        makeColumn({makeRow({makeLine("section", tr("Panel size")), kSpace, m_spreadsMenu}),
+                    makeRow({makeLine("muted", tr("Difference to find")), kSpace, m_difference}),
+                    m_advice, m_basis},
+                   4));
     connect(m_difference, &QDoubleSpinBox::valueChanged, this, &PanelSizeCard::advise);
 }
 

@@ -171,7 +171,7 @@ void PartForm::addScaleRows() {
     // The entry after the method's presets stands for the user's own labels.
     QComboBox* const preset = makeChoice({}, {});
     addRow(
-        tr("Scale"), preset,
+        tr("Labels"), preset,
         [preset](const PlannedPart& part) {
             const ScaleChoice& own = part.settings.ownScale;
             preset->clear();
@@ -188,8 +188,10 @@ void PartForm::addScaleRows() {
         });
     connect(preset, &QComboBox::activated, this, [this, preset] {
         edit([key = preset->currentData()](PartSettings& settings) {
-            settings.ownScale = key.isValid() ? ScaleChoice{.preset = key.toString().toStdString()}
-                                              : ScaleChoice{.labels = settings.grading().labels};
+            settings.ownScale = {settings.ownScale.range,
+                                 key.isValid() ? std::vector<std::string>()
+                                               : settings.grading().labels,
+                                 key.toString().toStdString()};
         });
     });
 

@@ -69,7 +69,11 @@ Json earphoneJson(const ComparedCurves& curves, std::size_t index) {
 void printCurves(const CurveSet& set) {
     for (const EarphoneCurve& earphone : set.earphones) {
         if (earphone.files.size() > 1) {
-            printOut("Taken as one earphone, {}: {}.\n", earphone.name, listed(earphone.files));
+            std::vector<std::string> names(earphone.files.size());
+            std::ranges::transform(earphone.files, names.begin(), [](const std::string& file) {
+                return std::filesystem::path(file).filename().string();
+            });
+            printOut("Taken as one earphone, {}: {}.\n", earphone.name, listed(names));
         }
         if (set.isCalibrated) {
             printOut("{} plays a full-scale sine of 1 kHz at {:.1f} dB SPL at the eardrum.\n",
