@@ -55,6 +55,7 @@ TEST(Deconvolution, RealRecordingsGiveTheExpectedLevelsAndTiming) {
         EXPECT_NEAR(ear.driftPpm.value(), 81, 20);
         EXPECT_THAT(result.warnings, testing::Contains(mentions("drift", "was corrected")));
         EXPECT_FALSE(ear.dropout);
+        EXPECT_FALSE(ear.distortion.empty());
     }
 }
 

@@ -253,7 +253,10 @@ TEST_F(SweepFaults, DistortionOverFrequencyIsTheAnalyticOne) {
     }
 }
 
-TEST_F(SweepFaults, NoiseIsNotDrawnAsDistortion) {
+TEST_F(SweepFaults, NoiseAndHumAreNotDrawnAsDistortion) {
+    const Sound quiet = taken(convolve(sweep, headphone));
+    EXPECT_THAT(of(mixed(quiet, sine(kRateHz, quiet.frames(), 180, 1e-3))).ears[0].distortion,
+                testing::IsEmpty());
     EXPECT_THAT(of(taken(convolve(sweep, headphone), 1e-3)).ears[0].distortion, testing::IsEmpty());
 }
 
