@@ -102,7 +102,7 @@ TEST_F(WidenedStudies, ASetThatWouldClipIsLoweredAndStaysMatched) {
 }
 
 TEST_F(WidenedStudies, AddingAVersionLeavesTheOthersAsTheyWere) {
-    std::string conditions = "conditions:\n  dull: {lowpass: 1000}\n";
+    const std::string conditions = "conditions:\n  dull: {lowpass: 1000}\n";
     createStudy({path, planWith("loudness: 70\n" + conditions)}, {});
     grade("L01", {{"reference", 1}, {"dull", -1}});
     for (const std::string added :
