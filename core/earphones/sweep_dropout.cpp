@@ -2,6 +2,7 @@
 
 #include "core/earphones/response.h"
 
+#include <algorithm>
 #include <bit>
 
 namespace auricle {

@@ -2,6 +2,9 @@
 
 #include "core/dsp/sample_kernels.h"
 
+#include <algorithm>
+#include <utility>
+
 namespace auricle {
 
 RangeSource::RangeSource(SoundSource& source, Interval seconds)

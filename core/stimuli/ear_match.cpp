@@ -2,6 +2,8 @@
 
 #include "core/facts.h"
 
+#include <algorithm>
+
 namespace auricle {
 namespace {
 
