@@ -16,6 +16,7 @@ namespace auricle::HWY_NAMESPACE {
 namespace {
 
 using Filter = ExcitationModel::Filter;
+using SkirtExponents = ExcitationModel::SkirtExponents;
 /// Of a comb, in whole tiles.
 constexpr std::size_t kMostFilters = (moore::kFilterCount / 2 / kTileFrames + 1) * kTileFrames;
 
@@ -56,31 +57,36 @@ void describeSources(const Tile* intensities, float powerGain, ExcitationModel::
     }
 }
 
-/// The lowest component whose I exp(-u) may exceed 2^`limitLog` in any frame of the tile.
-HWY_INLINE std::size_t firstToCount(const Filter& filter, const ExcitationModel::Sources& sources,
-                                    float limitLog) {
-    // Without an early exit, which the processor could not predict.
-    const Floats none = all(static_cast<float>(filter.componentsBelow));
-    Floats lowest = none;
-    Floats components = hn::Iota(FloatTag(), 0);
-    for (std::size_t first = 0; first < filter.componentsBelow; first += kLanes) {
-        const Floats passedLog =
-            hn::MulAdd(load(&filter.exponents[first]), load(&sources.leastSteepness[first]),
-                       load(&sources.highestLog[first]));
-        lowest = hn::Min(lowest, hn::IfThenElse(passedLog > all(limitLog), components, none));
-        components += all(kLanes);
+/// For each filter of a tile, the lowest component whose I exp(-u) may exceed 2^limit in any frame.
+HWY_INLINE void findFirstToCount(const SkirtExponents& exponents,
+                                 const ExcitationModel::Sources& sources, const float* limits,
+                                 std::int32_t* lowest) {
+    const float* const steepness = sources.leastSteepness.data();
+    const float* const logs = sources.highestLog.data();
+    for (std::size_t lane = 0; lane < kTileFrames; lane += kLanes) {
+        const Floats limitLog = log2(load(limits + lane));
+        Floats highestLog = all(std::numeric_limits<float>::lowest());
+        auto count = hn::Zero(IntTag());
+        for (std::size_t component = 0; component < exponents.size(); ++component) {
+            highestLog =
+                hn::Max(highestLog, hn::MulAdd(load(exponents[component], lane),
+                                               all(steepness[component]), all(logs[component])));
+            count -= hn::VecFromMask(IntTag(), hn::RebindMask(IntTag(), highestLog <= limitLog));
+        }
+        hn::StoreU(count, IntTag(), lowest + lane);
     }
-    return static_cast<int>(hn::GetLane(hn::MinOfLanes(FloatTag(), lowest)));
 }
 
-/// Adds the sum of I (1 + u) exp(-u) over the components from `lowest` up to the filter.
-HWY_INLINE void addLowerSkirt(const Filter& filter, std::size_t lowest, const Tile* intensities,
-                              const Tile* steepness, Tile& excitation) {
+/// Adds the sum of I (1 + u) exp(-u) over the components from `lowest` up to the filter, whose
+/// `place` is in the tiles of `exponents`.
+HWY_INLINE void addLowerSkirt(const Filter& filter, const Tile* exponents, std::size_t place,
+                              std::size_t lowest, const Tile* intensities, const Tile* steepness,
+                              Tile& excitation) {
     constexpr std::size_t kVectors = 2;
     for (std::size_t first = 0; first < kTileFrames; first += kVectors * kLanes) {
         std::array sums{load(excitation, first), load(excitation, first + kLanes)};
         for (std::size_t component = lowest; component < filter.componentsBelow; ++component) {
-            const Floats exponent = all(filter.exponents[component]);
+            const Floats exponent = all(exponents[component][place]);
             HWY_UNROLL(2)
             for (std::size_t v = 0; v < kVectors; ++v) {
                 const Floats power = exponent * load(steepness[component], first + v * kLanes);
@@ -110,26 +116,24 @@ HWY_INLINE Floats specificLoudnessOf(const Filter& filter, Floats excitation, Fl
 }
 
 /// `patterns` comes with the upper skirts' excitation and leaves with the specific loudness.
-void completePatterns(std::span<const Filter> filters, const Tile* intensities,
-                      const ExcitationModel::Sources& sources, float powerGain,
-                      std::span<Tile> patterns, Tile& sone) {
+void completePatterns(std::span<const Filter> filters, std::span<const SkirtExponents> lowerSkirts,
+                      const Tile* intensities, const ExcitationModel::Sources& sources,
+                      float powerGain, std::span<Tile> patterns, Tile& sone) {
     // Most components are so far down a skirt that they add nothing to what the filter has already,
     // or to its threshold. With 1 + u near 12, each that is left out has under 0.3 % of that.
     constexpr float kNegligible = 1.0F / 4096;
-    std::array<float, kMostFilters> limitLogs{};
+    std::array<float, kMostFilters> limits{};
     for (std::size_t index = 0; index < filters.size(); ++index) {
-        limitLogs[index] = leastOf(patterns[index]) + filters[index].threshold / powerGain;
+        limits[index] =
+            kNegligible * (leastOf(patterns[index]) + filters[index].threshold / powerGain);
     }
-    for (std::size_t first = 0; first < filters.size(); first += kLanes) {
-        store(log2(all(kNegligible) * load(&limitLogs[first])), &limitLogs[first]);
-    }
-    std::array<std::size_t, kMostFilters> lowest{};
-    for (std::size_t index = 0; index < filters.size(); ++index) {
-        lowest[index] = firstToCount(filters[index], sources, limitLogs[index]);
+    std::array<std::int32_t, kMostFilters> lowest{};
+    for (std::size_t first = 0; first < filters.size(); first += kTileFrames) {
+        findFirstToCount(lowerSkirts[first / kTileFrames], sources, &limits[first], &lowest[first]);
     }
     for (std::size_t index = 0; index < filters.size(); ++index) {
-        addLowerSkirt(filters[index], lowest[index], intensities, sources.steepness.data(),
-                      patterns[index]);
+        addLowerSkirt(filters[index], lowerSkirts[index / kTileFrames].data(), index % kTileFrames,
+                      lowest[index], intensities, sources.steepness.data(), patterns[index]);
     }
     for (std::size_t lane = 0; lane < kTileFrames; lane += kLanes) {
         // In a loop of their own, several logarithms overlap.
@@ -191,24 +195,22 @@ ExcitationModel::Comb::Comb(std::span<const double> componentsHz, std::size_t fi
         const auto [thresholdDb, a, alpha] =
             moore::kCompressions[std::min(index, moore::kCompressions.size() - 1)];
         const bool isOutermost = index == 0 || index + 1 == moore::kFilterCount;
-        Filter filter{static_cast<float>(std::pow(10, thresholdDb / 10)),
-                      static_cast<float>(std::pow(10, (leastThresholdDb - thresholdDb) / 10)),
-                      static_cast<float>(a),
-                      static_cast<float>(alpha),
-                      static_cast<float>(std::pow(a, alpha)),
-                      static_cast<float>((isOutermost ? 1.5 : 2) * moore::kFilterSpacingCam),
-                      0,
-                      {}};
         const double centreHz = centreHzOf(index);
-        for (const double hertz : componentsHz) {
-            if (hertz < centreHz) {
-                filter.exponents.push_back(
-                    static_cast<float>(-std::numbers::log2e * skirtDistance(centreHz, hertz)));
-            }
+        const std::size_t below =
+            std::ranges::lower_bound(componentsHz, centreHz) - componentsHz.begin();
+        const std::size_t place = filters.size() % kTileFrames;
+        SkirtExponents& exponents = place == 0 ? lowerSkirts.emplace_back() : lowerSkirts.back();
+        exponents.resize(below);
+        for (std::size_t component = 0; component < below; ++component) {
+            exponents[component][place] = static_cast<float>(
+                -std::numbers::log2e * skirtDistance(centreHz, componentsHz[component]));
         }
-        filter.componentsBelow = filter.exponents.size();
-        filter.exponents.resize(filter.componentsBelow + kTileFrames);
-        filters.push_back(std::move(filter));
+        filters.push_back({static_cast<float>(std::pow(10, thresholdDb / 10)),
+                           static_cast<float>(std::pow(10, (leastThresholdDb - thresholdDb) / 10)),
+                           static_cast<float>(a), static_cast<float>(alpha),
+                           static_cast<float>(std::pow(a, alpha)),
+                           static_cast<float>((isOutermost ? 1.5 : 2) * moore::kFilterSpacingCam),
+                           below});
     }
     specific.resize(filters.size());
 }
@@ -219,8 +221,8 @@ ExcitationModel::ExcitationModel(std::span<const double> componentsHz)
                          [&](std::size_t centre, std::size_t other) {
                              return roex(componentsHz[centre], componentsHz[other], 12);
                          }),
-      m_sources{std::vector<Tile>(componentsHz.size()),
-                std::vector<float>(componentsHz.size() + kTileFrames),
+      m_sources{std::vector<Tile>(componentsHz.size()), std::vector<float>(componentsHz.size()),
+                // With room for a last, whole vector.
                 std::vector<float>(componentsHz.size() + kTileFrames)},
       m_even(componentsHz, 0),
       m_odd(componentsHz, 1) {}
@@ -263,8 +265,8 @@ void ExcitationModel::findSources(std::span<const Tile> intensities, float power
 Tile ExcitationModel::excite(Comb& comb, std::span<const Tile> intensities, float powerGain) {
     comb.upperSkirts.apply(intensities, comb.specific);
     Tile sone{};
-    HWY_DYNAMIC_DISPATCH(completePatterns)(comb.filters, intensities.data(), m_sources, powerGain,
-                                           comb.specific, sone);
+    HWY_DYNAMIC_DISPATCH(completePatterns)(comb.filters, comb.lowerSkirts, intensities.data(),
+                                           m_sources, powerGain, comb.specific, sone);
     return sone;
 }
 

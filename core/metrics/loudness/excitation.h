@@ -17,9 +17,11 @@ public:
         /// The stretch of the scale that it stands for among every other filter.
         float widthCam;
         std::size_t componentsBelow;
-        /// For each of those, the binary logarithm of exp(-p |g|); then padding for a vector.
-        std::vector<float> exponents;
     };
+
+    /// For a tile of filters and each component below the last of them, the binary logarithm of
+    /// exp(-p |g|).
+    using SkirtExponents = std::vector<Tile>;
 
     /// How the lower skirts pass each component.
     struct Sources {
@@ -30,6 +32,7 @@ public:
         std::vector<float> highestLog;
     };
 
+    /// The components must rise.
     explicit ExcitationModel(std::span<const double> componentsHz);
 
     /// The loudness in sone of components whose intensities are all multiplied by `powerGain`.
@@ -44,6 +47,7 @@ private:
 
         TileMatrix upperSkirts;
         std::vector<Filter> filters;
+        std::vector<SkirtExponents> lowerSkirts;
         std::vector<Tile> specific;
     };
 
