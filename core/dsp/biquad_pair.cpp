@@ -31,15 +31,18 @@ void filterBlocks(const BiquadPair::BlockResponse& response, BiquadPair::State& 
         std::array<hn::Vec<DoubleTag>, values.size() / kWidth> sums;
         HWY_UNROLL(12)
         for (std::size_t v = 0; v < sums.size(); ++v) {
-            sums[v] = hn::Zero(d);
+            // Two chains halve the wait for the next block's state.
+            std::array halves{hn::Zero(d), hn::Zero(d)};
             HWY_UNROLL(12)
             for (std::size_t cause = 0; cause < values.size(); ++cause) {
                 // A sample adds nothing to those before it.
                 if (cause >= kBlock || cause < (v + 1) * kWidth) {
-                    sums[v] = hn::MulAdd(hn::Set(d, values[cause]),
-                                         hn::LoadU(d, &response[cause][v * kWidth]), sums[v]);
+                    halves[cause % 2] =
+                        hn::MulAdd(hn::Set(d, values[cause]),
+                                   hn::LoadU(d, &response[cause][v * kWidth]), halves[cause % 2]);
                 }
             }
+            sums[v] = halves[0] + halves[1];
         }
         HWY_UNROLL(12)
         for (std::size_t v = 0; v < sums.size(); ++v) {
