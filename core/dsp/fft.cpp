@@ -118,10 +118,11 @@ void RealFft::convolveInPlace(const Spectrum& response) {
     std::complex<double>* const bins = m_plans->bins.get();
     m_plans->runForward();
     // Written out, as std::complex checks each product for infinities.
-    std::transform(response.begin(), response.end(), bins, bins, [scale](auto a, auto b) {
-        return scale * std::complex(a.real() * b.real() - a.imag() * b.imag(),
-                                    a.real() * b.imag() + a.imag() * b.real());
-    });
+    std::ranges::transform(
+        response, std::span(bins, response.size()), bins, [scale](auto a, auto b) {
+            return scale * std::complex(a.real() * b.real() - a.imag() * b.imag(),
+                                        a.real() * b.imag() + a.imag() * b.real());
+        });
     m_plans->runInverse();
 }
 
