@@ -1,5 +1,5 @@
 cmake_minimum_required(VERSION 3.25)
-project(Auricle VERSION 0.1.0 LANGUAGES C CXX)
+project(Auricle VERSION 0.2.0 LANGUAGES C CXX)
 
 option(AURICLE_TESTS "Build the tests and benchmarks" ON)
 option(AURICLE_AVX512 "Also compile the vector code for AVX-512, on which it is untested" OFF)
@@ -13,13 +13,20 @@ set(CMAKE_RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})
 
 include(cmake/dependencies.cmake)
 include(cmake/options.cmake)
+include(cmake/icons.cmake)
 
 add_subdirectory(core)
 add_subdirectory(audio)
 add_subdirectory(db)
 add_subdirectory(ui)
 add_subdirectory(app)
-include(cmake/install.cmake)
+if(WIN32)
+    include(packaging/windows/install.cmake)
+elseif(APPLE)
+    include(packaging/macos/install.cmake)
+else()
+    include(cmake/install.cmake)
+endif()
 
 if(AURICLE_TESTS)
     enable_testing()

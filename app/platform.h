@@ -1,5 +1,6 @@
 #pragma once
 
+#include <cstdint>
 #include <filesystem>
 #include <stop_token>
 #include <string>
@@ -11,13 +12,18 @@ namespace auricle {
 bool hasDisplay();
 bool errorsGoToTerminal();
 
-/// Makes a closed socket or a file size limit an error to report, instead of the program's end.
-void surviveFailedWrites();
+/// Call it first. Output becomes UTF-8 with plain line feeds, and a closed socket or a file size
+/// limit an error to report, instead of the program's end.
+void prepareOutput();
+
+/// Shows an error in a box of the system's, if the program was started with nowhere to print it.
+void alertIfUnheard(std::string_view message);
 
 /// The folder of the running program.
 std::filesystem::path programFolder();
 
-/// Becomes another program. Returns only by throwing Error.
+/// Becomes another program. Returns only by throwing Error. On Windows this process gives up its
+/// locks, waits for the other and ends with its status.
 [[noreturn]] void replaceProcess(const std::filesystem::path& program,
                                  std::vector<std::string> arguments);
 
@@ -41,7 +47,7 @@ public:
     ProcessLock& operator=(const ProcessLock&) = delete;
 
 private:
-    int m_file;
+    std::intptr_t m_handle;
 };
 
 /// While it exists, Ctrl+C and a request to terminate stop the work in good order.

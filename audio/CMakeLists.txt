@@ -1,7 +1,4 @@
 auricle_find_sources(sources .)
-if(NOT LINUX)
-    list(FILTER sources EXCLUDE REGEX "^devices/linux/")
-endif()
 add_library(auricle-audio STATIC ${sources})
 auricle_unite_by_folder(auricle-audio)
 target_link_libraries(auricle-audio

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <cstdint>
 #include <memory>
 #include <span>
 #include <string>
@@ -13,7 +14,8 @@ public:
     /// The first argument is sought on the PATH. Null if it cannot be started.
     static std::unique_ptr<ChildProcess> start(std::vector<std::string> arguments);
 
-    ChildProcess(int id, int output) : m_id(id), m_output(output) {}
+    /// Takes over the system's handles.
+    ChildProcess(std::intptr_t id, std::intptr_t output) : m_id(id), m_output(output) {}
     ~ChildProcess();
     ChildProcess(const ChildProcess&) = delete;
     ChildProcess& operator=(const ChildProcess&) = delete;
@@ -25,8 +27,8 @@ public:
 
 private:
     /// Zero once it has ended.
-    int m_id;
-    int m_output;
+    std::intptr_t m_id;
+    std::intptr_t m_output;
     bool m_hasSucceeded = false;
 };
 

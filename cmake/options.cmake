@@ -9,6 +9,20 @@ if(CMAKE_CXX_COMPILER_ID MATCHES "GNU|Clang")
     string(REPLACE "-O3" "-O2" CMAKE_CXX_FLAGS_RELEASE "${CMAKE_CXX_FLAGS_RELEASE}")
 endif()
 
+if(WIN32)
+    add_compile_options("SHELL:-include \"${PROJECT_SOURCE_DIR}/packaging/windows/utf8_paths.h\"")
+    # MinGW's compiler keeps AVX registers on a stack that it does not align for them.
+    add_compile_options(-Wa,-muse-unaligned-vector-move -Wa,-mbig-obj)
+    # As on Linux. Windows gives each thread 2 MB.
+    add_link_options(-Wl,--stack,8388608)
+endif()
+
+# Before LLVM 20 and Xcode 26, libc++ has jthread and stop_token only as an experiment.
+if(APPLE)
+    add_compile_options(-fexperimental-library)
+    add_link_options(-fexperimental-library)
+endif()
+
 if(AURICLE_SANITIZERS)
     add_compile_options(-fsanitize=${AURICLE_SANITIZERS} -fno-sanitize-recover=all
                         -fno-omit-frame-pointer)
@@ -37,9 +51,17 @@ function(auricle_unite_by_folder target)
 endfunction()
 
 # Every .cpp file in the given folders and below, so that a new file needs no entry in a list.
+# A folder that is named after another operating system is left out.
 function(auricle_find_sources variable)
     list(TRANSFORM ARGN APPEND /*.cpp)
     file(GLOB_RECURSE sources CONFIGURE_DEPENDS RELATIVE ${CMAKE_CURRENT_SOURCE_DIR} ${ARGN})
     list(TRANSFORM sources REPLACE "^\\./" "")
+    if(WIN32)
+        list(FILTER sources EXCLUDE REGEX "(^|/)(posix|linux|unknown)/")
+    elseif(LINUX)
+        list(FILTER sources EXCLUDE REGEX "(^|/)(windows|unknown)/")
+    else()
+        list(FILTER sources EXCLUDE REGEX "(^|/)(windows|linux)/")
+    endif()
     set(${variable} ${sources} PARENT_SCOPE)
 endfunction()

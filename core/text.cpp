@@ -12,6 +12,7 @@
 #include <cstdlib>
 #include <memory>
 #include <numeric>
+#include <sstream>
 #include <vector>
 
 namespace auricle {
@@ -163,12 +164,19 @@ std::optional<double> parseNumber(std::string_view text) {
         text.remove_prefix(1);
     }
     double value = 0;
+#ifdef __cpp_lib_to_chars
     const char* const end = text.data() + text.size();
     const auto result = std::from_chars(std::to_address(text.begin()), end, value);
-    if (result.ec != std::errc() || result.ptr != end || !std::isfinite(value)) {
-        return std::nullopt;
-    }
-    return value;
+    const bool isNumber = result.ec == std::errc() && result.ptr == end;
+#else
+    // libc++ has it only for integers on all but the newest systems. A stream alone would also take
+    // spaces, a second sign and hexadecimals.
+    std::istringstream stream{std::string(text)};
+    stream.imbue(std::locale::classic());
+    const bool isNumber = text.find_first_not_of("0123456789.eE+-") == std::string_view::npos &&
+                          !text.starts_with('+') && stream >> value && stream.eof();
+#endif
+    return isNumber && std::isfinite(value) ? std::optional(value) : std::nullopt;
 }
 
 std::vector<std::string> splitLines(std::string_view text) {
@@ -208,6 +216,16 @@ std::string listed(std::span<const std::string> words) {
 }
 
 std::string shellWord(std::string_view word) {
+#ifdef _WIN32
+    if (!word.empty() && word.find_first_of(" \t\n'\"$`&|;,<>()*?[]{}#^") == std::string::npos) {
+        return std::string(word);
+    }
+    std::string quoted = "\"";
+    for (const char letter : word) {
+        quoted.append(letter == '"' ? 2 : 1, letter);
+    }
+    return quoted + '"';
+#else
     if (!word.empty() && word.find_first_of(" \t\n'\"\\$`&|;<>()*?[]{}#!~") == std::string::npos) {
         return std::string(word);
     }
@@ -216,6 +234,7 @@ std::string shellWord(std::string_view word) {
         quoted += letter == '\'' ? "'\\''" : std::string(1, letter);
     }
     return quoted + "'";
+#endif
 }
 
 bool needsFormulaGuard(std::string_view text) {

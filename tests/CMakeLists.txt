@@ -1,3 +1,8 @@
+if(WIN32)
+    include(windows.cmake)
+    return()
+endif()
+
 find_package(benchmark REQUIRED)
 find_package(GTest REQUIRED)
 find_package(Qt6 REQUIRED COMPONENTS Test)
@@ -104,6 +109,14 @@ if(LINUX)
         SOURCES ${sources}
         LIBRARIES auricle-booth GTest::gmock_main
         PROPERTIES RESOURCE_LOCK booth)
+
+    # Not among CTest's, as they need the long build for Windows: scripts/test --windows runs them.
+    auricle_find_sources(sources wine)
+    add_executable(auricle-wine-tests ${sources})
+    target_link_libraries(auricle-wine-tests
+        PRIVATE auricle-booth GTest::gmock_main nlohmann_json::nlohmann_json)
+    target_compile_definitions(auricle-wine-tests PRIVATE
+        AURICLE_WINDOWS_PACKAGE="${PROJECT_SOURCE_DIR}/build-windows/auricle-${PROJECT_VERSION}-windows")
 
     pkg_check_modules(pulse_simple REQUIRED IMPORTED_TARGET libpulse-simple)
     auricle_find_sources(sources bench)

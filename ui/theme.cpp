@@ -90,7 +90,7 @@ void applyTheme(Palette palette, Audience audience) {
     QApplication::setStyle("Fusion");
     QApplication::setPalette(paletteOf(colours));
     QApplication::setFont(uiFont(isCompact ? 14 : 16));
-    QApplication::setWindowIcon(QIcon(":/icons/auricle.svg"));
+    QApplication::setWindowIcon(QIcon(":/icons/auricle.png"));
     qApp->setStyleSheet(styleSheet(":/style.qss", colours) +
                         (isCompact ? styleSheet(":/workbench.qss", colours) : ""));
 }

@@ -27,7 +27,7 @@ void rejectUnknownCommand(const CLI::App& app, const std::vector<std::string>& a
     for (const CLI::App* command : app.get_subcommands({})) {
         commands.emplace_back(command->get_name());
     }
-    if (word.empty() || word.starts_with('-') || word.find_first_of("./") != std::string::npos ||
+    if (word.empty() || word.starts_with('-') || word.find_first_of("./\\") != std::string::npos ||
         std::ranges::find(commands, word) != commands.end() || std::filesystem::exists(word)) {
         return;
     }
@@ -93,11 +93,16 @@ int parseAndRun(std::vector<std::string> arguments, const FrontendSource& fronte
     return 0;
 }
 
+void printLastWords(std::string_view message) {
+    printError(message);
+    alertIfUnheard(message);
+}
+
 } // namespace
 
 int runCommandLine(std::vector<std::string> arguments, const FrontendSource& frontend) {
-    surviveFailedWrites();
     try {
+        prepareOutput();
         const int status = parseAndRun(std::move(arguments), frontend);
         if (std::fflush(stdout) != 0) {
             fail("Cannot write the results. Check where standard output goes.");
@@ -106,11 +111,11 @@ int runCommandLine(std::vector<std::string> arguments, const FrontendSource& fro
     } catch (const ReportedFailure&) {
         return kExitFailure;
     } catch (const std::filesystem::filesystem_error& error) {
-        printError(describeFileError(error));
+        printLastWords(describeFileError(error));
     } catch (const std::bad_alloc&) {
-        printError("There is not enough memory. Close other programs, or try --jobs 1.");
+        printLastWords("There is not enough memory. Close other programs, or try --jobs 1.");
     } catch (const std::exception& error) {
-        printError(error.what());
+        printLastWords(error.what());
     }
     return kExitFailure;
 }

@@ -1,5 +1,6 @@
 #include "app/controllers/preferences.h"
 
+#include "app/platform.h"
 #include "app/workflows/devices/sound_settings.h"
 #include "core/random.h"
 #include "core/text.h"
@@ -22,6 +23,10 @@ QString digestOfPin(const QString& salt, const QString& pin) {
 }
 
 } // namespace
+
+QString Preferences::fileName() {
+    return toQString((settingsFolder() / "auricle.conf").string());
+}
 
 Palette Preferences::palette() const {
     return findChoice(kPaletteKeys, textAt("palette")).value_or(Palette::System);

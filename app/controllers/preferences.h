@@ -53,7 +53,9 @@ private:
         return m_settings.value(key).toString().toStdString();
     }
 
-    QSettings m_settings{"auricle", "auricle"};
+    static QString fileName();
+
+    QSettings m_settings{fileName(), QSettings::IniFormat};
 };
 
 } // namespace auricle

@@ -7,8 +7,11 @@
 #include "app/workflows/devices/sound_settings.h"
 #include "db/study/study_file.h"
 #include "ui/theme.h"
+#include "ui/widgets.h"
 
 #include <QApplication>
+#include <QDir>
+#include <QFontDatabase>
 
 #include <clocale>
 
@@ -16,6 +19,21 @@
 
 namespace auricle {
 namespace {
+
+#ifdef Q_OS_WIN
+// The offscreen plug-in would see none of the system's fonts. FreeType measures text as on Linux.
+constexpr const char* kPlatformForFiles = "windows:fontengine=freetype";
+#else
+constexpr const char* kPlatformForFiles = "offscreen";
+#endif
+
+/// A package for a system that lacks Auricle's fonts has them beside the program.
+void loadBundledFonts() {
+    for (const QFileInfo& font :
+         QDir(toQString((programFolder() / "fonts").string())).entryInfoList(QDir::Files)) {
+        QFontDatabase::addApplicationFont(font.filePath());
+    }
+}
 
 /// Qt aborts where it cannot reach the display, and warns of things that concern no user.
 void handleQtMessage(QtMsgType type, const QMessageLogContext& /*context*/,
@@ -45,6 +63,7 @@ public:
         }
         qInstallMessageHandler(handleQtMessage);
         m_application.emplace(m_argumentCount, m_arguments.data());
+        loadBundledFonts();
         // Qt takes over the system's locale, and no library may write a decimal comma.
         std::setlocale(LC_NUMERIC, "C");
         QApplication::setDesktopFileName("auricle");
@@ -62,7 +81,7 @@ public:
     InterfaceLanguage& language() { return *m_language; }
 
 private:
-    std::array<std::string, 3> m_words{"auricle", "-platform", "offscreen"};
+    std::array<std::string, 3> m_words{"auricle", "-platform", kPlatformForFiles};
     int m_argumentCount = 1;
     std::array<char*, 4> m_arguments{m_words[0].data(), m_words[1].data(), m_words[2].data(),
                                      nullptr};

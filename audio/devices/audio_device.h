@@ -54,6 +54,8 @@ struct Endpoint {
     bool changesLevel = false;
     /// A plug-in stands in between, and what lies behind it is unknown.
     bool isOpaque = false;
+    /// Windows mixes it with other programs' sound, and may apply its enhancements.
+    bool isShared = false;
     /// A server adds buffers to those that the stream reports.
     bool hasHiddenBuffers = false;
 };

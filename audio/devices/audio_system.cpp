@@ -45,7 +45,6 @@ struct AudioSystem::Backend {
 };
 
 AudioSystem::AudioSystem() : m_backend(std::make_shared<Backend>()) {
-    quietenAudioLibraries();
     const auto found = std::make_shared<std::vector<AudioDevice>>();
     callWithDeadline([found, backend = m_backend] {
         backend->platform = makePlatform();
@@ -79,7 +78,7 @@ Endpoint AudioSystem::endpointOf(const AudioDevice& device, Direction direction,
     call([=](Platform& platform) {
         endpoint->rateHz = acceptsRate(device, direction, rateHz) ? rateHz : device.defaultRateHz;
         endpoint->speakers.resize(device.channels(direction));
-        platform.inspect(device, direction, endpoint->rateHz, *endpoint);
+        platform.inspect(device, direction, rateHz, *endpoint);
     });
     return *endpoint;
 }
@@ -94,6 +93,7 @@ void AudioSystem::callWithDeadline(std::function<void()> calls) {
     std::packaged_task<void()> task(
         [calls = std::move(calls), language = LanguageScope::current()] {
             const LanguageScope inherited(language);
+            prepareForAudioCalls();
             calls();
         });
     std::future<void> done = task.get_future();

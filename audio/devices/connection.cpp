@@ -52,7 +52,7 @@ public:
     }
 
     void start(Platform& platform) {
-        PaError error = open();
+        PaError error = open(platform);
         if (error != paNoError) {
             failToOpen(m_spec, error);
         }
@@ -88,7 +88,8 @@ public:
 
     Seconds delay() const {
         const Seconds period = toSeconds(m_periodFrames, m_spec.rateHz);
-        return period + (m_path.delay ? m_path.delay(period) : buffered(period));
+        return period + m_path.unreportedDelay +
+               (m_path.delay ? m_path.delay(period) : buffered(period));
     }
 
     bool hasSettled() const {
@@ -104,8 +105,7 @@ private:
         return std::max(m_reported, period) + (m_hasHiddenBuffers ? hidden : Seconds());
     }
 
-    PaError open() {
-        constexpr unsigned long kBlockFrames = 256;
+    PaError open(Platform& platform) {
         const AudioDevice& device = m_spec.main().device;
         const double wanted =
             m_spec.latency
@@ -117,10 +117,12 @@ private:
         if (m_input && m_spec.input) {
             in = {m_spec.input->device.index, m_input->deviceChannels(), paFloat32, wanted,
                   nullptr};
+            platform.tune(in, m_spec.rateHz);
         }
         if (m_output) {
             out = {device.index, m_output->deviceChannels(),
                    m_output->writesIntegers() ? paInt32 : paFloat32, wanted, nullptr};
+            platform.tune(out, m_spec.rateHz);
         }
         // A block size of our own would add a buffer to JACK's, and only burdens a measurement.
         const bool leavesBlockSize = device.isJack || (m_input && m_output);

@@ -5,6 +5,8 @@
 #include <functional>
 #include <memory>
 
+struct PaStreamParameters;
+
 namespace auricle {
 
 /// What one operating system's sound servers and plug-ins hide from PortAudio. It is made before
@@ -17,6 +19,8 @@ public:
         std::function<bool()> isIntact = [] { return true; };
         /// To the device's output, where PortAudio's figure is wrong.
         std::function<Seconds(Seconds period)> delay{};
+        /// Comes on top of PortAudio's figure.
+        Seconds unreportedDelay{};
     };
 
     virtual ~Platform() = default;
@@ -26,6 +30,8 @@ public:
     /// Corrects what PortAudio knows of a device that is asked for this rate.
     virtual void inspect(const AudioDevice& device, Direction direction, int rateHz,
                          Endpoint& endpoint) = 0;
+    /// Completes what PortAudio is asked for. Whatever it points to lasts as long as the Platform.
+    virtual void tune(PaStreamParameters& /*parameters*/, int /*rateHz*/) {}
     /// Between opening and starting a PortAudio stream.
     virtual void prepare(void* stream, const StreamSpec& spec) = 0;
     /// After starting it. The path must not outlive the Platform.
@@ -34,8 +40,8 @@ public:
 
 std::unique_ptr<Platform> makePlatform();
 
-/// ALSA and JACK print a hundred lines about devices that do not exist.
-void quietenAudioLibraries();
+/// Call it on every thread that is about to call PortAudio.
+void prepareForAudioCalls();
 
 /// A folder of libraries that reach the desktop's sound server sooner than those which this process
 /// has loaded, if there is one.

@@ -23,7 +23,8 @@ struct StreamSpec {
     const StreamEnd& main() const { return output ? *output : input.value(); }
 };
 
-/// Three buffers of 256 frames: two are too few for most desktops.
+constexpr int kBlockFrames = 256;
+/// Three blocks: two are too few for most desktops.
 constexpr Seconds kUsualLatency{0.016};
 
 } // namespace auricle

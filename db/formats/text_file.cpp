@@ -3,37 +3,17 @@
 #include "core/error.h"
 #include "core/text.h"
 #include "db/formats/code_pages.h"
+#include "db/formats/to_utf8.h"
 #include "db/study/study_file.h"
-
-#include <iconv.h>
 
 #include <algorithm>
 #include <array>
 #include <fstream>
-#include <memory>
 
 namespace auricle {
 namespace {
 
 using namespace std::string_view_literals;
-
-std::optional<std::string> toUtf8(std::string bytes, const char* encoding) {
-    iconv_t opened = iconv_open("UTF-8", encoding);
-    if (reinterpret_cast<std::intptr_t>(opened) == -1) {
-        return std::nullopt;
-    }
-    const std::unique_ptr<void, int (*)(iconv_t)> converter(opened, &iconv_close);
-    std::string text(3 * bytes.size(), '\0');
-    char* in = bytes.data();
-    char* out = text.data();
-    std::size_t inLeft = bytes.size();
-    std::size_t outLeft = text.size();
-    if (iconv(opened, &in, &inLeft, &out, &outLeft) == static_cast<std::size_t>(-1)) {
-        return std::nullopt;
-    }
-    text.resize(text.size() - outLeft);
-    return text;
-}
 
 const char* wideEncoding(std::string_view bytes) {
     constexpr std::array<std::pair<std::string_view, const char*>, 4> kMarks{

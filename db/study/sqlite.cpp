@@ -131,9 +131,10 @@ Database::Database(std::filesystem::path path, const std::string& opened)
     m_connection->handle.reset(handle);
     check(result);
     sqlite3_busy_timeout(handle, kBusyTimeoutMs);
-    // With the default rollback journal, EXTRA makes a commit outlast a power cut.
+    // With the default rollback journal, EXTRA makes a commit outlast a power cut. On macOS that
+    // also takes fullfsync.
     runScript("PRAGMA foreign_keys = ON; PRAGMA synchronous = EXTRA; PRAGMA trusted_schema = OFF; "
-              "PRAGMA secure_delete = ON");
+              "PRAGMA secure_delete = ON; PRAGMA fullfsync = ON");
 }
 
 Database::Database(Database&&) noexcept = default;

@@ -36,7 +36,7 @@ void Booth::listen(const std::string& firstPage, const std::vector<std::string>&
 void Booth::start(const std::vector<std::string>& arguments) {
     program.reset();
     waitUntil("an empty screen", [this] { return desktop.title().empty(); });
-    program.emplace(auricleCommand(arguments), environment());
+    program.emplace(commandFor(arguments), environment());
 }
 
 Environment Booth::environment() const {
@@ -60,7 +60,7 @@ Environment Booth::environment() const {
 }
 
 Outcome Booth::run(const std::vector<std::string>& arguments) const {
-    Process process(auricleCommand(arguments), environment(), folder.path());
+    Process process(commandFor(arguments), environment(), folder.path());
     const int status = process.wait();
     return {status, process.output(), process.errors()};
 }

@@ -56,6 +56,7 @@ public:
     JackServer jack;
     /// In place of the usual, such as those that lead to another server.
     Environment changes;
+    std::function<std::vector<std::string>(std::vector<std::string>)> commandFor = auricleCommand;
     std::optional<Process> program;
 };
 

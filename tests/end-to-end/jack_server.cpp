@@ -23,7 +23,7 @@ JackServer::JackServer(int periodFrames) : m_periodFrames(periodFrames) {
         const auto lockFile = std::filesystem::temp_directory_path() / (m_name + ".lock");
         m_nameLock = open(lockFile.c_str(), O_CREAT | O_RDWR | O_CLOEXEC, 0600);
     }
-    quietenAudioLibraries();
+    prepareForAudioCalls();
     std::signal(SIGPIPE, SIG_IGN);
     start();
 }

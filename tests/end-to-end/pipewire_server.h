@@ -19,6 +19,7 @@ public:
     /// in the order of `positions`.
     const Tape& addSink(const std::string& name, const std::string& positions = "FL FR");
     void removeSink(const std::string& name);
+    void stopPulseInterface() { m_pulse.reset(); }
 
 private:
     void run(const std::vector<std::string>& command) const;

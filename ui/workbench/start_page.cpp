@@ -19,7 +19,7 @@ StartPage::StartPage()
     m_recent->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
     m_noRecent->setAlignment(Qt::AlignTop);
     auto* logo = new QLabel;
-    logo->setPixmap(QIcon(":/icons/auricle.svg").pixmap(QSize(64, 64), devicePixelRatio()));
+    logo->setPixmap(QIcon(":/icons/auricle.png").pixmap(QSize(64, 64), devicePixelRatio()));
 
     QVBoxLayout* const demos = makeColumn({makeLabel("section", tr("Demos"))}, 16);
     const auto addDemo = [&](DemoStudy demo, const QString& description) {

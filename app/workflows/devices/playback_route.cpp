@@ -79,6 +79,12 @@ std::vector<std::string> routeWarnings(const PlaybackRoute& route, Seconds switc
             phrase("This sound device is not the sound card itself. A sound server behind it may "
                    "slow the switching, resample, mix channels or change the level unseen."));
     }
+    if (route.endpoint().isShared) {
+        warnings.push_back(
+            phrase("Windows shares this sound device, so other programs and its enhancements can "
+                   "change the sound. Allow exclusive control in the device's properties, and "
+                   "close programs that use it."));
+    }
     if (route.endpoint().changesLevel) {
         warnings.push_back(phrase(
             "The desktop's volume for this device is muted or not at 100 %, which may change the "

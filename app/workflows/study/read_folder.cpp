@@ -75,6 +75,10 @@ std::vector<fs::path> soundsAmong(const std::vector<fs::path>& files, const fs::
 
 fs::path commonFolderOf(const std::vector<fs::path>& files, fs::path folder) {
     for (const fs::path& file : files) {
+        if (file.root_name() != folder.root_name()) {
+            fail("{}: it lies on another drive than {}. Copy the files to one drive.",
+                 file.string(), folder.string());
+        }
         while (folder == file || *file.lexically_relative(folder).begin() == "..") {
             folder = folder.parent_path();
         }

@@ -60,12 +60,12 @@ public:
         }
     }
 
-    void inspect(const AudioDevice& device, Direction direction, int rateHz,
+    void inspect(const AudioDevice& device, Direction direction, int /*rateHz*/,
                  Endpoint& endpoint) override {
         if (device.isJack) {
             inspectJack(device, direction, endpoint);
         } else if (isAlsa(device)) {
-            inspectAlsa(device, direction, rateHz, endpoint);
+            inspectAlsa(device, direction, endpoint.rateHz, endpoint);
         }
     }
 
@@ -226,7 +226,8 @@ std::unique_ptr<Platform> makePlatform() {
     return std::make_unique<LinuxPlatform>();
 }
 
-void quietenAudioLibraries() {
+void prepareForAudioCalls() {
+    // ALSA and JACK print a hundred lines about devices that do not exist.
     snd_lib_error_set_handler(ignoreAlsaMessage);
     jack_set_error_function(ignoreJackMessage);
     jack_set_info_function(ignoreJackMessage);
@@ -243,7 +244,7 @@ std::optional<std::filesystem::path> fasterAudioLibraries() {
         return std::nullopt;
     }
     // Whoever has started a JACK server beside PipeWire means to use it.
-    quietenAudioLibraries();
+    prepareForAudioCalls();
     return JackGraph::hasServer() ? std::nullopt : std::optional(folder);
 }
 

@@ -14,25 +14,11 @@
 
 #include <algorithm>
 #include <array>
-#include <atomic>
 #include <csignal>
 #include <cstdlib>
 #include <fstream>
 
 namespace auricle {
-namespace {
-
-std::atomic<std::stop_source*> interruptTarget = nullptr;
-
-void onInterrupt(int signalNumber) {
-    // A second Ctrl+C ends the program at once.
-    std::signal(signalNumber, SIG_DFL);
-    if (std::stop_source* const source = interruptTarget) {
-        source->request_stop();
-    }
-}
-
-} // namespace
 
 bool hasDisplay() {
 #ifdef __APPLE__
@@ -49,7 +35,11 @@ bool errorsGoToTerminal() {
     return isatty(STDERR_FILENO) != 0;
 }
 
-void surviveFailedWrites() {
+void alertIfUnheard(std::string_view /*message*/) {
+    // A desktop keeps standard error in its log.
+}
+
+void prepareOutput() {
     std::signal(SIGPIPE, SIG_IGN);
     std::signal(SIGXFSZ, SIG_IGN);
 }
@@ -118,7 +108,12 @@ bool flushToDisk(const std::filesystem::path& path) {
     if (file < 0) {
         return false;
     }
+#ifdef __APPLE__
+    // Its fsync leaves the data in the drive's cache. Not every file system offers more.
+    const bool flushed = fcntl(file, F_FULLFSYNC) == 0 || fsync(file) == 0;
+#else
     const bool flushed = fsync(file) == 0;
+#endif
     return close(file) == 0 && flushed;
 }
 
@@ -128,29 +123,18 @@ ProcessLock::ProcessLock(std::string_view name, std::string_view refusal) {
         std::filesystem::temp_directory_path(ignored) /
         fmt::format("auricle-{}-{:x}.lock", getuid(), deriveSeed(0, name));
     // Where no lock file can be made, the work goes on unguarded.
-    m_file = open(path.c_str(), O_CREAT | O_RDONLY | O_CLOEXEC | O_NOFOLLOW, 0600);
-    if (m_file >= 0 && flock(m_file, LOCK_EX | LOCK_NB) != 0 && errno == EWOULDBLOCK) {
-        close(m_file);
+    const int file = open(path.c_str(), O_CREAT | O_RDONLY | O_CLOEXEC | O_NOFOLLOW, 0600);
+    if (file >= 0 && flock(file, LOCK_EX | LOCK_NB) != 0 && errno == EWOULDBLOCK) {
+        close(file);
         throw Error(std::string(refusal));
     }
+    m_handle = file;
 }
 
 ProcessLock::~ProcessLock() {
-    if (m_file >= 0) {
-        close(m_file);
+    if (m_handle >= 0) {
+        close(static_cast<int>(m_handle));
     }
-}
-
-InterruptGuard::InterruptGuard() {
-    interruptTarget = &m_source;
-    std::signal(SIGINT, onInterrupt);
-    std::signal(SIGTERM, onInterrupt);
-}
-
-InterruptGuard::~InterruptGuard() {
-    std::signal(SIGINT, SIG_DFL);
-    std::signal(SIGTERM, SIG_DFL);
-    interruptTarget = nullptr;
 }
 
 } // namespace auricle

@@ -9,11 +9,28 @@
 #include <sys/wait.h>
 #include <unistd.h>
 
+#ifdef __APPLE__
+extern char** environ;
+#endif
+
 namespace auricle {
+namespace {
+
+/// Other children must not inherit it, or it would never end.
+bool makePrivatePipe(std::array<int, 2>& ends) {
+#ifdef __APPLE__
+    return pipe(ends.data()) == 0 && fcntl(ends[0], F_SETFD, FD_CLOEXEC) == 0 &&
+           fcntl(ends[1], F_SETFD, FD_CLOEXEC) == 0;
+#else
+    return pipe2(ends.data(), O_CLOEXEC) == 0;
+#endif
+}
+
+} // namespace
 
 std::unique_ptr<ChildProcess> ChildProcess::start(std::vector<std::string> arguments) {
     std::array<int, 2> ends{};
-    if (pipe2(ends.data(), O_CLOEXEC) != 0) {
+    if (!makePrivatePipe(ends)) {
         return nullptr;
     }
     std::vector<char*> pointers(arguments.size() + 1, nullptr);
@@ -38,16 +55,17 @@ std::unique_ptr<ChildProcess> ChildProcess::start(std::vector<std::string> argum
 
 ChildProcess::~ChildProcess() {
     if (m_id != 0) {
-        kill(m_id, SIGKILL);
+        kill(static_cast<pid_t>(m_id), SIGKILL);
     }
     finish();
-    close(m_output);
+    close(static_cast<int>(m_output));
 }
 
 std::size_t ChildProcess::read(std::span<std::byte> bytes) const {
     std::size_t filled = 0;
     while (filled < bytes.size()) {
-        const ssize_t count = ::read(m_output, &bytes[filled], bytes.size() - filled);
+        const ssize_t count =
+            ::read(static_cast<int>(m_output), &bytes[filled], bytes.size() - filled);
         if (count == 0 || (count < 0 && errno != EINTR)) {
             break;
         }
@@ -59,7 +77,7 @@ std::size_t ChildProcess::read(std::span<std::byte> bytes) const {
 bool ChildProcess::finish() {
     while (m_id != 0) {
         int status = -1;
-        if (waitpid(m_id, &status, 0) >= 0 || errno != EINTR) {
+        if (waitpid(static_cast<pid_t>(m_id), &status, 0) >= 0 || errno != EINTR) {
             m_hasSucceeded = status == 0;
             m_id = 0;
         }
