@@ -2,7 +2,6 @@ cmake_minimum_required(VERSION 3.25)
 project(Auricle VERSION 0.2.0 LANGUAGES C CXX)
 
 option(AURICLE_TESTS "Build the tests and benchmarks" ON)
-option(AURICLE_AVX512 "Also compile the vector code for AVX-512, on which it is untested" OFF)
 set(AURICLE_SANITIZERS "" CACHE STRING "Value for -fsanitize=, such as address,undefined")
 
 set(CMAKE_CXX_STANDARD 20)

@@ -17,12 +17,9 @@ set(vector_sources
     metrics/peaq/spectral_differences.cpp
     metrics/roughness/band_envelopes.cpp)
 set_source_files_properties(${vector_sources} PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
-# Only targets that the tests have run on are offered unasked.
-if(NOT AURICLE_AVX512)
-    set(avx512 "HWY_AVX3|")
-endif()
+# Only targets that the tests have run on are offered.
 target_compile_definitions(auricle-core PUBLIC
-    "HWY_DISABLED_TARGETS=(HWY_SSSE3|${avx512}HWY_AVX3_DL|HWY_SVE|HWY_SVE2|HWY_SVE_256|HWY_SVE2_128)")
+    "HWY_DISABLED_TARGETS=(HWY_SSSE3|HWY_AVX3_DL|HWY_SVE|HWY_SVE2|HWY_SVE_256|HWY_SVE2_128)")
 
 target_link_libraries(auricle-core
     PUBLIC fmt::fmt Threads::Threads

@@ -8847,5 +8847,29 @@ This would read it, if it says what you mean:
         <source>Labels</source>
         <translation>레이블</translation>
     </message>
+    <message>
+        <source>Auricle needs Windows 10 of May 2019 (version 1903) or later. Update Windows.</source>
+        <translation>Auricle에는 Windows 10 2019년 5월 업데이트(버전 1903) 이상이 필요합니다. Windows를 업데이트하십시오.</translation>
+    </message>
+    <message>
+        <source>Windows shares this sound device, so other programs and its enhancements can change the sound. Allow exclusive control in the device&apos;s properties, and close programs that use it.</source>
+        <translation>Windows가 이 사운드 장치를 공유하므로 다른 프로그램이나 음향 효과가 소리를 바꿀 수 있습니다. 장치 속성에서 독점 제어를 허용하고, 장치를 사용하는 프로그램을 닫으십시오.</translation>
+    </message>
+    <message>
+        <source>{}: it lies on another drive than {}. Copy the files to one drive.</source>
+        <translation>{}: {}와(과) 다른 드라이브에 있습니다. 파일을 한 드라이브로 복사하십시오.</translation>
+    </message>
+    <message>
+        <source>Clock drift</source>
+        <translation>클록 드리프트</translation>
+    </message>
+    <message>
+        <source>As found</source>
+        <translation>검출된 값</translation>
+    </message>
+    <message>
+        <source>As stated</source>
+        <translation>지정한 값</translation>
+    </message>
 </context>
 </TS>

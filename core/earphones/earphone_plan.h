@@ -17,6 +17,8 @@ struct RigCalibration {
     Decibels calibratorSplDb{94};
 };
 
+constexpr Interval kDriftLimitsPpm{-2000, 2000};
+
 /// How the artificial ear is connected and driven.
 struct RigSettings {
     /// From 1, the left ear first.
@@ -24,6 +26,8 @@ struct RigSettings {
     std::vector<int> inputs{};
     SweepSpec sweep{};
     bool earsInTurn = false;
+    /// The drift to take out of each response. Nothing for the one that is found.
+    std::optional<double> driftPpm{};
 };
 
 /// What earphones are compared with.

@@ -49,6 +49,7 @@ void eachRigField(Archive& field, Rig& rig) {
     field("seconds", rig.sweep.seconds);
     field("level_dbfs", rig.sweep.levelDbfs);
     field("ears_in_turn", rig.earsInTurn);
+    field("drift_ppm", rig.driftPpm);
 }
 
 template <typename Archive, typename Curve>

@@ -15,6 +15,7 @@
 #include <QAbstractSpinBox>
 #include <QCheckBox>
 #include <QComboBox>
+#include <QDoubleSpinBox>
 #include <QLineEdit>
 #include <QListWidget>
 #include <QTabBar>
@@ -241,8 +242,15 @@ TEST_F(WorkbenchOnScreen, EarphonesAreComparedAndTheirListsAreKept) {
     turnToStep(4);
     user.drop(Experimenter::find<FileField>("Target"),
               {folder.write("flat.txt", "20 0\n20000 0\n")});
+    turnToStep(1);
+    user.choose("Clock drift", "As stated");
+    Experimenter::find<QDoubleSpinBox>("Clock drift").setValue(80);
+    user.settle();
     Experimenter::window().close();
     user.start(study);
+    turnToStep(1);
+    EXPECT_TRUE(Experimenter::find<QDoubleSpinBox>("Clock drift").isEnabled());
+    EXPECT_EQ(Experimenter::find<QDoubleSpinBox>("Clock drift").value(), 80);
     turnToStep(4);
     EXPECT_THAT(Experimenter::visibleText(), mentions("Chu", "2.00", "100.1", "Harman"));
 }

@@ -17,6 +17,7 @@ namespace {
 constexpr Interval kChannelNumbers{1, 256};
 constexpr int kMeterFloorDbfs = -60;
 enum class RigEars { Together, InTurn, One };
+enum class DriftSource { Found, Stated };
 
 } // namespace
 
@@ -28,6 +29,8 @@ RigForm::RigForm(Decibels safeLevelDbfs)
                makeNumber(tr("Right input"), kChannelNumbers, 2)},
       m_level(makeNumber({}, {-80, 0}, safeLevelDbfs.value(), "dBFS")),
       m_length(makeNumber({}, {0.5, 120}, SweepSpec().seconds, "s", 1)),
+      m_driftSource(makeChoice(tr("Clock drift"), {tr("As found"), tr("As stated")})),
+      m_drift(makeNumber(tr("Clock drift"), kDriftLimitsPpm, 0, "ppm")),
       m_microphones(new FileField(tr("Microphone calibration"), FileKind::Response, 2)),
       m_calibrators(new FileField(tr("Recorded calibrator"), FileKind::Sound, 2)),
       m_calibratorSpl(makeNumber({}, kCalibratorLimitsDb, RigCalibration().calibratorSplDb.value(),
@@ -44,16 +47,22 @@ RigForm::RigForm(Decibels safeLevelDbfs)
     addField(*form, tr("Inputs, left and right"), makeRow({m_inputs[0], m_inputs[1], kSpace}));
     addField(*form, tr("Level"), m_level);
     addField(*form, tr("Length of the sweep"), m_length);
+    addField(*form, tr("Clock drift"), makeRow({m_driftSource, m_drift, kSpace}));
     addField(*form, tr("Input peak"), makeRow({{m_meter, 1}, m_reading}));
     addField(*form, tr("Microphone calibration"), m_microphones);
     addField(*form, tr("Recorded calibrator"), m_calibrators);
     addField(*form, tr("Its level"), m_calibratorSpl);
     setLayout(form);
     for (const QDoubleSpinBox* box : {m_outputs[0], m_outputs[1], m_inputs[0], m_inputs[1], m_level,
-                                      m_length, m_calibratorSpl}) {
+                                      m_length, m_drift, m_calibratorSpl}) {
         connect(box, &QDoubleSpinBox::valueChanged, this, &RigForm::edited);
     }
     connect(m_ears, &QComboBox::activated, this, &RigForm::edited);
+    connect(m_driftSource, &QComboBox::activated, this, &RigForm::edited);
+    m_drift->setEnabled(false);
+    connect(m_driftSource, &QComboBox::currentIndexChanged, this, [this](int source) {
+        m_drift->setEnabled(static_cast<DriftSource>(source) == DriftSource::Stated);
+    });
     connect(m_calibrators, &FileField::edited, this, &RigForm::edited);
     connect(m_microphones, &FileField::edited, this, &RigForm::calibrationEdited);
     connect(m_ears, &QComboBox::currentIndexChanged, this, [this](int ears) {
@@ -71,6 +80,9 @@ RigSettings RigForm::settings() const {
     for (std::size_t ear = 0; ear < (ears == RigEars::One ? 1 : 2); ++ear) {
         settings.outputs.push_back(qRound(m_outputs.at(ear)->value()));
         settings.inputs.push_back(qRound(m_inputs.at(ear)->value()));
+    }
+    if (static_cast<DriftSource>(m_driftSource->currentIndex()) == DriftSource::Stated) {
+        settings.driftPpm = m_drift->value();
     }
     return settings;
 }
@@ -94,6 +106,9 @@ void RigForm::present(const EarphonePlan& plan) {
     }
     m_level->setValue(rig.sweep.levelDbfs.value());
     m_length->setValue(rig.sweep.seconds);
+    m_driftSource->setCurrentIndex(
+        static_cast<int>(rig.driftPpm ? DriftSource::Stated : DriftSource::Found));
+    m_drift->setValue(rig.driftPpm.value_or(0));
 }
 
 void RigForm::showLevel(Decibels peak) {

@@ -34,6 +34,8 @@ private:
     std::array<QDoubleSpinBox*, 2> m_inputs;
     QDoubleSpinBox* m_level;
     QDoubleSpinBox* m_length;
+    QComboBox* m_driftSource;
+    QDoubleSpinBox* m_drift;
     FileField* m_microphones;
     FileField* m_calibrators;
     QDoubleSpinBox* m_calibratorSpl;

@@ -8,6 +8,7 @@
 #include "core/report/phrases.h"
 #include "core/size_limits.h"
 
+#include "core/earphones/earphone_plan.h"
 #include <iostream>
 #include <set>
 
@@ -166,7 +167,7 @@ void addSweepOptions(CLI::App& command, SweepSpec& spec) {
 }
 
 void addDriftOption(CLI::App& command, std::optional<double>& driftPpm) {
-    addNumberOption(command, "--drift", driftPpm, {-2000, 2000},
+    addNumberOption(command, "--drift", driftPpm, kDriftLimitsPpm,
                     "Clock drift to correct, or 0 for none (default: as found)")
         ->type_name("PPM");
 }

@@ -101,6 +101,7 @@ void EarphonesController::measure(const std::string& name, const Paths& excerpts
                             .inputs = rig.inputs,
                             .sweep = rig.sweep,
                             .earsInTurn = rig.earsInTurn,
+                            .driftPpm = rig.driftPpm,
                             .excerpts = excerpts};
     m_tasks.run(
         Lane::Command, tr("Measuring"),
