@@ -1,6 +1,7 @@
 #include "tests/support/signals.h"
 #include "tests/wine/wine_test.h"
 
+#include <fmt/ranges.h>
 #include <nlohmann/json.hpp>
 
 namespace auricle::test {
