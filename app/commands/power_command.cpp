@@ -184,9 +184,9 @@ void addPowerCommand(CLI::App& app) {
                     "The same for so many ABX trials");
     const std::string group = "Spreads, as standard deviations";
     addNumberOption(command, "--listener-sd", options.listenerSd, {0, 999},
-                    "Of listener × condition")
+                    "Of listener by condition")
         ->group(group);
-    addNumberOption(command, "--item-sd", options.itemSd, {0, 999}, "Of item × condition")
+    addNumberOption(command, "--item-sd", options.itemSd, {0, 999}, "Of item by condition")
         ->group(group);
     addNumberOption(command, "--residual-sd", options.residualSd, {0.001, 999}, "Of a single grade")
         ->group(group);

@@ -52,8 +52,16 @@ void addWavOption(CLI::App& command, std::filesystem::path& out, const std::stri
 CLI::Option* addEarFilesOption(CLI::App& command, const std::string& flag,
                                std::vector<std::filesystem::path>& files,
                                const std::string& description) {
-    return command.add_option(flag, files, description + "; give it twice for left and right")
-        ->expected(1, 2)
+    // Told to expect one or two, CLI11 would take the command's next file as the second.
+    const auto take = [&files, flag](const std::vector<std::filesystem::path>& given) {
+        if (given.size() > 2) {
+            throw CLI::ValidationError(flag, "give it at most twice, for left and right");
+        }
+        files = given;
+    };
+    return command
+        .add_option_function<std::vector<std::filesystem::path>>(
+            flag, take, description + "; give it twice for left and right")
         ->allow_extra_args(false)
         ->type_name("FILE");
 }

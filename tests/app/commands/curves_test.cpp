@@ -4,6 +4,7 @@
 #include "tests/support/signals.h"
 #include "tests/support/spectra.h"
 
+#include "app/workflows/study/inspect_study.h"
 #include <fmt/core.h>
 #include <sstream>
 
@@ -30,6 +31,10 @@ protected:
             curve.push_back({point["hz"], point["db"]});
         }
         return levelAt(curve, hertz);
+    }
+
+    std::string questionAsked() const {
+        return loadOverview(folder / "s.auricle").study.parts.at(0).settings.screen().question;
     }
 
     void writeWire(const std::string& name, float gain) const {
@@ -128,6 +133,10 @@ TEST_F(Curves, ACalibratorGivesTheLevelAtTheEardrumAndTheStudys) {
                 110.99 - 3.8, 0.01);
     EXPECT_THAT(runAuricle(folder, {"curves", "flat.txt", "--calibrator", "tone.wav"}).errors,
                 mentions("flat.txt", "a calibrator cannot give"));
+    EXPECT_THAT(runAuricle(folder, {"curves", "--microphone", "mic.txt", "--microphone", "mic.txt",
+                                    "--microphone", "mic.txt", "flat.txt"})
+                    .errors,
+                mentions("--microphone", "at most twice"));
 }
 
 TEST_F(Curves, TheDistortionOfASweepTravelsInItsImpulseResponse) {
@@ -191,18 +200,16 @@ TEST_F(Curves, APreferenceTestHidesTheTargetAndShowsPredictionsBesideTheGrades) 
     EXPECT_EQ(correlation.at("n"), 4) << "the items are no further evidence";
     EXPECT_NEAR(correlation["pearson"], 1, 1e-6);
     jsonOf({"report", "s.auricle", "--out", "r.html"});
-    EXPECT_THAT(readBytes(folder / "r.html"), mentions("Error against flat", "Left minus right",
-                                                       "&lt;even&gt;", "Harman", "do you like"));
+    EXPECT_THAT(readBytes(folder / "r.html"),
+                mentions("Error against flat", "Left minus right", "&lt;even&gt;", "Harman"));
+    EXPECT_THAT(questionAsked(), mentions("do you like"));
 }
 
 TEST_F(Curves, TheUsualTestAsksForTheTimbreAndKeepsItsSetUpWhenMoved) {
     writeRig("target: flat.txt\nphon: 70\n");
     const Json made = jsonOf({"earphones", "s.auricle", "--from", "plan.yaml"});
     EXPECT_EQ(made["parts"][0]["items"][0]["stimuli"].size(), 6U) << "without the target";
-    folder.write("ratings.csv", "listener,item,condition,score\nA,noise,t3,50\nA,noise,t6,40\n");
-    jsonOf({"import", "s.auricle", "ratings.csv"});
-    jsonOf({"report", "s.auricle", "--out", "r.html"});
-    EXPECT_THAT(readBytes(folder / "r.html"), mentions("Judge only the timbre"));
+    EXPECT_THAT(questionAsked(), mentions("Judge only the timbre"));
 
     create_directory(folder / "moved");
     rename(folder / "s.auricle", folder / "moved/s.auricle");

@@ -96,8 +96,9 @@ TEST(Analysis, WithoutVarianceItSaysWhatCannotBeGiven) {
     EXPECT_FALSE(part.contrasts.at(0).pairedTP);
     EXPECT_DOUBLE_EQ(part.contrasts[0].p, 2.0 / 256);
     EXPECT_NE(part.conditions[0].letters, part.conditions[1].letters);
-    EXPECT_THAT(part.notes, testing::ElementsAre(mentions("hidden-reference rule"),
-                                                 mentions("no F"), mentions("sign test")));
+    EXPECT_THAT(part.notes,
+                testing::ElementsAre(mentions("hidden-reference rule"), mentions("no mixed model"),
+                                     mentions("no F"), mentions("sign test")));
 }
 
 TEST(Analysis, AbxGetsTheExactBinomialTest) {

@@ -106,8 +106,8 @@ TEST_F(Migration, AReadOnlyFileOfFormatOneIsAnalysed) {
 }
 
 TEST_F(Migration, AScoreThatAStudyLacksIsAddedWithoutOne) {
-    const auto before = scoreStudy({path}, {});
-    EXPECT_EQ(before.scoredNow, 0U);
+    EXPECT_EQ(scoreStudy({path}, {}).scoredNow, 13U) << "format 1 had no 2f-model";
+    EXPECT_EQ(scoreStudy({path}, {}).scoredNow, 0U);
     openStudy(path).run(
         "DELETE FROM objective_score WHERE key = 'loudness_sone' AND stimulus_id = 1");
     EXPECT_EQ(scoreStudy({path}, {}).scoredNow, 1U);
