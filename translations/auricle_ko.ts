@@ -8871,5 +8871,9 @@ This would read it, if it says what you mean:
         <source>As stated</source>
         <translation>지정한 값</translation>
     </message>
+    <message>
+        <source>{}:{}: this line has no level, so it is taken for a heading.</source>
+        <translation>{}:{}: 이 줄에는 레벨이 없으므로 머리글로 간주합니다.</translation>
+    </message>
 </context>
 </TS>

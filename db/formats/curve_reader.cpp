@@ -65,6 +65,7 @@ public:
                     : phrase("this row has a frequency and no level. Add it, or remove the row."));
         } else if (m_rows.empty()) {
             m_headings.push_back(text);
+            m_numberInHeadings = line.values[0] && line.separator != ' ' ? number : 0;
         } else if (m_textAfterRows == 0) {
             m_textAfterRows = number;
         }
@@ -116,6 +117,11 @@ private:
     }
 
     void noteGuesses(std::vector<std::string>& warnings) const {
+        if (m_numberInHeadings != 0) {
+            warnings.push_back(
+                phrase("{}:{}: this line has no level, so it is taken for a heading.", m_fileName,
+                       m_numberInHeadings));
+        }
         if (m_spelling.groupMark != 0) {
             warnings.push_back(phrase("{}: '{}' is taken to separate thousands.", m_fileName,
                                       m_spelling.groupMark));
@@ -299,6 +305,8 @@ private:
     std::vector<Row> m_rows;
     std::size_t m_width = 0;
     int m_textAfterRows = 0;
+    /// The last heading's line, if it could also be a faulty first row.
+    int m_numberInHeadings = 0;
     bool m_hasCommas = false;
     bool m_hasPoints = false;
 };

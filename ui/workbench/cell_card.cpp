@@ -18,7 +18,7 @@ CellCard::CellCard()
     m_history->setAlignment(Qt::AlignTop);
     m_figures->setVerticalSpacing(4);
     QWidget* const facts = makeScrollable(makeColumn({m_name, m_figures, {m_history, 1}}, 6));
-    facts->setFixedWidth(400);
+    facts->setFixedWidth(520);
     setLayout(makeRow({facts, {m_levels, 1}, {m_difference, 1}}, 12));
     layout()->setContentsMargins(16, 12, 16, 8);
     setFixedHeight(206);
@@ -37,7 +37,7 @@ void CellCard::showSpectrograms(const std::optional<Spectrogram>& version,
 }
 
 void CellCard::present(const CellFacts& facts) {
-    constexpr int kColumns = 3;
+    constexpr int kColumns = 4;
     m_name->setText(facts.name);
     m_history->setText(facts.history);
     while (m_figures->count() > 0) {

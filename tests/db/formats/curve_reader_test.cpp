@@ -68,6 +68,13 @@ TEST(CurveReader, NamesTheLineAndTheField) {
     EXPECT_THAT(curveError("0.1,0\n20,1"), mentions("hertz"));
 }
 
+TEST(CurveReader, AFaultyFirstRowIsNotDroppedInSilence) {
+    EXPECT_THAT(parseCurve("hz,db\n20,n/a\n100,3\n1000,0\n", "c.txt").warnings,
+                testing::ElementsAre(mentions("c.txt:2", "taken for a heading")));
+    EXPECT_THAT(parseCurve("20,seatings\nhz,db\n100,3\n1000,0\n", "c.txt").warnings,
+                testing::IsEmpty());
+}
+
 TEST(CurveReader, AveragesRepeatsAndDropsZeroHertz) {
     const CurveFile file = parseCurve("0,0\n22,1\n22,3\n100,0", "c.txt");
     EXPECT_EQ(file.ears.at(0), (LevelCurve{{22, 2}, {100, 0}}));
