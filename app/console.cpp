@@ -59,7 +59,7 @@ void runAbandonably(unsigned threads, const std::function<void(const Job&)>& wor
     using namespace std::chrono_literals;
     const ConsoleJob console(threads);
     // Not the console's own, whose callbacks would run in a signal handler.
-    const std::stop_source stop;
+    std::stop_source stop; // NOLINT(misc-const-correctness): only libstdc++ can stop a const one.
     std::future<void> done = std::async(std::launch::async, work,
                                         Job{console.job().onProgress, stop.get_token(), threads});
     while (done.wait_for(20ms) != std::future_status::ready) {

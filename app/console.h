@@ -3,7 +3,7 @@
 #include "app/platform.h"
 #include "core/job.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 #include <functional>
 #include <span>
 

@@ -1,6 +1,6 @@
 #include "app/frontend.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 namespace auricle {
 

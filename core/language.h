@@ -1,6 +1,6 @@
 #pragma once
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <array>
 #include <functional>
@@ -61,7 +61,12 @@ std::string filledIn(const char* english, fmt::format_args values);
 
 template <typename... Args>
 std::string phrase(fmt::format_string<Args...> english, Args&&... args) {
-    return filledIn(fmt::string_view(english).data(), fmt::make_format_args(args...));
+#if FMT_VERSION >= 100000
+    const fmt::string_view literal = english.get();
+#else
+    const fmt::string_view literal = english;
+#endif
+    return filledIn(literal.data(), fmt::make_format_args(args...));
 }
 
 } // namespace auricle

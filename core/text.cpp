@@ -10,6 +10,7 @@
 #include <charconv>
 #include <cmath>
 #include <cstdlib>
+#include <fmt/ranges.h>
 #include <memory>
 #include <numeric>
 #include <sstream>

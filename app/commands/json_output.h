@@ -3,7 +3,7 @@
 #include "app/console.h"
 #include "core/units.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 #include <nlohmann/json.hpp>
 
 #include <optional>

@@ -2,7 +2,7 @@
 
 #include "core/version.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 namespace auricle {
 namespace {

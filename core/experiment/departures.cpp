@@ -304,8 +304,9 @@ void checkTrialCounts(const PartRatings& part, const StudyPart* material, Findin
         }
     }
     // A qualification round is passed or failed as a whole.
-    const bool countsAsWhole = material != nullptr && material->settings.passPercent;
-    if (!few.empty() && !(countsAsWhole && material->trialCount() >= needed)) {
+    const bool sufficesAsWhole =
+        material != nullptr && material->settings.passPercent && material->trialCount() >= needed;
+    if (!few.empty() && !sufficesAsWhole) {
         found.push_back(
             {"trials",
              fact("With {} of {}, even a faultless listener cannot be told from one who guesses; "

@@ -6,7 +6,7 @@
 #include "core/text.h"
 
 #include <algorithm>
-#include <fmt/core.h>
+#include <fmt/format.h>
 #include <map>
 #include <regex>
 

@@ -1,7 +1,7 @@
 #include "core/experiment/table_places.h"
 
 #include <algorithm>
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 namespace auricle {
 

@@ -118,6 +118,7 @@ Chart responseChart(const CurveSet& set, EarsShown ears) {
     addEarphones(chart, set, flat, {0, 1e9}, !set.isCalibrated, ears);
     if (set.target && !set.earphones.empty()) {
         std::vector<double> levelsDb;
+        levelsDb.reserve(set.earphones.size());
         for (const EarphoneCurve& earphone : set.earphones) {
             levelsDb.push_back(set.isCalibrated ? alignedLevel(earphone.mean()) : 0);
         }

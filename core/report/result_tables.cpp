@@ -87,9 +87,9 @@ TextTable resultsTable(const PartAnalysis& part, const AnalysisOptions& options)
     const ScoreDisplay display = displayOf(part, options);
     const int decimals = meanDecimals(part.source);
     TextTable table{part.leadsWithModel ? "lrrrlrrrr" : "lrrrrlrrr"};
-    const auto addRow = [&](Cells row, Cells plain, Cells model, const std::string& group,
-                            const std::string& p) {
-        Cells& leading = part.leadsWithModel ? model : plain;
+    const auto addRow = [&](Cells row, const Cells& plain, const Cells& model,
+                            const std::string& group, const std::string& p) {
+        const Cells& leading = part.leadsWithModel ? model : plain;
         row = joined(std::move(row), leading, group);
         table.rows.push_back(joined(std::move(row), part.leadsWithModel ? plain : model, p));
     };

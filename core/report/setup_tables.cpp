@@ -4,7 +4,7 @@
 #include "core/report/phrases.h"
 #include "core/text.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <filesystem>

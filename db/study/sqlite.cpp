@@ -5,6 +5,7 @@
 #include <fmt/format.h>
 #include <sqlite3.h>
 
+#include <fmt/ranges.h>
 #include <map>
 #include <vector>
 

@@ -3,7 +3,7 @@
 #include "audio/sound_file.h"
 #include "core/random.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <fstream>

@@ -2,7 +2,7 @@
 
 #include "core/random.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 namespace auricle::test {
 

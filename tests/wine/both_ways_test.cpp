@@ -96,7 +96,7 @@ TEST_F(BothSystems, MeasureAlike) {
 
 TEST_F(BothSystems, MakeTheSameStudyFromAKoreanFolder) {
     for (const std::string item : {"가야금 산조", "판소리"}) {
-        const Sound original = noise(48'000, 2, 96'000, item.size());
+        const Sound original = noise(48'000, 2, 96'000, std::ssize(item));
         folder.write("소리 자료/" + item + "/reference.wav", original);
         folder.write("소리 자료/" + item + "/코덱 가.wav",
                      mixed(original, noise(48'000, 2, 96'000, 3, 0.01)));

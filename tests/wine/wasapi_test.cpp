@@ -50,7 +50,7 @@ TEST_F(Wasapi, ASharedSessionIsBitExactAndItsGradesReachLinux) {
     for (const char* key : {"1", "2", "3"}) {
         desktop.press(key);
         const int condition = markHeard() - 1;
-        desktop.press(condition == 0 ? "Home" : condition == 1 ? "End Up" : "End Up Up");
+        desktop.press(std::array{"Home", "End Up", "End Up Up"}.at(condition));
     }
     EXPECT_THAT(run({"listen", study, "--listener", "l01"}).errors,
                 mentions("open in another window"));

@@ -4,7 +4,7 @@
 #include "ui/plot/axis.h"
 #include "ui/widgets.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <cmath>

@@ -273,9 +273,10 @@ void EarphonesPage::addEarphoneFiles(const Paths& files, bool areTakes) {
             return each.response.right.empty() && !each.response.first.empty() &&
                    groupByEarphone({each.response.first.front(), file}).size() == 1;
         });
-        if (Paths& list = own == m_plan.earphones.end() ? unplaced : own->response.first;
-            std::ranges::count(list, file) == 0) {
-            list.push_back(file);
+        if (own == m_plan.earphones.end()) {
+            unplaced.push_back(file);
+        } else if (std::ranges::count(own->response.first, file) == 0) {
+            own->response.first.push_back(file);
         }
     }
     addResponses(groupByEarphone(unplaced));

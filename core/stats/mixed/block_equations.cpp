@@ -84,7 +84,7 @@ BlockEquations::BlockEquations(const Incidence& incidence, const Grouping& block
     }
 }
 
-void BlockEquations::eliminate(const Block& block, Eigen::MatrixXd& shared) const {
+void BlockEquations::eliminate(const Block& block, Eigen::MatrixXd& shared) {
     const Eigen::Index touched = std::ssize(block.touched);
     Eigen::MatrixXd solved = Eigen::MatrixXd::Zero(block.inverse.rows(), touched);
     for (Eigen::Index column = 0; column < touched; ++column) {

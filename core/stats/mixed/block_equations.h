@@ -43,7 +43,7 @@ private:
         std::vector<std::vector<Link>> links{};
     };
 
-    void eliminate(const Block& block, Eigen::MatrixXd& shared) const;
+    static void eliminate(const Block& block, Eigen::MatrixXd& shared);
 
     std::vector<Block> m_blocks;
     std::vector<int> m_shared;

@@ -5,7 +5,7 @@
 #include "core/experiment/pattern_writer.h"
 
 #include <algorithm>
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 namespace auricle {
 

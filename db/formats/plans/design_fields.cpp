@@ -3,6 +3,7 @@
 #include "core/experiment/setting_keys.h"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 #include <ranges>
 
 namespace auricle {

@@ -15,7 +15,8 @@ constexpr auto kDisplayKeys = std::to_array<YamlKey<ConditionDisplay>>(
     {{"display_names",
       [](const YamlField& field, ConditionDisplay& display) {
           for (const YamlField& entry : field.entries()) {
-              if ((display.names[entry.name()] = normalName(entry.text())).empty()) {
+              display.names[entry.name()] = normalName(entry.text());
+              if (display.names[entry.name()].empty()) {
                   entry.reject(
                       phrase("the display name of '{}' is empty. Give one, or remove the line.",
                              entry.name()));

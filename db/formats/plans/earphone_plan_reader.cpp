@@ -116,8 +116,12 @@ private:
         }
         for (const auto& [key, files] : {std::pair("microphone", &m_plan.calibration.microphones),
                                          {"calibrator", &m_plan.calibration.calibrators}}) {
-            if (const auto field = top.find(key);
-                field && (*files = readResponse(*field).all()).size() > 2) {
+            const auto field = top.find(key);
+            if (!field) {
+                continue;
+            }
+            *files = readResponse(*field).all();
+            if (files->size() > 2) {
                 field->reject(
                     phrase("'{}' takes one file, or one for each ear. Remove the others.", key));
             }

@@ -11,7 +11,7 @@
 #include "db/formats/tables/attribute_builders.h"
 #include "db/formats/tables/row_fields.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <array>

@@ -5,7 +5,8 @@
 #include "tests/support/spectra.h"
 
 #include "app/workflows/study/inspect_study.h"
-#include <fmt/core.h>
+#include <fmt/format.h>
+#include <numbers>
 #include <sstream>
 
 namespace auricle::test {
@@ -121,7 +122,7 @@ TEST_F(Curves, AMicrophonesGainIsSubtracted) {
 TEST_F(Curves, ACalibratorGivesTheLevelAtTheEardrumAndTheStudys) {
     // 94 dB is recorded at an RMS of 0.05, and the headphone's gain is 0.5: 110.99 dB. The
     // microphone is 2 dB more sensitive at the pistonphone's 250 Hz than at 1 kHz.
-    folder.write("tone.wav", sine(48'000, 48'000, 250, 0.05 * std::sqrt(2)));
+    folder.write("tone.wav", sine(48'000, 48'000, 250, 0.05 * std::numbers::sqrt2));
     folder.write("mic.txt", "200 3\n300 3\n900 1\n1100 1\n");
     writeRig("calibrator: tone.wav\n");
     const std::vector<std::string> command{"curves", "monitor.wav", "--calibrator", "tone.wav"};

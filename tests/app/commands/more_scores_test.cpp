@@ -2,7 +2,7 @@
 #include "tests/support/analysis_runs.h"
 #include "tests/support/signals.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 namespace auricle::test {
 

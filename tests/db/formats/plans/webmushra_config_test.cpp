@@ -9,6 +9,7 @@
 #include "tests/support/signals.h"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 #include <nlohmann/json.hpp>
 
 namespace auricle::test {
