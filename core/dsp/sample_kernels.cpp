@@ -49,6 +49,30 @@ float innerProduct(std::span<const float> a, const float* b) {
                               sumOf((sums[0] + sums[1]) + (sums[2] + sums[3])));
 }
 
+void addProducts(std::span<const float> a, const float* b, PairProducts& sums) {
+    const hn::CappedTag<double, 8> d;
+    const hn::Rebind<float, decltype(d)> narrow;
+    auto aa = hn::Zero(d);
+    auto bb = hn::Zero(d);
+    auto ab = hn::Zero(d);
+    std::size_t index = 0;
+    for (; index + hn::Lanes(d) <= a.size(); index += hn::Lanes(d)) {
+        const auto x = hn::PromoteTo(d, hn::LoadU(narrow, &a[index]));
+        const auto y = hn::PromoteTo(d, hn::LoadU(narrow, b + index));
+        aa = hn::MulAdd(x, x, aa);
+        bb = hn::MulAdd(y, y, bb);
+        ab = hn::MulAdd(x, y, ab);
+    }
+    sums.aa += hn::GetLane(hn::SumOfLanes(d, aa));
+    sums.bb += hn::GetLane(hn::SumOfLanes(d, bb));
+    sums.ab += hn::GetLane(hn::SumOfLanes(d, ab));
+    for (; index < a.size(); ++index) {
+        const double x = a[index];
+        const double y = b[index];
+        sums = {sums.aa + x * x, sums.bb + y * y, sums.ab + x * y};
+    }
+}
+
 void sumWeightedRows(std::span<const float* const> rows, const float* weights,
                      std::span<float> out) {
     constexpr std::size_t kSums = 2 * kChains;
@@ -98,26 +122,27 @@ HWY_INLINE hn::Vec<Tag> loadQuads(Tag d, const float* from, std::size_t stride) 
 
 void transpose(const FloatMatrix& matrix, float* out, std::size_t outStride) {
     const auto [in, rows, columns, stride] = matrix;
-    const std::size_t blockRows = kLanes >= 4 ? rows / kLanes * kLanes : 0;
+    constexpr std::size_t kRowsAtOnce = std::min<std::size_t>(kLanes, 8);
+    const std::size_t blockRows = kLanes >= 4 ? rows / kRowsAtOnce * kRowsAtOnce : 0;
     const std::size_t blockColumns = columns / 4 * 4;
 #if HWY_TARGET != HWY_SCALAR
-    const FloatTag d;
-    for (std::size_t row = 0; row < blockRows; row += kLanes) {
+    const hn::CappedTag<float, kRowsAtOnce> d;
+    for (std::size_t row = 0; row < blockRows; row += kRowsAtOnce) {
         for (std::size_t column = 0; column < blockColumns; column += 4) {
             const float* const from = in + row * stride + column;
-            const Floats first = loadQuads(d, from, stride);
-            const Floats second = loadQuads(d, from + stride, stride);
-            const Floats third = loadQuads(d, from + 2 * stride, stride);
-            const Floats fourth = loadQuads(d, from + 3 * stride, stride);
-            const Floats lowerOdd = hn::InterleaveLower(d, first, third);
-            const Floats lowerEven = hn::InterleaveLower(d, second, fourth);
-            const Floats upperOdd = hn::InterleaveUpper(d, first, third);
-            const Floats upperEven = hn::InterleaveUpper(d, second, fourth);
+            const auto first = loadQuads(d, from, stride);
+            const auto second = loadQuads(d, from + stride, stride);
+            const auto third = loadQuads(d, from + 2 * stride, stride);
+            const auto fourth = loadQuads(d, from + 3 * stride, stride);
+            const auto lowerOdd = hn::InterleaveLower(d, first, third);
+            const auto lowerEven = hn::InterleaveLower(d, second, fourth);
+            const auto upperOdd = hn::InterleaveUpper(d, first, third);
+            const auto upperEven = hn::InterleaveUpper(d, second, fourth);
             float* const to = out + column * outStride + row;
-            store(hn::InterleaveLower(d, lowerOdd, lowerEven), to);
-            store(hn::InterleaveUpper(d, lowerOdd, lowerEven), to + outStride);
-            store(hn::InterleaveLower(d, upperOdd, upperEven), to + 2 * outStride);
-            store(hn::InterleaveUpper(d, upperOdd, upperEven), to + 3 * outStride);
+            hn::StoreU(hn::InterleaveLower(d, lowerOdd, lowerEven), d, to);
+            hn::StoreU(hn::InterleaveUpper(d, lowerOdd, lowerEven), d, to + outStride);
+            hn::StoreU(hn::InterleaveLower(d, upperOdd, upperEven), d, to + 2 * outStride);
+            hn::StoreU(hn::InterleaveUpper(d, upperOdd, upperEven), d, to + 3 * outStride);
         }
     }
 #endif
@@ -192,6 +217,7 @@ namespace auricle {
 
 HWY_EXPORT(peakOf);
 HWY_EXPORT(innerProduct);
+HWY_EXPORT(addProducts);
 HWY_EXPORT(sumWeightedRows);
 HWY_EXPORT(transpose);
 HWY_EXPORT(addEnergies);
@@ -204,6 +230,11 @@ float peakOf(std::span<const float> samples) {
 
 float innerProduct(std::span<const float> a, std::span<const float> b) {
     return HWY_DYNAMIC_DISPATCH(innerProduct)(a, b.data());
+}
+
+void addProducts(std::span<const float> a, std::span<const float> b, PairProducts& sums) {
+    assert(a.size() == b.size());
+    HWY_DYNAMIC_DISPATCH(addProducts)(a, b.data(), sums);
 }
 
 void sumWeightedRows(std::span<const float* const> rows, std::span<const float> weights,

@@ -11,6 +11,15 @@ float peakOf(std::span<const float> samples);
 /// Over the length of `a`.
 float innerProduct(std::span<const float> a, std::span<const float> b);
 
+struct PairProducts {
+    double aa = 0;
+    double bb = 0;
+    double ab = 0;
+};
+
+/// Adds the inner products of two equally long signals, without the rounding of floats.
+void addProducts(std::span<const float> a, std::span<const float> b, PairProducts& sums);
+
 /// Sets each out[n] to the sum of weights[k] * rows[k][n]. No row may overlap `out`.
 void sumWeightedRows(std::span<const float* const> rows, std::span<const float> weights,
                      std::span<float> out);

@@ -8,6 +8,9 @@
 
 namespace auricle {
 
+/// Has a place for each of so many pairs of the widest vectors.
+using PairRoom = std::vector<std::array<Tile, 2>>;
+
 /// The tables and the room for transforming real frames side by side, one in each lane of a vector.
 /// No value ever changes its lane, so this is about three times as fast as one transform per frame.
 /// `transformLanes` in vector_fft.h does the work. Use one object per thread.
@@ -23,7 +26,7 @@ struct TileFft {
     std::vector<std::complex<float>> partings;
     /// Where each bin ends up: at its number with the bits reversed.
     std::vector<std::uint16_t> places;
-    std::vector<Tile> room;
+    PairRoom room;
 };
 
 } // namespace auricle

@@ -16,29 +16,29 @@ namespace {
 
 HWY_INLINE void applyRowGroup(const TileMatrix::RowGroup& group, const Tile* in,
                               std::span<Tile> out) {
-    // Eight independent sums hide the latency of the multiply-add.
-    for (std::size_t lane = 0; lane < kTileFrames; lane += 2 * kLanes) {
-        std::array<std::array<Floats, 2>, TileMatrix::kRowsAtOnce> sums;
-        HWY_UNROLL(4)
-        for (std::size_t row = 0; row < TileMatrix::kRowsAtOnce; ++row) {
-            sums[row][0] = all(0);
-            sums[row][1] = all(0);
+    // Independent sums hide the latency of the multiply-add.
+    constexpr std::size_t kVectors = std::min<std::size_t>(2, kTileFrames / kLanes);
+    constexpr std::size_t kSums = kVectors * TileMatrix::kRowsAtOnce;
+    for (std::size_t lane = 0; lane < kTileFrames; lane += kVectors * kLanes) {
+        const auto laneOf = [lane](std::size_t sum) { return lane + sum % kVectors * kLanes; };
+        std::array<Floats, kSums> sums;
+        HWY_UNROLL(8)
+        for (std::size_t sum = 0; sum < kSums; ++sum) {
+            sums[sum] = all(0);
         }
         const Tile* column = in + group.firstColumn;
         for (const auto& weights : group.weights) {
-            const Floats early = load(*column, lane);
-            const Floats late = load(*column++, lane + kLanes);
-            HWY_UNROLL(4)
-            for (std::size_t row = 0; row < TileMatrix::kRowsAtOnce; ++row) {
-                sums[row][0] = hn::MulAdd(all(weights[row]), early, sums[row][0]);
-                sums[row][1] = hn::MulAdd(all(weights[row]), late, sums[row][1]);
+            HWY_UNROLL(8)
+            for (std::size_t sum = 0; sum < kSums; ++sum) {
+                sums[sum] =
+                    hn::MulAdd(all(weights[sum / kVectors]), load(*column, laneOf(sum)), sums[sum]);
             }
+            ++column;
         }
-        HWY_UNROLL(4)
-        for (std::size_t row = 0; row < TileMatrix::kRowsAtOnce; ++row) {
-            if (row < out.size()) {
-                store(sums[row][0], out[row], lane);
-                store(sums[row][1], out[row], lane + kLanes);
+        HWY_UNROLL(8)
+        for (std::size_t sum = 0; sum < kSums; ++sum) {
+            if (sum / kVectors < out.size()) {
+                store(sums[sum], out[sum / kVectors], laneOf(sum));
             }
         }
     }

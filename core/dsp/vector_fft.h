@@ -10,7 +10,22 @@
 #include "core/dsp/vector_math.h"
 
 HWY_BEFORE_NAMESPACE();
-namespace auricle::HWY_NAMESPACE {
+namespace auricle::HWY_NAMESPACE::inline AURICLE_WIDTH {
+
+/// Room for two vectors. A narrower one is packed closer, so that more of them fit the cache.
+struct VectorPair : std::array<float, 2 * kLanes> {};
+
+HWY_INLINE VectorPair* pairsIn(PairRoom& room) {
+    return reinterpret_cast<VectorPair*>(room.data());
+}
+
+HWY_INLINE Floats load(const VectorPair& pair, std::size_t lane) {
+    return hn::LoadU(FloatTag(), &pair[lane]);
+}
+
+HWY_INLINE void store(Floats values, VectorPair& pair, std::size_t lane) {
+    hn::StoreU(values, FloatTag(), &pair[lane]);
+}
 
 struct Complexes {
     Floats re;
@@ -19,17 +34,15 @@ struct Complexes {
 
 namespace lane_fft {
 
-static_assert(2 * kLanes <= kTileFrames, "a tile holds a point's real and imaginary parts");
-
 using Quartet = std::array<Complexes, 4>;
 
-HWY_INLINE Complexes loadPoint(const Tile& tile) {
-    return {load(tile, 0), load(tile, kLanes)};
+HWY_INLINE Complexes loadPoint(const VectorPair& pair) {
+    return {load(pair, 0), load(pair, kLanes)};
 }
 
-HWY_INLINE void storePoint(Complexes point, Tile& tile) {
-    store(point.re, tile, 0);
-    store(point.im, tile, kLanes);
+HWY_INLINE void storePoint(Complexes point, VectorPair& pair) {
+    store(point.re, pair, 0);
+    store(point.im, pair, kLanes);
 }
 
 HWY_INLINE Complexes plus(Complexes a, Complexes b) {
@@ -58,7 +71,7 @@ HWY_INLINE Quartet butterfly(Complexes a, Complexes b, Complexes c, Complexes d)
 }
 
 HWY_INLINE void storeTurned(const Quartet& points,
-                            const std::array<std::complex<float>, 3>& twiddles, Tile* first,
+                            const std::array<std::complex<float>, 3>& twiddles, VectorPair* first,
                             std::size_t quarter) {
     storePoint(points[0], first[0]);
     storePoint(times(points[1], twiddles[1]), first[quarter]);
@@ -68,22 +81,22 @@ HWY_INLINE void storeTurned(const Quartet& points,
 
 /// Decimation in frequency of one of the transform's quarters, which is small enough for the
 /// nearest cache.
-HWY_INLINE void transformQuarter(const TileFft& fft, Tile* begin) {
+HWY_INLINE void transformQuarter(const TileFft& fft, VectorPair* begin) {
     const auto* const twiddles = fft.twiddles.data();
-    const Tile* const end = begin + fft.points / 4;
+    const VectorPair* const end = begin + fft.points / 4;
     std::size_t span = fft.points / 4;
     for (std::size_t stride = 4; span > 4; span /= 4, stride *= 4) {
         const std::size_t quarter = span / 4;
-        for (Tile* block = begin; block < end; block += span) {
+        for (VectorPair* block = begin; block < end; block += span) {
             for (std::size_t index = 0; index < quarter; ++index) {
-                Tile* const at = block + index;
+                VectorPair* const at = block + index;
                 storeTurned(butterfly(loadPoint(at[0]), loadPoint(at[quarter]),
                                       loadPoint(at[2 * quarter]), loadPoint(at[3 * quarter])),
                             twiddles[index * stride], at, quarter);
             }
         }
     }
-    for (Tile* at = begin; span == 4 && at < end; at += 4) {
+    for (VectorPair* at = begin; span == 4 && at < end; at += 4) {
         const Quartet points =
             butterfly(loadPoint(at[0]), loadPoint(at[1]), loadPoint(at[2]), loadPoint(at[3]));
         HWY_UNROLL(4)
@@ -91,7 +104,7 @@ HWY_INLINE void transformQuarter(const TileFft& fft, Tile* begin) {
             storePoint(points[index], at[index]);
         }
     }
-    for (Tile* at = begin; span == 2 && at < end; at += 2) {
+    for (VectorPair* at = begin; span == 2 && at < end; at += 2) {
         const Complexes a = loadPoint(at[0]);
         const Complexes b = loadPoint(at[1]);
         storePoint(plus(a, b), at[0]);
@@ -109,7 +122,7 @@ HWY_INLINE void transformLanes(TileFft& fft, Early early, Late late, Take take) 
     using namespace lane_fft;
     const std::size_t points = fft.points;
     const std::size_t quarter = points / 4;
-    Tile* const room = fft.room.data();
+    VectorPair* const room = pairsIn(fft.room);
     const auto* const twiddles = fft.twiddles.data();
     for (std::size_t index = 0; index < quarter; ++index) {
         const std::size_t first = 2 * index;
@@ -135,7 +148,7 @@ HWY_INLINE void transformLanes(TileFft& fft, Early early, Late late, Take take) 
     }
 }
 
-} // namespace auricle::HWY_NAMESPACE
+} // namespace auricle::HWY_NAMESPACE::inline AURICLE_WIDTH
 HWY_AFTER_NAMESPACE();
 
 #endif

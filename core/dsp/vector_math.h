@@ -14,12 +14,15 @@
 #include <complex>
 #include <span>
 
+// The build gives each file its width, and each width has definitions of its own.
+#define AURICLE_WIDTH HWY_CONCAT(lanes, AURICLE_MOST_LANES)
+
 HWY_BEFORE_NAMESPACE();
-namespace auricle::HWY_NAMESPACE {
+namespace auricle::HWY_NAMESPACE::inline AURICLE_WIDTH {
 
 namespace hn = hwy::HWY_NAMESPACE;
 
-using FloatTag = hn::CappedTag<float, 8>;
+using FloatTag = hn::CappedTag<float, AURICLE_MOST_LANES>;
 using Floats = hn::Vec<FloatTag>;
 using IntTag = hn::RebindToSigned<FloatTag>;
 constexpr std::size_t kLanes = hn::MaxLanes(FloatTag());
@@ -138,7 +141,7 @@ HWY_INLINE Floats decibels(Floats power) {
     return all(3.01029996F) * log2(power);
 }
 
-} // namespace auricle::HWY_NAMESPACE
+} // namespace auricle::HWY_NAMESPACE::inline AURICLE_WIDTH
 HWY_AFTER_NAMESPACE();
 
 #endif

@@ -2,7 +2,6 @@
 
 #include <cmath>
 #include <limits>
-#include <numeric>
 
 namespace auricle {
 
@@ -12,8 +11,9 @@ void SiSdr::add(Side side, std::span<const float> block) {
     if (side != m_leader) {
         const auto waiting = std::span(m_ahead).subspan(m_taken);
         const std::size_t count = std::min(waiting.size(), block.size());
-        isTest ? accumulate(waiting.first(count), block.first(count))
-               : accumulate(block.first(count), waiting.first(count));
+        const auto ahead = waiting.first(count);
+        const auto behind = block.first(count);
+        addProducts(isTest ? ahead : behind, isTest ? behind : ahead, m_sums);
         m_taken += count;
         block = block.subspan(count);
     }
@@ -25,38 +25,13 @@ void SiSdr::add(Side side, std::span<const float> block) {
     }
 }
 
-void SiSdr::accumulate(std::span<const float> reference, std::span<const float> test) {
-    // Separate sums, which the compiler can put side by side in vector registers.
-    constexpr std::size_t kLanes = 4;
-    std::array<double, kLanes> references{};
-    std::array<double, kLanes> tests{};
-    std::array<double, kLanes> products{};
-    const auto addPair = [&](std::size_t lane, double x, double y) {
-        references[lane] += x * x;
-        tests[lane] += y * y;
-        products[lane] += x * y;
-    };
-    std::size_t start = 0;
-    for (; start + kLanes <= test.size(); start += kLanes) {
-        for (std::size_t lane = 0; lane < kLanes; ++lane) {
-            addPair(lane, reference[start + lane], test[start + lane]);
-        }
-    }
-    for (; start < test.size(); ++start) {
-        addPair(0, reference[start], test[start]);
-    }
-    m_referenceEnergy += std::reduce(references.begin(), references.end());
-    m_testEnergy += std::reduce(tests.begin(), tests.end());
-    m_product += std::reduce(products.begin(), products.end());
-}
-
 std::optional<double> SiSdr::ratioDb() const {
     // Beyond 120 dB, what is left is the rounding of these sums.
     constexpr double kLeastDistortion = 1e-12;
-    if (m_referenceEnergy == 0 || m_testEnergy == 0) {
+    if (m_sums.aa == 0 || m_sums.bb == 0) {
         return std::nullopt;
     }
-    const double explained = m_product / m_referenceEnergy * m_product / m_testEnergy;
+    const double explained = m_sums.ab / m_sums.aa * m_sums.ab / m_sums.bb;
     return 1 - explained < kLeastDistortion ? std::numeric_limits<double>::infinity()
                                             : 10 * std::log10(explained / (1 - explained));
 }

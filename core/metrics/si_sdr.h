@@ -2,6 +2,7 @@
 
 #include "core/dsp/sound_source.h"
 
+#include "core/dsp/sample_kernels.h"
 #include <array>
 #include <optional>
 
@@ -21,15 +22,12 @@ public:
     std::optional<double> ratioDb() const;
 
 private:
-    void accumulate(std::span<const float> reference, std::span<const float> test);
-
     std::vector<float> m_ahead;
     std::size_t m_taken = 0;
     Side m_leader = Side::Reference;
     std::array<bool, 2> m_hasEnded{};
-    double m_referenceEnergy = 0;
-    double m_testEnergy = 0;
-    double m_product = 0;
+    /// Of the reference and the test signal.
+    PairProducts m_sums;
 };
 
 /// Shows each block to `observe` on its way.

@@ -16,14 +16,14 @@ using namespace auricle::HWY_NAMESPACE;
 using Workspace = ErrorHarmonics::Workspace;
 using Frames = hn::Mask<FloatTag>;
 constexpr std::size_t kLags = ErrorHarmonics::kLags;
-/// The places of a tile's two vectors.
+/// The places of a pair's two vectors.
 constexpr std::size_t kFirst = 0;
 constexpr std::size_t kSecond = kLanes;
 
 /// Puts those of the lower lines first and those of the upper second. Any base will do, as the
 /// correlation is normalised. Returns the frames in which a line is zero in one signal only.
 HWY_INLINE Frames findLogRatios(PowerSpectra reference, PowerSpectra test, std::size_t lane,
-                                Tile* ratios) {
+                                VectorPair* ratios) {
     Frames isUndefined = hn::FirstN(FloatTag(), 0);
     // The ear's weighting is zero at 0 Hz.
     store(all(0), ratios[0], kFirst);
@@ -40,14 +40,14 @@ HWY_INLINE Frames findLogRatios(PowerSpectra reference, PowerSpectra test, std::
 
 /// Of the lower half of the ratios with all of them. Leaves each lag first in its place in `bins`.
 HWY_INLINE void correlate(Workspace& workspace) {
-    const Tile* const ratios = workspace.ratios.data();
-    Tile* const bins = workspace.bins.data();
+    const VectorPair* const ratios = pairsIn(workspace.ratios);
+    VectorPair* const bins = pairsIn(workspace.bins);
     const auto lower = [=](std::size_t line) HWY_ATTR { return load(ratios[line], kFirst); };
     transformLanes(
         workspace.correlationFft, lower, [](std::size_t) HWY_ATTR { return all(0); },
         [=](std::size_t index, Complexes bin) HWY_ATTR { lane_fft::storePoint(bin, bins[index]); });
     // The cross spectrum is kept as a Hartley transform, which a forward transform inverts.
-    Tile* const hartley = workspace.hartley.data();
+    VectorPair* const hartley = pairsIn(workspace.hartley);
     transformLanes(
         workspace.correlationFft, lower,
         [=](std::size_t line) HWY_ATTR { return load(ratios[line], kSecond); },
@@ -67,7 +67,7 @@ HWY_INLINE void correlate(Workspace& workspace) {
 }
 
 /// Divides the correlation by the norms and removes its mean. Returns the frames that have no norm.
-HWY_INLINE Frames normalise(const Tile* ratios, Tile* lags) {
+HWY_INLINE Frames normalise(const VectorPair* ratios, VectorPair* lags) {
     // Each energy is what is left of the lower half plus what has come of the upper. A running sum
     // would have to subtract, and lose weak lines after strong ones.
     Floats left = all(0);
@@ -94,7 +94,7 @@ HWY_INLINE Frames normalise(const Tile* ratios, Tile* lags) {
 
 /// The highest point of the correlation's spectrum after its first valley.
 HWY_INLINE Floats strongestRepetition(Workspace& workspace) {
-    Tile* const lags = workspace.bins.data();
+    VectorPair* const lags = pairsIn(workspace.bins);
     const float* const window = workspace.window.data();
     const auto windowed = [=](std::size_t lag)
                               HWY_ATTR { return all(window[lag]) * load(lags[lag], kFirst); };
@@ -115,9 +115,9 @@ HWY_INLINE Floats strongestRepetition(Workspace& workspace) {
 void findStrengths(Workspace& workspace, PowerSpectra reference, PowerSpectra test,
                    Tile& strengths) {
     for (std::size_t lane = 0; lane < kTileFrames; lane += kLanes) {
-        const Frames isUndefined = findLogRatios(reference, test, lane, workspace.ratios.data());
+        const Frames isUndefined = findLogRatios(reference, test, lane, pairsIn(workspace.ratios));
         correlate(workspace);
-        const Frames hasNoNorm = normalise(workspace.ratios.data(), workspace.bins.data());
+        const Frames hasNoNorm = normalise(pairsIn(workspace.ratios), pairsIn(workspace.bins));
         store(hn::IfThenZeroElse(hn::Or(isUndefined, hasNoNorm), strongestRepetition(workspace)),
               strengths, lane);
     }

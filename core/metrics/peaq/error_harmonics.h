@@ -13,10 +13,9 @@ public:
         std::array<float, kLags> window{};
         TileFft correlationFft{2 * kLags};
         TileFft cepstrumFft{kLags};
-        /// Each tile holds two vectors of the frames in hand, as the transforms' do.
-        std::vector<Tile> ratios = std::vector<Tile>(kLags);
-        std::vector<Tile> bins = std::vector<Tile>(kLags + 1);
-        std::vector<Tile> hartley = std::vector<Tile>(kLags + 1);
+        PairRoom ratios = PairRoom(kLags);
+        PairRoom bins = PairRoom(kLags + 1);
+        PairRoom hartley = PairRoom(kLags + 1);
     };
 
     ErrorHarmonics();
