@@ -173,14 +173,12 @@ build_googletest() {
 }
 
 build_qt6_base() {
-    # Qt 6.4 leaves this font database out with Direct2D, but still refers to it.
-    sed -i 's/QT_FEATURE_direct2d AND \(QT_FEATURE_directwrite AND QT_FEATURE_directwrite3\)/\1/' \
-        src/gui/CMakeLists.txt
-    # It only draws, so it is optimised lightly, and without what Auricle never uses.
+    # It only draws, so it is optimised lightly, and without what Auricle never uses. Its fonts need
+    # the feature direct2d, and only a second platform plug-in needs direct2d1_1.
     with_cmake . -DBUILD_SHARED_LIBS=ON -DQT_QMAKE_TARGET_MKSPEC=win32-g++ -DINPUT_opengl=no \
         -DQT_USE_DEFAULT_CMAKE_OPTIMIZATION_FLAGS=ON -DCMAKE_{C,CXX}_FLAGS_RELEASE="-O1 -DNDEBUG" \
         -DQT_BUILD_{EXAMPLES,TESTS}=OFF \
-        -DFEATURE_{concurrent,dbus,direct2d,jpeg,gif,network,pkg_config,printsupport,sql}=OFF \
+        -DFEATURE_{concurrent,dbus,direct2d1_1,jpeg,gif,network,pkg_config,printsupport,sql}=OFF \
         -DFEATURE_{system_zlib,tabletevent,vulkan,xml,zstd}=OFF \
         -DFEATURE_{calendarwidget,datetimeedit,graphicsview,mdiarea,style_windowsvista,wizard}=OFF
 }
