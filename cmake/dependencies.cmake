@@ -23,7 +23,10 @@ pkg_check_modules(xxhash REQUIRED IMPORTED_TARGET libxxhash)
 pkg_check_modules(zip REQUIRED IMPORTED_TARGET libzip)
 pkg_check_modules(zstd REQUIRED IMPORTED_TARGET libzstd)
 
-if(NOT WIN32)
+if(WIN32)
+    # CMake's module does not tell the headers that the library is static.
+    target_compile_definitions(LibXml2::LibXml2 INTERFACE LIBXML_STATIC)
+else()
     find_package(Iconv REQUIRED)
 endif()
 
