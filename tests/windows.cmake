@@ -34,7 +34,7 @@ function(auricle_add_tests target)
     add_test(NAME ${target} COMMAND wine $<TARGET_FILE:${target}> --gtest_brief=1)
     set(package ${PROJECT_BINARY_DIR}/package/auricle-${PROJECT_VERSION}-windows)
     set_tests_properties(${target} PROPERTIES ENVIRONMENT
-        "WINEPATH=${package}\;${AURICLE_WINDOWS_PREFIX}/bin;QT_QPA_FONTDIR=${package}/fonts")
+        "WINEPATH=${package}\;${AURICLE_WINDOWS_PREFIX}/bin;QT_QPA_FONTDIR=${package}/fonts;QT_PLUGIN_PATH=${AURICLE_WINDOWS_PREFIX}/plugins")
 endfunction()
 
 auricle_find_portable_sources(sources app audio core db)

@@ -89,10 +89,11 @@ void applyTheme(Palette palette, Audience audience) {
     const bool isCompact = audience == Audience::Experimenter;
     QApplication::setStyle("Fusion");
     QApplication::setPalette(paletteOf(colours));
-    QApplication::setFont(uiFont(isCompact ? 14 : 16));
     QApplication::setWindowIcon(QIcon(":/icons/auricle.png"));
     qApp->setStyleSheet(styleSheet(":/style.qss", colours) +
                         (isCompact ? styleSheet(":/workbench.qss", colours) : ""));
+    // Last, as a new style brings back the system's own fonts for menus and tables.
+    QApplication::setFont(uiFont(isCompact ? 14 : 16));
 }
 
 QFont uiFont(int pixelSize, QFont::Weight weight) {

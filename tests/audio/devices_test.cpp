@@ -1,10 +1,10 @@
 #include "audio/devices/dropout_counter.h"
-#include "audio/devices/linux/alsa_chain.h"
 #include "audio/devices/loop_signal.h"
 #include "audio/devices/output_map.h"
 #include "audio/devices/quantiser.h"
 #include "core/experiment/playback_needs.h"
 #include "core/stats/summary.h"
+#include "tests/audio/speaker_layout.h"
 #include "tests/support/checks.h"
 #include "tests/support/signals.h"
 #include <gmock/gmock.h>
@@ -50,21 +50,7 @@ TEST(DeviceChoice, ARememberedNameSurvivesRenumberingAndIsNeverTakenForAPart) {
     EXPECT_THAT(errorOf([] { indexOf({"PipeWire: Phones", true}); }), mentions("is not there"));
 }
 
-std::vector<std::optional<Speaker>> layout(std::uint32_t mask) {
-    const std::vector<Speaker> speakers = speakersOf(SpeakerMask{mask}, std::popcount(mask));
-    return {speakers.begin(), speakers.end()};
-}
-
-TEST(OutputMap, GoesByChoiceThenNameThenOrder) {
-    const std::vector<std::optional<int>> none(6);
-    const Endpoint alsa{.speakers = usualAlsaSpeakers(6)};
-    EXPECT_THAT(mapChannels(layout(0x3F), alsa, none).outputs, ElementsAre(0, 1, 4, 5, 2, 3));
-    EXPECT_THAT(mapChannels(layout(0x60F), alsa, none).outputs, ElementsAre(0, 1, 4, 5, 2, 3))
-        << "the sides go to the rear";
-    EXPECT_THAT(mapChannels(layout(0x60F), {.speakers = usualAlsaSpeakers(8)}, none).outputs,
-                ElementsAre(0, 1, 4, 5, 6, 7));
-    EXPECT_FALSE(mapChannels(layout(0x3F), alsa, none).isGuessed);
-
+TEST(OutputMap, GoesByChoiceThenOrderWhereOutputsHaveNoNames) {
     const Endpoint unnamed{.speakers = std::vector<std::optional<Speaker>>(8)};
     const OutputMap guess =
         mapChannels(layout(0x3F), unnamed, std::vector<std::optional<int>>{{}, {}, 0, 9, {}, {}});
@@ -78,19 +64,6 @@ TEST(PlaybackNeeds, QuadraphonyKeepsItsRearPairBesideFivePointOne) {
     EXPECT_EQ(playbackNeedsOf(study).channels, layout(0x3F));
     EXPECT_THAT(onPlayersChannels({48'000, 4, {1, 2, 3, 4}}, study, StimulusId{1}).samples(),
                 ElementsAre(1, 2, 0, 0, 3, 4));
-}
-
-TEST(AlsaChain, TheLastLinkHasTheRateAndTheShortestTheWord) {
-    const AlsaChain chain = readAlsaDump(
-        "Plug PCM: Rate conversion PCM (48000, sformat=S32_LE)\nIts setup is:\n  format       : "
-        "FLOAT_LE\n  rate         : 44100\n  exact rate   : 44100 (44100/1)\n  msbits       : 32\n"
-        "Slave: Direct Stream Mixing PCM\nIts setup is:\n  format       : S32_LE\n  rate         : "
-        "48000\n  msbits       : 32\n"
-        "Hardware PCM card 0 'PCH' device 0 subdevice 0\nIts setup is:\n  format       : S32_LE\n  "
-        "rate         : 48000\n  msbits       : 20\n");
-    EXPECT_EQ(chain.end, AlsaChain::End::Card);
-    EXPECT_EQ(chain.rateHz, 48'000);
-    EXPECT_EQ(chain.bits, 20);
 }
 
 TEST(Quantiser, KeepsEveryWordOfSixteenAndTwentyFourBits) {

@@ -3,6 +3,7 @@
 #include <gtest/gtest.h>
 #include <latch>
 #include <thread>
+#include <unistd.h>
 
 namespace auricle::test {
 namespace {

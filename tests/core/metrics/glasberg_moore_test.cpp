@@ -134,7 +134,7 @@ TEST(GlasbergMoore, MatchesThePeerOnRecordings) {
     EXPECT_EQ(rows.size(), 3U);
     for (const TableRow& row : rows) {
         const std::filesystem::path file = referenceData() / "loudness" / row.text("file");
-        expectPeersValues(readSoundFile(file), row, file.stem());
+        expectPeersValues(readSoundFile(file), row, file.stem().string());
     }
 }
 
