@@ -33,8 +33,10 @@ function(auricle_add_tests target)
     target_link_libraries(${target} PRIVATE auricle-test-support auricle-resources ${arg_LIBRARIES})
     add_test(NAME ${target} COMMAND wine $<TARGET_FILE:${target}> --gtest_brief=1)
     set(package ${PROJECT_BINARY_DIR}/package/auricle-${PROJECT_VERSION}-windows)
-    set_tests_properties(${target} PROPERTIES ENVIRONMENT
-        "WINEPATH=${package}\;${AURICLE_WINDOWS_PREFIX}/bin;QT_QPA_FONTDIR=${package}/fonts;QT_PLUGIN_PATH=${AURICLE_WINDOWS_PREFIX}/plugins")
+    # Wine hands on Qt's variables only under names with its own prefix.
+    set(environment "WINEPATH=${package}\;${AURICLE_WINDOWS_PREFIX}/bin"
+        WINEQT_QPA_FONTDIR=${package}/fonts WINEQT_PLUGIN_PATH=${AURICLE_WINDOWS_PREFIX}/plugins)
+    set_tests_properties(${target} PROPERTIES ENVIRONMENT "${environment}" TIMEOUT 1800)
 endfunction()
 
 auricle_find_portable_sources(sources app audio core db)

@@ -10,7 +10,12 @@ namespace {
 /// `x11Code` is the key's place on the keyboard.
 std::optional<KeyAction> meaningOf(int key, quint32 x11Code = 0,
                                    Qt::KeyboardModifiers modifiers = {}) {
-    return actionOf(QKeyEvent(QEvent::KeyPress, key, modifiers, x11Code, 0, 0));
+#ifdef Q_OS_WIN
+    const quint32 scanCode = x11Code == 0 ? 0 : x11Code - 8;
+#else
+    const quint32 scanCode = x11Code;
+#endif
+    return actionOf(QKeyEvent(QEvent::KeyPress, key, modifiers, scanCode, 0, 0));
 }
 
 } // namespace

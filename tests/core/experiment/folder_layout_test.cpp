@@ -18,7 +18,10 @@ std::string understood(const std::vector<std::filesystem::path>& files) {
 }
 
 std::string refusalOf(const std::vector<std::filesystem::path>& files) {
-    return errorOf([&] { understood(files); });
+    std::string message = errorOf([&] { understood(files); });
+    // Windows joins a path with backslashes.
+    std::ranges::replace(message, '\\', '/');
+    return message;
 }
 
 } // namespace

@@ -70,7 +70,8 @@ TEST_F(CreateStudy, WarnsOfGapsStrayFilesAndLackOfHeadroom) {
 
 TEST_F(CreateStudy, ABadFileLeavesNothingBehind) {
     folder.write(source / "pop/poor.wav", "");
-    EXPECT_THAT(errorOf([&] { create(methods::mushra()); }), mentions("pop/poor.wav", "empty"));
+    EXPECT_THAT(errorOf([&] { create(methods::mushra()); }),
+                mentions((std::filesystem::path("pop") / "poor.wav").string(), "empty"));
     EXPECT_THAT(folder.list(), testing::ElementsAre("audio"));
 }
 

@@ -2,6 +2,7 @@
 #include "db/formats/tables/table_reader.h"
 #include "tests/support/checks.h"
 
+#include "core/text.h"
 #include <fmt/format.h>
 
 namespace auricle::test {
@@ -47,7 +48,8 @@ TEST_F(TableGuess, SystemsAreFoundInFileNamesAndTheOptionIsPrinted) {
     EXPECT_THAT(read(text), UnorderedElementsAre("P en_01 big_net 4", "P en_02 big_net 5",
                                                  "P en_01 tiny 1", "P en_02 tiny 2"));
     EXPECT_THAT(table.warnings,
-                Contains(mentions("--split 'wav_path=out/{condition}_{item:en_[0-9]+}.wav'")));
+                Contains(mentions("--split " +
+                                  shellWord("wav_path=out/{condition}_{item:en_[0-9]+}.wav"))));
     EXPECT_THAT(read(text, {.splits = {{"wav_path", NamePattern("*/{item}_en_{condition}.wav")}}}),
                 Contains("P tiny 02 2"));
     EXPECT_THAT(
