@@ -41,7 +41,7 @@ Sound readShortSoundFile(const std::filesystem::path& path) {
 
 Stimulus readStimulusFile(const std::filesystem::path& path) {
     SoundReader reader(path);
-    Stimulus stimulus{"", path.lexically_normal().string(), readWhole(reader, path)};
+    Stimulus stimulus{"", path.lexically_normal().generic_string(), readWhole(reader, path)};
     if (stimulus.sound.duration() < limits::kMinStimulusLength) {
         fail("{}: it lasts {:.1f} ms, and the lower limit is {} ms. Export a longer excerpt.",
              path.string(), 1000 * stimulus.sound.duration().count(),

@@ -39,6 +39,8 @@ int parseAndRun(std::vector<std::string> arguments, const FrontendSource& fronte
     CLI::App app("Auricle runs formal listening tests.", "auricle");
     app.set_version_flag("--version", fmt::format("Auricle {}", programVersion()));
     app.require_subcommand(0, 1);
+    // On Windows, CLI11 would take a path such as /data/a.wav for an option.
+    app.allow_windows_style_options(false);
     app.footer("Without a command it opens the window. 'auricle COMMAND --help' has an example for "
                "each.\n\nExample:\n  auricle new codecs.auricle --from audio/\n  auricle listen "
                "codecs.auricle --listener L01\n  auricle report codecs.auricle --out report.pdf");

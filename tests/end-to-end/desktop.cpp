@@ -23,11 +23,13 @@ struct Desktop::Connection {
         std::pair<Window, std::string> found;
         for (const Window child : std::span(children, count)) {
             XWindowAttributes attributes{};
-            char* name = nullptr;
+            XTextProperty name{};
             if (XGetWindowAttributes(display, child, &attributes) != 0 &&
-                attributes.map_state == IsViewable && XFetchName(display, child, &name) != 0) {
-                found = {child, name};
-                XFree(name);
+                attributes.map_state == IsViewable &&
+                XGetTextProperty(display, child, &name,
+                                 XInternAtom(display, "_NET_WM_NAME", False)) != 0) {
+                found = {child, std::string(name.value, name.value + name.nitems)};
+                XFree(name.value);
             }
         }
         XFree(children);

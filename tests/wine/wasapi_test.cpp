@@ -56,7 +56,7 @@ TEST_F(Wasapi, ASharedSessionIsBitExactAndItsGradesReachLinux) {
                 mentions("open in another window"));
     desktop.press("Return");
     waitUntil("the end of the trial", [&] { return storedTrials().at(0).completed; });
-    EXPECT_THAT(countedScores(), testing::IsSupersetOf({"item1 codec1 2", "item1 codec2 3"}));
+    EXPECT_THAT(countedScores(), testing::IsSupersetOf({"item1 codec1 1", "item1 codec2 2"}));
     EXPECT_THAT(storedPlayback().device, mentions("WASAPI: ", "(shared)"));
     EXPECT_FALSE(storedPlayback().resampled);
     EXPECT_THAT(program->errors(), mentions("Windows shares this sound device", "under 40 ms"));

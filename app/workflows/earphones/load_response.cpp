@@ -76,16 +76,16 @@ double strongestHz(const Sound& tone) {
 Response loadResponse(const std::filesystem::path& path, std::vector<std::string>& warnings) {
     refuseStudy(path);
     if (holdsSound(path)) {
-        Response response = responseOfImpulse(path.string(), readShortSoundFile(path));
+        Response response = responseOfImpulse(path.generic_string(), readShortSoundFile(path));
         response.distortion = readDistortion(path);
         return response;
     }
     CurveFile file = readCurveFile(path);
     if (file.impulse) {
-        return responseOfImpulse(path.string(), *file.impulse);
+        return responseOfImpulse(path.generic_string(), *file.impulse);
     }
     warnings.insert(warnings.end(), file.warnings.begin(), file.warnings.end());
-    return {path.string(), std::move(file.ears)};
+    return {path.generic_string(), std::move(file.ears)};
 }
 
 Response loadMeanResponse(const ResponseFiles& given, std::vector<std::string>& warnings) {

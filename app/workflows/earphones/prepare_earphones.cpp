@@ -51,7 +51,7 @@ std::vector<Stimulus> imitate(const PlannedEarphone& earphone, const EarphoneImi
     for (const auto& [take, held] : excerptsByTake) {
         job.throwIfCancelled();
         std::vector<Stimulus> cuts =
-            imitator.fromRecording(readSoundFile(take), take.string(), held);
+            imitator.fromRecording(readSoundFile(take), take.generic_string(), held);
         for (std::size_t index = 0; index < held.size(); ++index) {
             byExcerpt.emplace(held[index], std::move(cuts[index]));
         }
