@@ -5,14 +5,14 @@ add_library(auricle-core STATIC ${sources})
 set(narrow_vector_sources
     dsp/band_power_bank.cpp
     dsp/biquad_pair.cpp
-    dsp/centred_filters.cpp
-    metrics/loudness/excitation.cpp
     metrics/loudness/main_loudness.cpp
     metrics/peaq/filter_bank_ear.cpp)
 # These also work with the 16 floats of an AVX-512 vector.
 set(wide_vector_sources
+    dsp/centred_filters.cpp
     dsp/sample_kernels.cpp
     dsp/tile_matrix.cpp
+    metrics/loudness/excitation.cpp
     metrics/peaq/error_harmonics.cpp
     metrics/peaq/fft_ear.cpp
     metrics/peaq/patterns.cpp

@@ -14,31 +14,44 @@ HWY_BEFORE_NAMESPACE();
 namespace auricle::HWY_NAMESPACE {
 namespace {
 
+constexpr std::size_t kRows = TileMatrix::kRowsAtOnce;
+using RowSums = std::array<Floats, kRows>;
+
+HWY_INLINE void addColumn(const std::array<float, kRows>& weights, Floats values, RowSums& sums) {
+    HWY_UNROLL(4)
+    for (std::size_t row = 0; row < kRows; ++row) {
+        sums[row] = hn::MulAdd(all(weights[row]), values, sums[row]);
+    }
+}
+
+/// Eight independent sums hide the latency of the multiply-add. They are of two vectors of each
+/// tile or, where one vector is the whole tile, of the even and the odd columns.
 HWY_INLINE void applyRowGroup(const TileMatrix::RowGroup& group, const Tile* in,
                               std::span<Tile> out) {
-    // Independent sums hide the latency of the multiply-add.
-    constexpr std::size_t kVectors = std::min<std::size_t>(2, kTileFrames / kLanes);
-    constexpr std::size_t kSums = kVectors * TileMatrix::kRowsAtOnce;
-    for (std::size_t lane = 0; lane < kTileFrames; lane += kVectors * kLanes) {
-        const auto laneOf = [lane](std::size_t sum) { return lane + sum % kVectors * kLanes; };
-        std::array<Floats, kSums> sums;
-        HWY_UNROLL(8)
-        for (std::size_t sum = 0; sum < kSums; ++sum) {
-            sums[sum] = all(0);
+    constexpr bool kIsWhole = kLanes == kTileFrames;
+    constexpr std::size_t kColumnStep = kIsWhole ? 1 : 0;
+    constexpr std::size_t kLaneStep = kIsWhole ? 0 : kLanes;
+    const Tile* const columns = in + group.firstColumn;
+    const std::span weights(group.weights);
+    for (std::size_t lane = 0; lane < kTileFrames; lane += 2 * kLanes) {
+        RowSums first{all(0), all(0), all(0), all(0)};
+        RowSums second{all(0), all(0), all(0), all(0)};
+        std::size_t column = 0;
+        for (; column + kColumnStep < weights.size(); column += kColumnStep + 1) {
+            addColumn(weights[column], load(columns[column], lane), first);
+            addColumn(weights[column + kColumnStep],
+                      load(columns[column + kColumnStep], lane + kLaneStep), second);
         }
-        const Tile* column = in + group.firstColumn;
-        for (const auto& weights : group.weights) {
-            HWY_UNROLL(8)
-            for (std::size_t sum = 0; sum < kSums; ++sum) {
-                sums[sum] =
-                    hn::MulAdd(all(weights[sum / kVectors]), load(*column, laneOf(sum)), sums[sum]);
-            }
-            ++column;
+        if (column < weights.size()) {
+            addColumn(weights[column], load(columns[column], lane), first);
         }
-        HWY_UNROLL(8)
-        for (std::size_t sum = 0; sum < kSums; ++sum) {
-            if (sum / kVectors < out.size()) {
-                store(sums[sum], out[sum / kVectors], laneOf(sum));
+        HWY_UNROLL(4)
+        for (std::size_t row = 0; row < kRows; ++row) {
+            if (row < out.size() && kIsWhole) {
+                store(first[row] + second[row], out[row], lane);
+            } else if (row < out.size()) {
+                store(first[row], out[row], lane);
+                store(second[row], out[row], lane + kLaneStep);
             }
         }
     }

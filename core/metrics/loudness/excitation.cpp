@@ -82,9 +82,13 @@ HWY_INLINE void findFirstToCount(const SkirtExponents& exponents,
 HWY_INLINE void addLowerSkirt(const Filter& filter, const Tile* exponents, std::size_t place,
                               std::size_t lowest, const Tile* intensities, const Tile* steepness,
                               Tile& excitation) {
-    constexpr std::size_t kVectors = 2;
+    constexpr std::size_t kVectors = std::min<std::size_t>(2, kTileFrames / kLanes);
     for (std::size_t first = 0; first < kTileFrames; first += kVectors * kLanes) {
-        std::array sums{load(excitation, first), load(excitation, first + kLanes)};
+        std::array<Floats, kVectors> sums;
+        HWY_UNROLL(2)
+        for (std::size_t v = 0; v < kVectors; ++v) {
+            sums[v] = load(excitation, first + v * kLanes);
+        }
         for (std::size_t component = lowest; component < filter.componentsBelow; ++component) {
             const Floats exponent = all(exponents[component][place]);
             HWY_UNROLL(2)
@@ -96,8 +100,10 @@ HWY_INLINE void addLowerSkirt(const Filter& filter, const Tile* exponents, std::
                                      exp2<false>(power), sums[v]);
             }
         }
-        store(sums[0], excitation, first);
-        store(sums[1], excitation, first + kLanes);
+        HWY_UNROLL(2)
+        for (std::size_t v = 0; v < kVectors; ++v) {
+            store(sums[v], excitation, first + v * kLanes);
+        }
     }
 }
 
