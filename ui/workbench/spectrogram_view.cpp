@@ -24,7 +24,7 @@ QColor colourAlong(const QList<QColor>& key, float fraction) {
 
 SpectrogramView::SpectrogramView(const QString& title) {
     setAccessibleName(title);
-    setMinimumSize(240, 120);
+    setMinimumSize(220, 120);
 }
 
 template <typename ValueOf>
