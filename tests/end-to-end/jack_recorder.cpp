@@ -3,7 +3,9 @@
 #include "tests/support/process.h"
 #include <dlfcn.h>
 #include <jack/jack.h>
+#include <mutex>
 #include <thread>
+#include <tuple>
 
 namespace auricle::test {
 
@@ -20,6 +22,9 @@ struct JackRecorder::Client {
     jack_client_t* handle = nullptr;
     std::vector<jack_port_t*> ports{};
     std::vector<const float*> buffers{};
+    std::mutex mutex{};
+    /// Null once it has gone.
+    JackRecorder* recorder = nullptr;
 };
 
 JackRecorder::JackRecorder(const std::string& library, const std::string& server,
@@ -42,9 +47,14 @@ JackRecorder::JackRecorder(const std::string& library, const std::string& server
             JackPortIsInput, 0));
     }
     client.buffers.resize(ports.size());
+    client.recorder = this;
     const auto process = [](jack_nframes_t frames, void* self) {
-        JackRecorder& recorder = *static_cast<JackRecorder*>(self);
-        Client& own = *recorder.m_client;
+        Client& own = *static_cast<Client*>(self);
+        const std::scoped_lock alone(own.mutex);
+        if (own.recorder == nullptr) {
+            return 0;
+        }
+        JackRecorder& recorder = *own.recorder;
         for (std::size_t channel = 0; channel < own.ports.size(); ++channel) {
             own.buffers[channel] = static_cast<float*>(own.bufferOf(own.ports[channel], frames));
         }
@@ -56,7 +66,7 @@ JackRecorder::JackRecorder(const std::string& library, const std::string& server
         return 0;
     };
     client.find<decltype(jack_set_process_callback)>("jack_set_process_callback")(client.handle,
-                                                                                  process, this);
+                                                                                  process, &client);
     client.find<decltype(jack_activate)>("jack_activate")(client.handle);
     for (std::size_t channel = 0; channel < ports.size(); ++channel) {
         waitUntil("the port " + ports[channel], [&] {
@@ -74,6 +84,12 @@ JackRecorder::~JackRecorder() {
         m_client->find<decltype(jack_client_close)>("jack_client_close") == &jack_client_close;
     m_client->find<decltype(jack_client_close)>(isLinked ? "jack_client_close"
                                                          : "jack_deactivate")(m_client->handle);
+    // A client that was only deactivated can still be called, so it must outlive the recorder.
+    if (!isLinked) {
+        const std::scoped_lock alone(m_client->mutex);
+        m_client->recorder = nullptr;
+        std::ignore = m_client.release();
+    }
 }
 
 } // namespace auricle::test
